@@ -1,0 +1,225 @@
+//! Runs a scalar projection of one octant of the unit ellipsoid as a whole grid.
+
+use std::f64::consts::FRAC_PI_2;
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch};
+
+use super::{Factors, Folded, Frame, Input, Output};
+use crate::ellipsoid::Ellipsoid;
+use crate::error::{Error, Result, ensure};
+use crate::math::complex::{Complex, real_asinh};
+use crate::math::lanes::{Lanes, Narrow};
+use crate::math::two_part::{HALF_PI, TwoPart};
+
+/// An angle from 0 to π/2, kept with its complement so that it is precise at both ends.
+#[derive(Clone, Copy, Debug)]
+pub struct Acute {
+    pub radians: f64,
+    pub complement: f64,
+}
+
+impl Acute {
+    pub fn new(radians: f64) -> Self {
+        Self { radians, complement: (HALF_PI.hi - radians) + HALF_PI.lo }
+    }
+
+    pub fn from_complement(complement: f64) -> Self {
+        Self { radians: Self::new(complement).complement, complement }
+    }
+
+    pub fn from_legs(opposite: f64, adjacent: f64) -> Self {
+        Self { radians: opposite.atan2(adjacent), complement: adjacent.atan2(opposite) }
+    }
+
+    pub fn plus(self, change: f64) -> Self {
+        Self { radians: self.radians + change, complement: self.complement - change }
+    }
+
+    pub fn sin_cos(self) -> (f64, f64) {
+        if self.radians <= self.complement {
+            return self.radians.sin_cos();
+        }
+        let (cos, sin) = self.complement.sin_cos();
+        (sin, cos)
+    }
+}
+
+/// A place north of the equator and up to 90° east of the central meridian.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub lat: Acute,
+    pub lon: Acute,
+}
+
+impl Place {
+    /// From ψ = q + iλ.
+    pub fn from_isometric(ellipsoid: Ellipsoid, psi: Complex) -> Self {
+        let lat = Acute::from_legs(ellipsoid.geodetic_tangent(psi.re.sinh()), 1.0);
+        Self { lat, lon: Acute::new(psi.im) }
+    }
+
+    /// ψ = q + iλ, with the isometric latitude q.
+    pub fn isometric(self, ellipsoid: Ellipsoid) -> Complex {
+        let (sin, cos) = self.lat.sin_cos();
+        Complex::new(ellipsoid.isometric_latitude(sin, cos), self.lon.radians)
+    }
+
+    /// The projection of the unit sphere (Stuifbergen 2009, A.2). Infinite at (0°, 90°).
+    pub fn project_sphere(self) -> (Complex, Factors<f64>) {
+        let ((sin_lat, cos_lat), (sin_lon, cos_lon)) = (self.lat.sin_cos(), self.lon.sin_cos());
+        let sech = sin_lat.hypot(cos_lat * cos_lon);
+        let z = Complex::new(sin_lat.atan2(cos_lat * cos_lon), real_asinh(cos_lat * sin_lon / sech));
+        (z, Factors { scale: 1.0 / sech, convergence: (sin_lat * sin_lon).atan2(cos_lon) })
+    }
+
+    /// The inverse of [`Self::project_sphere`].
+    pub fn on_sphere(z: Complex) -> Self {
+        let ((sin, cos), sinh) = (z.re.sin_cos(), z.im.sinh());
+        Self { lat: Acute::from_legs(sin, sinh.hypot(cos)), lon: Acute::from_legs(sinh, cos) }
+    }
+
+    /// Scale and convergence from dz/dψ, where z is northing + i easting over a.
+    pub fn factors(self, ellipsoid: Ellipsoid, slope: Complex) -> Factors<f64> {
+        let (sin, cos) = self.lat.sin_cos();
+        Factors { scale: slope.norm() * ellipsoid.w(sin) / cos, convergence: -slope.arg() }
+    }
+}
+
+/// A projection between [`Place`] and z = (northing + i easting) / a, with a central scale of 1.
+///
+/// It is never asked about the pole. Its inverse may give a latitude just south of the equator.
+pub trait Solver {
+    /// The northing of the pole.
+    fn quadrant(&self) -> f64;
+    fn forward(&self, place: Place) -> Result<(Complex, Factors<f64>)>;
+    fn inverse(&self, z: Complex) -> Result<(Place, Factors<f64>)>;
+
+    /// Whether the method has a meaning beyond 90°, where the map is a mirror image.
+    fn crosses_the_pole(&self) -> bool {
+        true
+    }
+}
+
+/// Within this many radii of the pole, the map is a polar plane to 1e-18.
+const POLAR_CAP: f64 = 1e-9;
+
+impl Frame {
+    /// The distance of a latitude from the equator along the central meridian, as `solver` has it.
+    pub fn arc_by(&self, solver: &dyn Solver, lat: f64) -> Result<TwoPart> {
+        let lat_size = lat.abs().min(self.angles.right_angle.hi);
+        let place = Place { lat: self.acute(lat_size, 0.0).0, lon: Acute::new(0.0) };
+        let z = self.project(solver, place)?.0;
+        Ok(TwoPart::exact((z.re * self.semi_major_axis).copysign(lat)))
+    }
+
+    #[inline(never)]
+    pub fn forward_by(&self, solver: &dyn Solver, input: Input) -> Result<Output> {
+        self.angles.check(input.north, input.east)?;
+        dispatch!(Level::baseline(), simd => self.solve_forward(simd, solver, input))
+    }
+
+    #[inline(never)]
+    pub fn inverse_by(&self, solver: &dyn Solver, input: Input) -> Result<Output> {
+        ensure(input.north.is_finite() && input.east.is_finite(), Error::NotFinite)?;
+        dispatch!(Level::baseline(), simd => self.solve_inverse(simd, solver, input))
+    }
+
+    #[inline(always)]
+    fn solve_forward<S: Simd>(&self, simd: S, solver: &dyn Solver, input: Input) -> Result<Output> {
+        let folded: Folded<Narrow<S>> = self.fold_geodetic(input.splat(simd));
+        let (lat, _) = self.acute(folded.north.parts.hi[0], folded.north.parts.lo[0]);
+        let (lon, far_side) = self.acute(folded.east.parts.hi[0], folded.east.parts.lo[0]);
+        ensure(!far_side || solver.crosses_the_pole() || lat.complement < POLAR_CAP, Error::MethodDomain)?;
+        let (z, factors) = self.project(solver, Place { lat, lon })?;
+        let lanes = folded.north.sign;
+        let north = z.re * self.semi_major_axis;
+        let north = if far_side { (2.0 * self.pole_by(solver), -north) } else { (north, 0.0) };
+        let north = TwoPart { hi: lanes.filled(north.0), lo: lanes.filled(north.1) };
+        let east = TwoPart { hi: lanes.filled(z.im.abs() * self.semi_major_axis), lo: lanes.filled(0.0) };
+        let factors = self.unmirror(lanes, factors, far_side);
+        finite(self.unfold_planar(&folded, north, east, factors), Error::Singular)
+    }
+
+    #[inline(always)]
+    fn solve_inverse<S: Simd>(&self, simd: S, solver: &dyn Solver, input: Input) -> Result<Output> {
+        let folded: Folded<Narrow<S>> = self.fold_planar(input.splat(simd));
+        let (north, pole) = (folded.north.rounded[0], self.pole_by(solver));
+        ensure(north <= 2.0 * pole + self.slack && folded.east.rounded[0].is_finite(), Error::OffEllipsoid)?;
+        let far_side = north > pole;
+        ensure(north <= pole + self.slack || solver.crosses_the_pole(), Error::MethodDomain)?;
+        let north = if far_side { (2.0 * pole - north).max(0.0) } else { north };
+        let z = Complex::new(north, folded.east.rounded[0]) / self.semi_major_axis;
+        let (place, factors) = self.locate(solver, z, (pole - north) / self.semi_major_axis)?;
+        let below_equator = -place.lat.radians * factors.scale * self.semi_major_axis;
+        ensure(below_equator <= self.slack, Error::OffEllipsoid)?;
+
+        let lanes = folded.north.sign;
+        let lat = self.in_units(lanes, place.lat, false).total().max(0.0);
+        let lon = self.in_units(lanes, place.lon, far_side);
+        let factors = self.unmirror(lanes, factors, far_side);
+        finite(self.unfold_geodetic(&folded, lat, lon, factors), Error::OffEllipsoid)
+    }
+
+    fn pole_by(&self, solver: &dyn Solver) -> f64 {
+        solver.quadrant() * self.semi_major_axis
+    }
+
+    fn project(&self, solver: &dyn Solver, place: Place) -> Result<(Complex, Factors<f64>)> {
+        if place.lat.complement >= POLAR_CAP {
+            return solver.forward(place);
+        }
+        let distance = place.lat.complement / (1.0 - self.ellipsoid.flattening());
+        let (sin, cos) = place.lon.sin_cos();
+        let z = Complex::new(solver.quadrant() - distance * cos, distance * sin);
+        Ok((z, Factors { scale: 1.0, convergence: place.lon.radians }))
+    }
+
+    fn locate(&self, solver: &dyn Solver, z: Complex, to_pole: f64) -> Result<(Place, Factors<f64>)> {
+        let distance = to_pole.hypot(z.im);
+        // A little wider than the forward cap, to hold its edge after rounding.
+        if distance >= 2.0 * POLAR_CAP {
+            return solver.inverse(z);
+        }
+        let lat = Acute::from_complement(distance * (1.0 - self.ellipsoid.flattening()));
+        let lon = Acute::new(z.im.atan2(to_pole));
+        Ok((Place { lat, lon }, Factors { scale: 1.0, convergence: lon.radians }))
+    }
+
+    /// An angle of up to half a turn mirrored into the first quadrant, and whether it had to be.
+    fn acute(&self, hi: f64, lo: f64) -> (Acute, bool) {
+        let right = self.angles.right_angle;
+        let complement = (right.hi - hi) + (right.lo - lo);
+        let obtuse = complement < 0.0;
+        let angle = if obtuse { (2.0 * right.hi - hi) + (2.0 * right.lo - lo) } else { hi + lo };
+        let radians = (angle * self.angles.to_radians).clamp(0.0, FRAC_PI_2);
+        (Acute { radians, complement: complement.abs() * self.angles.to_radians }, obtuse)
+    }
+
+    /// The reverse of [`Self::acute`].
+    #[inline(always)]
+    fn in_units<V: Lanes>(&self, lanes: V, angle: Acute, obtuse: bool) -> TwoPart<V> {
+        let (count, rest) = match (angle.radians <= angle.complement, obtuse) {
+            (true, false) => (0.0, angle.radians),
+            (false, false) => (1.0, -angle.complement),
+            (false, true) => (1.0, angle.complement),
+            (true, true) => (2.0, -angle.radians),
+        };
+        TwoPart::steps(lanes.filled(count), self.angles.right_angle, lanes.filled(rest * self.angles.per_radian))
+    }
+
+    #[inline(always)]
+    fn unmirror<V: Lanes>(&self, lanes: V, factors: Factors<f64>, far_side: bool) -> Factors<V> {
+        Factors {
+            scale: lanes.filled(factors.scale * self.central_scale),
+            convergence: self.in_units(lanes, Acute::new(factors.convergence), far_side).total(),
+        }
+    }
+}
+
+#[inline(always)]
+fn finite<V: Lanes>(output: Output<V>, otherwise: Error) -> Result<Output> {
+    let output = output.map(|lanes| lanes[0]);
+    ensure(output.iter().all(|value| value.is_finite()), otherwise)?;
+    Ok(output)
+}

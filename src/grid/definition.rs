@@ -1,0 +1,117 @@
+//! The parameters of a grid.
+
+use crate::ellipsoid::Ellipsoid;
+use crate::error::{Error, Result, ensure};
+use crate::frame::angles::AngleUnit;
+use crate::methods::Method;
+
+/// The directions in which a grid's coordinates grow.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Axes {
+    /// Northing and easting.
+    #[default]
+    NorthEast,
+    /// Southing and westing (EPSG method 9808). The false origin is a southing and a westing too.
+    SouthWest,
+}
+
+/// Everything that fixes a [`Grid`](crate::Grid). Start from [`new`](Self::new), and change what differs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Definition {
+    /// The figure of the body.
+    pub ellipsoid: Ellipsoid,
+    /// The latitude at which the northing is the false northing, in `angle_unit`.
+    pub origin_latitude: f64,
+    /// In `angle_unit`.
+    pub central_meridian: f64,
+    /// k0, the scale along the central meridian.
+    pub central_scale: f64,
+    /// The northing of the origin, in the grid's unit of length.
+    pub false_northing: f64,
+    /// The easting of the central meridian, in the grid's unit of length.
+    pub false_easting: f64,
+    /// The grid's unit of length in that of the ellipsoid's axis: 0.3048 for feet.
+    pub length_unit: f64,
+    /// The unit of latitude, longitude and convergence.
+    pub angle_unit: AngleUnit,
+    /// The directions of the axes.
+    pub axes: Axes,
+    /// How to compute.
+    pub method: Method,
+    /// Where to cut the series of [`Method::Klotz`] or [`Method::Hehl`], from 0 to 30.
+    pub order: Option<u32>,
+    /// The name of an EPSG system. Empty for other grids.
+    pub name: &'static str,
+}
+
+impl Definition {
+    /// Gauss-Krüger's plain form: origin at (0, 0), central scale 1, degrees.
+    pub const fn new(ellipsoid: Ellipsoid) -> Self {
+        Self {
+            ellipsoid,
+            origin_latitude: 0.0,
+            central_meridian: 0.0,
+            central_scale: 1.0,
+            false_northing: 0.0,
+            false_easting: 0.0,
+            length_unit: 1.0,
+            angle_unit: AngleUnit::Degrees,
+            axes: Axes::NorthEast,
+            method: Method::Auto,
+            order: None,
+            name: "",
+        }
+    }
+
+    /// Sets the origin's latitude and the central meridian, in the present unit of angle.
+    #[must_use]
+    pub const fn with_origin(self, origin_latitude: f64, central_meridian: f64) -> Self {
+        Self { origin_latitude, central_meridian, ..self }
+    }
+
+    /// Sets k0.
+    #[must_use]
+    pub const fn with_central_scale(self, central_scale: f64) -> Self {
+        Self { central_scale, ..self }
+    }
+
+    /// Sets the coordinates of the origin.
+    #[must_use]
+    pub const fn with_false_origin(self, false_northing: f64, false_easting: f64) -> Self {
+        Self { false_northing, false_easting, ..self }
+    }
+
+    /// Sets the unit of angle, and converts the origin to it.
+    #[must_use]
+    pub fn with_angle_unit(self, angle_unit: AngleUnit) -> Self {
+        let factor = self.angle_unit.factor_to(angle_unit);
+        Self { angle_unit, ..self.with_origin(self.origin_latitude * factor, self.central_meridian * factor) }
+    }
+
+    /// Sets the directions of the axes.
+    #[must_use]
+    pub const fn with_axes(self, axes: Axes) -> Self {
+        Self { axes, ..self }
+    }
+
+    /// Sets the method.
+    #[must_use]
+    pub const fn with_method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Sets the method's order.
+    #[must_use]
+    pub const fn with_order(self, order: u32) -> Self {
+        Self { order: Some(order), ..self }
+    }
+
+    pub(super) fn check(&self) -> Result<()> {
+        let moderate = 1e-20..=1e20;
+        ensure(moderate.contains(&self.central_scale) && moderate.contains(&self.length_unit), Error::CentralScale)?;
+        let on_ellipsoid = self.angle_unit.constants().check(self.origin_latitude, self.central_meridian).is_ok();
+        ensure(on_ellipsoid && self.false_northing.is_finite() && self.false_easting.is_finite(), Error::Origin)
+    }
+}

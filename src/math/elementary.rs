@@ -1,0 +1,141 @@
+//! Elementary functions on lanes, each for the arguments that the engine can give it.
+//!
+//! Above each stands the worst error found at any dispatch level, and the argument that gave it.
+//! The tests hold these figures against 128-bit arithmetic.
+
+use std::f64::consts::SQRT_2;
+
+use fearless_simd::prelude::*;
+
+use super::lanes::Lanes;
+use super::minimax as fit;
+use super::two_part::{HALF_PI, LN_2, TwoPart};
+
+#[cfg(test)]
+mod tests;
+
+#[inline(always)]
+fn odd<V: Lanes, const N: usize>(x: V, coefficients: &[f64; N]) -> V {
+    let square = x * x;
+    square.polynomial(coefficients).mul_add(x * square, x)
+}
+
+/// An even function less its value of 1 at the origin.
+#[inline(always)]
+fn even<V: Lanes, const N: usize>(x: V, coefficients: &[f64; N]) -> V {
+    let square = x * x;
+    square.polynomial(coefficients) * square
+}
+
+macro_rules! polynomial_functions {
+    ($($(#[$doc:meta])* $name:ident = $form:ident($table:ident);)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        pub fn $name<V: Lanes>(x: V) -> V {
+            $form(x, &fit::$table)
+        }
+    )*};
+}
+
+polynomial_functions! {
+    /// sin x for |x| ≤ π/2. @@
+    sin_right_angle = odd(SIN_RIGHT_ANGLE);
+    /// sin x for |x| ≤ 0.105. @@
+    sin_small = odd(SIN_SMALL);
+    /// cos x - 1 for |x| ≤ 0.105. @@
+    cos_m1_small = even(COS_SMALL);
+    /// atan x for |x| ≤ 0.112. @@
+    atan_small = odd(ATAN_SMALL);
+    /// atan x for |x| ≤ 0.01. @@
+    atan_tiny = odd(ATAN_TINY);
+    /// asin x for |x| ≤ 0.003. @@
+    asin_tiny = odd(ASIN_TINY);
+    /// atanh x for |x| ≤ 0.105. @@
+    atanh_small = odd(ATANH_SMALL);
+    /// sinh x for |x| ≤ 0.087. @@
+    sinh_small = odd(SINH_SMALL);
+    /// cosh x - 1 for |x| ≤ 0.087. @@
+    cosh_m1_small = even(COSH_SMALL);
+    /// sech x - 1 for |x| ≤ 0.087. @@
+    sech_m1_small = even(SECH_SMALL);
+    /// √(1 + x²) - 1 for |x| ≤ 0.112. @@
+    secant_m1_small = even(SECANT_SMALL);
+}
+
+/// `count` whole steps and a rest. Each function names its step.
+#[derive(Clone, Copy)]
+pub struct Stepped<V> {
+    pub count: V,
+    pub rest: V,
+}
+
+impl<V: Lanes> Stepped<V> {
+    /// Adds `extra` and brings the rest back within half a step.
+    #[inline(always)]
+    fn plus(self, extra: V, step: TwoPart) -> Self {
+        let carry = (self.rest + extra).round_product(1.0 / step.hi);
+        let rest = TwoPart { hi: self.rest, lo: extra }.less_steps(carry, step).total();
+        Self { count: self.count + carry, rest }
+    }
+
+    /// For steps of π/2.
+    #[inline(always)]
+    pub fn plus_angle(self, extra: V) -> Self {
+        self.plus(extra, HALF_PI)
+    }
+
+    /// For steps of ln 2.
+    #[inline(always)]
+    pub fn plus_logarithm(self, extra: V) -> Self {
+        self.plus(extra, LN_2)
+    }
+}
+
+/// Sine and cosine of 0, 1 or 2 steps of π/2 and a rest within ±π/4. @@
+#[inline(always)]
+pub fn sin_cos<V: Lanes>(angle: Stepped<V>) -> (V, V) {
+    let sin = odd(angle.rest, &fit::SIN_OCTANT);
+    let cos = even(angle.rest, &fit::COS_OCTANT) + 1.0;
+    // Both weights are 0 or ±1, so this rotation is exact.
+    let cos_steps = -angle.count + 1.0;
+    let sin_steps = -cos_steps.abs() + 1.0;
+    (sin.mul_add(cos_steps, cos * sin_steps), cos.mul_sub(cos_steps, sin * sin_steps))
+}
+
+/// sinh and cosh of up to 26 steps of ln 2 and a rest within half a step. @@
+#[inline(always)]
+pub fn sinh_cosh<V: Lanes>(x: Stepped<V>) -> (V, V) {
+    let (sinh, cosh_m1) = (odd(x.rest, &fit::SINH_REDUCED), even(x.rest, &fit::COSH_REDUCED));
+    let (up, down) = ((x.count - 1.0).exp2_whole(), (-x.count - 1.0).exp2_whole());
+    let (sinh_steps, cosh_steps) = (up - down, up + down);
+    (
+        sinh_steps + cosh_steps.mul_add(sinh, sinh_steps * cosh_m1),
+        cosh_steps + sinh_steps.mul_add(sinh, cosh_steps * cosh_m1),
+    )
+}
+
+/// atan2 for y ≥ 0, in steps of π/4. At (0, 0) it is 0. @@
+#[inline(always)]
+pub fn atan2<V: Lanes>(y: V, x: V) -> Stepped<V> {
+    let run = x.abs();
+    let past_first = y.simd_gt(run * (SQRT_2 - 1.0));
+    let past_second = y.simd_gt(run * (SQRT_2 + 1.0));
+    // (cos, sin) of the step, up to a common factor.
+    let (zero, one) = (y.filled(0.0), y.filled(1.0));
+    let (cos, sin) = (past_second.select(zero, one), past_first.select(one, zero));
+    let ratio = y.mul_sub(cos, run * sin) / y.mul_add(sin, run * cos).max(f64::MIN_POSITIVE);
+    let side = (x + 0.0).sign();
+    Stepped {
+        count: (sin - cos - 1.0).mul_add(side, 2.0),
+        rest: odd(ratio, &fit::ATAN_REDUCED) * side,
+    }
+}
+
+/// atanh x for 0 ≤ x < 1, in steps of ½ ln 2. `growth` is (1 + x) / (1 - x), to a few digits. @@
+#[inline(always)]
+pub fn atanh<V: Lanes>(x: V, growth: V) -> Stepped<V> {
+    let count = (growth * SQRT_2).log2_whole();
+    // The addition theorem of tanh, arranged to be exact when there is no step.
+    let shift = ((count - 1.0).exp2_whole() - 0.5) * (-x + 1.0);
+    Stepped { count, rest: odd((x - shift) / (shift + 1.0), &fit::ATANH_REDUCED) }
+}

@@ -1,0 +1,13 @@
+//! Arithmetic that knows nothing of maps.
+
+pub mod complex;
+pub mod elementary;
+pub mod elliptic;
+pub mod fourier;
+pub mod jacobi;
+pub mod lanes;
+pub mod level;
+#[rustfmt::skip]
+mod minimax;
+pub mod newton;
+pub mod two_part;

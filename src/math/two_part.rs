@@ -1,0 +1,98 @@
+//! Numbers held as the sum of two doubles, so that only the last addition rounds.
+
+use std::f64::consts;
+
+use super::lanes::Lanes;
+
+/// `hi + lo`. The low part need not be below the high part's last place.
+#[derive(Clone, Copy, Debug)]
+pub struct TwoPart<T = f64> {
+    pub hi: T,
+    pub lo: T,
+}
+
+pub const HALF_PI: TwoPart = TwoPart { hi: consts::FRAC_PI_2, lo: 6.123233995736766e-17 };
+pub const LN_2: TwoPart = TwoPart { hi: consts::LN_2, lo: 2.3190468138462996e-17 };
+
+impl TwoPart {
+    pub const fn exact(value: f64) -> Self {
+        Self { hi: value, lo: 0.0 }
+    }
+
+    /// `a + b` with its rounding error (Knuth's two-sum).
+    pub fn sum(a: f64, b: f64) -> Self {
+        let hi = a + b;
+        let from_b = hi - a;
+        Self { hi, lo: (a - (hi - from_b)) + (b - from_b) }
+    }
+
+    pub fn value(self) -> f64 {
+        self.hi + self.lo
+    }
+
+    pub fn times(self, other: Self) -> Self {
+        let hi = self.hi * other.hi;
+        let cross = self.hi * other.lo + self.lo * other.hi;
+        Self::sum(hi, self.hi.mul_add(other.hi, -hi) + cross)
+    }
+
+    pub fn over(self, divisor: Self) -> Self {
+        let hi = self.hi / divisor.hi;
+        let remainder = hi.mul_add(-divisor.hi, self.hi) + (self.lo - hi * divisor.lo);
+        Self::sum(hi, remainder / divisor.hi)
+    }
+
+    /// The same number with 26 bits in the high part, whose product with another such is exact.
+    pub fn shortened(self) -> Self {
+        let hi = f64::from_bits(self.hi.to_bits() & LEADING_BITS);
+        Self { hi, lo: (self.hi - hi) + self.lo }
+    }
+}
+
+const LEADING_BITS: u64 = u64::MAX << 27;
+
+impl<V: Lanes> TwoPart<V> {
+    /// `a - b` with its rounding error.
+    #[inline(always)]
+    pub fn difference(a: V, b: V) -> Self {
+        let hi = a - b;
+        let from_b = a - hi;
+        Self { hi, lo: (a - (hi + from_b)) + (from_b - b) }
+    }
+
+    /// `value * factor + rest`, for a [shortened](TwoPart::shortened) factor.
+    #[inline(always)]
+    pub fn product(value: V, factor: TwoPart, rest: V) -> Self {
+        let leading = V::from_bits(value.to_bits() & value.filled(f64::from_bits(LEADING_BITS)).to_bits());
+        let lo = (value - leading).mul_add(factor.hi, value.mul_add(factor.lo, rest));
+        Self { hi: leading * factor.hi, lo }
+    }
+
+    /// `count * step + rest`, for a small whole count and a step whose high part has bits to spare.
+    #[inline(always)]
+    pub fn steps(count: V, step: TwoPart, rest: V) -> Self {
+        Self { hi: count * step.hi, lo: count.mul_add(step.lo, rest) }
+    }
+
+    /// `self - count * step`, under the same conditions as [`Self::steps`].
+    #[inline(always)]
+    pub fn less_steps(self, count: V, step: TwoPart) -> Self {
+        Self { hi: count.mul_add(-step.hi, self.hi), lo: count.mul_add(-step.lo, self.lo) }
+    }
+
+    #[inline(always)]
+    pub fn scaled(self, factor: V) -> Self {
+        Self { hi: self.hi * factor, lo: self.lo * factor }
+    }
+
+    #[inline(always)]
+    pub fn total(self) -> V {
+        self.hi + self.lo
+    }
+
+    /// Like [`Self::total`], but a high part of -0 stays -0.
+    #[inline(always)]
+    pub fn signed_total(self) -> V {
+        self.hi - self.lo.opposite()
+    }
+}
