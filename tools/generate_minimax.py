@@ -22,23 +22,13 @@ def even(function: Function) -> tuple[str, Function]:
 
 # Name, function, its form, the largest |x|, the number of coefficients.
 FITS = [
-    ("SIN_RIGHT_ANGLE", "sin x", odd(mp.sin), 1.571, 8),
+    ("SIN_RIGHT_ANGLES", "sin(πx/2)", ("x P(x²)", lambda x: mp.sinpi(x / 2) / x), 1, 8),
     ("SIN_OCTANT", "sin x", odd(mp.sin), 0.786, 6),
     ("COS_OCTANT", "cos x", even(mp.cos), 0.786, 7),
-    ("SIN_SMALL", "sin x", odd(mp.sin), 0.105, 4),
-    ("COS_SMALL", "cos x", even(mp.cos), 0.105, 4),
     ("ATAN_REDUCED", "atan x", odd(mp.atan), 0.4143, 11),
-    ("ATAN_SMALL", "atan x", odd(mp.atan), 0.112, 6),
-    ("ATAN_TINY", "atan x", odd(mp.atan), 0.01, 3),
-    ("ASIN_TINY", "asin x", odd(mp.asin), 0.003, 2),
     ("ATANH_REDUCED", "atanh x", odd(mp.atanh), 0.1716, 7),
-    ("ATANH_SMALL", "atanh x", odd(mp.atanh), 0.105, 5),
     ("SINH_REDUCED", "sinh x", odd(mp.sinh), 0.347, 5),
     ("COSH_REDUCED", "cosh x", even(mp.cosh), 0.347, 6),
-    ("SINH_SMALL", "sinh x", odd(mp.sinh), 0.087, 3),
-    ("COSH_SMALL", "cosh x", even(mp.cosh), 0.087, 4),
-    ("SECH_SMALL", "sech x", even(mp.sech), 0.087, 5),
-    ("SECANT_SMALL", "√(1 + x²)", even(lambda x: mp.hypot(1, x)), 0.112, 6),
 ]
 
 

@@ -4,25 +4,30 @@
 //! wide kernel. The points that belong to another tier wait in that tier's queue until they fill
 //! a vector, and their results then overwrite what the wide kernel stored.
 
-use fearless_simd::dispatch;
-use fearless_simd::prelude::*;
+use fearless_simd::Simd;
 
 use super::{Direction, Engine};
 use crate::frame::columns::Columns;
 use crate::frame::{Input, Output, Zone};
-use crate::math::lanes::Broad;
+use crate::math::lanes::{Broad, Lanes, Mask};
+use crate::math::level::dispatch;
 
-const LANES: usize = 8;
-const ALL_LANES: u64 = (1 << LANES) - 1;
+type Vector<S> = Broad<S, REGISTERS>;
+const REGISTERS: usize = 3;
+/// The length of a [`Vector`] under AVX-512.
+const MOST_LANES: usize = 8 * REGISTERS;
 
 /// Indices of points that wait for one kernel.
 struct Queue {
-    indices: [usize; 2 * LANES],
+    indices: [usize; 2 * MOST_LANES],
     len: usize,
 }
 
+/// Up to a vector's worth of indices.
+struct Batch<'a>(&'a [usize]);
+
 impl Queue {
-    const EMPTY: Self = Self { indices: [0; 2 * LANES], len: 0 };
+    const EMPTY: Self = Self { indices: [0; 2 * MOST_LANES], len: 0 };
 
     #[inline(always)]
     fn push(&mut self, start: usize, lanes: u64) {
@@ -32,15 +37,43 @@ impl Queue {
         }
     }
 
-    /// A vector's worth, if at least `least` wait. A short one is filled up by repeating a point.
     #[inline(always)]
-    fn take(&mut self, least: usize) -> Option<[usize; LANES]> {
-        if self.len < least {
-            return None;
+    fn take<V: Lanes>(&mut self) -> Batch<'_> {
+        let end = self.len;
+        self.len = end.saturating_sub(V::LEN);
+        Batch(&self.indices[self.len..end])
+    }
+}
+
+impl Batch<'_> {
+    /// Lanes beyond the batch hold zeros, which are harmless.
+    #[inline(always)]
+    fn gather_column<V: Lanes>(&self, simd: V::Level, column: &[f64]) -> V {
+        let mut lanes = [0.0; MOST_LANES];
+        for (lane, &index) in lanes.iter_mut().zip(self.0) {
+            *lane = column[index];
         }
-        let taken = std::array::from_fn(|lane| self.indices[self.len.saturating_sub(lane + 1)]);
-        self.len = self.len.saturating_sub(LANES);
-        Some(taken)
+        V::load(simd, &lanes)
+    }
+
+    #[inline(always)]
+    fn gather<V: Lanes>(&self, simd: V::Level, columns: &Columns) -> Input<V> {
+        let zone = match columns.zones {
+            Some(zones) => Zone { meridian: self.gather_column(simd, zones.meridian), equator: self.gather_column(simd, zones.equator) },
+            None => columns.zone.splat(simd),
+        };
+        Input { north: self.gather_column(simd, columns.north), east: self.gather_column(simd, columns.east), zone }
+    }
+
+    #[inline(always)]
+    fn scatter<V: Lanes>(&self, columns: &mut Columns, values: Output<V>) {
+        for (output, value) in columns.outputs.iter_mut().zip(&values) {
+            if let Some(output) = output {
+                for (lane, &index) in self.0.iter().enumerate() {
+                    output[index] = value[lane];
+                }
+            }
+        }
     }
 }
 
@@ -58,163 +91,151 @@ impl Iterator for SetLanes {
     }
 }
 
+const fn first_lanes(count: usize) -> u64 {
+    (1 << count) - 1
+}
+
 #[inline(always)]
-fn load<S: Simd>(simd: S, columns: &Columns, start: usize) -> Input<Broad<S>> {
-    let range = start..start + LANES;
+fn load<V: Lanes>(simd: V::Level, columns: &Columns, start: usize) -> Input<V> {
     let zone = match columns.zones {
-        Some(zones) => Zone {
-            meridian: Broad::from_slice(simd, &zones.meridian[range.clone()]),
-            equator: Broad::from_slice(simd, &zones.equator[range.clone()]),
-        },
-        None => Zone { meridian: Broad::splat(simd, columns.zone.meridian), equator: Broad::splat(simd, columns.zone.equator) },
+        Some(zones) => Zone { meridian: V::load(simd, &zones.meridian[start..]), equator: V::load(simd, &zones.equator[start..]) },
+        None => columns.zone.splat(simd),
     };
-    Input {
-        north: Broad::from_slice(simd, &columns.north[range.clone()]),
-        east: Broad::from_slice(simd, &columns.east[range]),
-        zone,
-    }
+    Input { north: V::load(simd, &columns.north[start..]), east: V::load(simd, &columns.east[start..]), zone }
 }
 
 #[inline(always)]
-fn store<S: Simd>(columns: &mut Columns, start: usize, values: Output<Broad<S>>, count: usize) {
-    for (output, value) in columns.outputs.iter_mut().zip(values).take(count) {
-        if let Some(output) = output {
-            value.store_slice(&mut output[start..start + LANES]);
+fn store<V: Lanes>(columns: &mut Columns, start: usize, values: Output<V>, with_factors: bool) {
+    for column in 0..if with_factors { 4 } else { 2 } {
+        if let Some(output) = &mut columns.outputs[column] {
+            values[column].store(&mut output[start..]);
         }
     }
 }
 
-#[inline(always)]
-fn gather<S: Simd>(simd: S, columns: &Columns, indices: [usize; LANES]) -> Input<Broad<S>> {
-    let mut lanes = columns.input(indices[0]).splat::<Broad<S>>(simd);
-    for (lane, index) in indices.into_iter().enumerate() {
-        let input = columns.input(index);
-        (lanes.north[lane], lanes.east[lane]) = (input.north, input.east);
-        (lanes.zone.meridian[lane], lanes.zone.equator[lane]) = (input.zone.meridian, input.zone.equator);
-    }
-    lanes
-}
-
-#[inline(always)]
-fn scatter<S: Simd>(columns: &mut Columns, indices: [usize; LANES], values: Output<Broad<S>>) {
-    for (output, value) in columns.outputs.iter_mut().zip(values) {
-        if let Some(output) = output {
-            for (lane, index) in indices.into_iter().enumerate() {
-                output[index] = value[lane];
-            }
-        }
-    }
+/// The progress of one array call.
+struct Run<'a, 'b> {
+    engine: &'a Engine,
+    columns: &'a mut Columns<'b>,
+    /// The first point that has not been looked at.
+    next: usize,
+    near: Queue,
+    far: Queue,
 }
 
 impl Engine {
     pub fn array<D: Direction>(&self, columns: &mut Columns) {
-        let len = columns.north.len();
-        let whole = len - len % LANES;
-        let (mut near, mut far) = (Queue::EMPTY, Queue::EMPTY);
-        let mut start = 0;
-        while start < whole {
-            start = self.run_near::<D>(columns, start, whole);
-            start = self.run_wide::<D>(columns, start, whole, &mut near, &mut far);
-        }
-        self.drain::<D>(columns, &mut near, &mut far, 1);
-        for index in whole..len {
-            columns.record(index, self.point::<D>(columns.input(index), columns.wants_factors()));
-        }
+        let run = &mut Run { engine: self, columns, next: 0, near: Queue::EMPTY, far: Queue::EMPTY };
+        dispatch!(self.level, simd => run.all::<_, D>(simd));
     }
+}
 
-    /// Converts vectors as long as all their points are near. Returns where it stopped.
-    #[inline(never)]
-    fn run_near<D: Direction>(&self, columns: &mut Columns, start: usize, end: usize) -> usize {
-        if columns.wants_factors() {
-            dispatch!(self.level, simd => self.run_near_at::<_, D>(simd, columns, start, end, true))
-        } else {
-            dispatch!(self.level, simd => self.run_near_at::<_, D>(simd, columns, start, end, false))
+/// Each kernel is inlined into a function of its own, which `vectorize` compiles for the level.
+impl Run<'_, '_> {
+    #[inline(always)]
+    fn all<S: Simd, D: Direction>(&mut self, simd: S) {
+        let with_factors = self.columns.wants_factors();
+        let len = self.columns.north.len();
+        while len >= Vector::<S>::LEN && self.next < len {
+            // The last vector steps back to end with the array. Its first points are done twice.
+            self.next = self.next.min(len - Vector::<S>::LEN);
+            if with_factors {
+                self.near_stretch::<S, D, true>(simd);
+            } else {
+                self.near_stretch::<S, D, false>(simd);
+            }
+            self.wide_stretch::<S, D>(simd);
+        }
+        if self.near.len > 0 {
+            self.near_batch::<S, D>(simd);
+        }
+        if self.far.len > 0 {
+            self.far_batch::<S, D>(simd);
+        }
+        for index in self.next..len {
+            self.columns.record(index, self.engine.point::<D>(self.columns.input(index), with_factors));
         }
     }
 
     #[inline(always)]
-    fn run_near_at<S: Simd, D: Direction>(
-        &self,
-        simd: S,
-        columns: &mut Columns,
-        mut start: usize,
-        end: usize,
-        with_factors: bool,
-    ) -> usize {
-        while start < end {
-            let point = D::fold(&self.frame, load(simd, columns, start));
-            if !D::is_near(self, &point).all_true() {
-                break;
-            }
-            store(columns, start, D::near(self, &point, with_factors), if with_factors { 4 } else { 2 });
-            start += LANES;
-        }
-        start
+    fn has_vector<S: Simd>(&self) -> bool {
+        self.next + Vector::<S>::LEN <= self.columns.north.len()
     }
 
-    /// Converts vectors until one has only near points. Returns where it stopped.
+    /// Converts vectors as long as all their points are near.
     #[inline(never)]
-    fn run_wide<D: Direction>(
-        &self,
-        columns: &mut Columns,
-        mut start: usize,
-        end: usize,
-        near_queue: &mut Queue,
-        far_queue: &mut Queue,
-    ) -> usize {
-        let with_factors = columns.wants_factors();
-        dispatch!(self.level, simd => while start < end {
-            let point = D::fold(&self.frame, load(simd, columns, start));
-            let near = D::is_near(self, &point).to_bitmask();
-            if near == ALL_LANES {
-                break;
+    fn near_stretch<S: Simd, D: Direction, const WITH_FACTORS: bool>(&mut self, simd: S) {
+        simd.vectorize(#[inline(always)] || {
+            while self.has_vector::<S>() {
+                let point = D::fold(&self.engine.frame, load::<Vector<S>>(simd, self.columns, self.next));
+                if !D::is_near(self.engine, &point).all() {
+                    break;
+                }
+                store(self.columns, self.next, D::near(self.engine, &point, WITH_FACTORS), WITH_FACTORS);
+                self.next += Vector::<S>::LEN;
             }
-            let plausible = point.plausible.to_bitmask();
-            let mut done = near;
-            if plausible != near {
-                let (output, exact) = D::general(self, &self.series.wide, &point, with_factors);
-                store(columns, start, output, 4);
-                done |= exact.to_bitmask();
-            }
-            near_queue.push(start, near);
-            far_queue.push(start, plausible & !done);
-            for lane in SetLanes(ALL_LANES & !plausible) {
-                self.solve::<D>(columns, start + lane);
-            }
-            if near_queue.len.max(far_queue.len) >= LANES {
-                self.drain::<D>(columns, near_queue, far_queue, LANES);
-            }
-            start += LANES;
         });
-        start
     }
 
-    /// Runs a vector from each queue in which at least `least` points wait.
+    /// Converts vectors until one has only near points.
     #[inline(never)]
-    fn drain<D: Direction>(&self, columns: &mut Columns, near: &mut Queue, far: &mut Queue, least: usize) {
-        let with_factors = columns.wants_factors();
-        if let Some(indices) = near.take(least) {
-            dispatch!(self.level, simd => {
-                let point = D::fold(&self.frame, gather(simd, columns, indices));
-                scatter(columns, indices, D::near(self, &point, with_factors));
-            });
-        }
-        let distinct = (1 << far.len.min(LANES)) - 1;
-        if let Some(indices) = far.take(least) {
-            let exact = dispatch!(self.level, simd => {
-                let point = D::fold(&self.frame, gather(simd, columns, indices));
-                let (output, exact) = D::general(self, &self.series.far, &point, with_factors);
-                scatter(columns, indices, output);
-                exact.to_bitmask()
-            });
-            for lane in SetLanes(distinct & !exact) {
-                self.solve::<D>(columns, indices[lane]);
+    fn wide_stretch<S: Simd, D: Direction>(&mut self, simd: S) {
+        let (engine, with_factors) = (self.engine, self.columns.wants_factors());
+        let every_lane = first_lanes(Vector::<S>::LEN);
+        simd.vectorize(#[inline(always)] || {
+            while self.has_vector::<S>() {
+                let point = D::fold(&engine.frame, load::<Vector<S>>(simd, self.columns, self.next));
+                let (near, plausible) = (D::is_near(engine, &point).bits(), point.plausible.bits());
+                if near == every_lane {
+                    break;
+                }
+                let mut placed = near;
+                if plausible != near {
+                    let (output, exact) = D::general(engine, &engine.series.wide, &point, with_factors);
+                    store(self.columns, self.next, output, with_factors);
+                    placed |= exact.bits();
+                }
+                self.near.push(self.next, near);
+                self.far.push(self.next, plausible & !placed);
+                for lane in SetLanes(every_lane & !plausible) {
+                    solve::<D>(engine, self.columns, self.next + lane);
+                }
+                if self.near.len >= Vector::<S>::LEN {
+                    self.near_batch::<S, D>(simd);
+                }
+                if self.far.len >= Vector::<S>::LEN {
+                    self.far_batch::<S, D>(simd);
+                }
+                self.next += Vector::<S>::LEN;
             }
-        }
+        });
     }
 
     #[inline(never)]
-    fn solve<D: Direction>(&self, columns: &mut Columns, index: usize) {
-        columns.record(index, D::solve(&self.frame, &self.exact, columns.input(index)));
+    fn near_batch<S: Simd, D: Direction>(&mut self, simd: S) {
+        simd.vectorize(#[inline(always)] || {
+            let batch = self.near.take::<Vector<S>>();
+            let point = D::fold(&self.engine.frame, batch.gather::<Vector<S>>(simd, self.columns));
+            batch.scatter(self.columns, D::near(self.engine, &point, self.columns.wants_factors()));
+        });
     }
+
+    #[inline(never)]
+    fn far_batch<S: Simd, D: Direction>(&mut self, simd: S) {
+        let engine = self.engine;
+        simd.vectorize(#[inline(always)] || {
+            let batch = self.far.take::<Vector<S>>();
+            let point = D::fold(&engine.frame, batch.gather::<Vector<S>>(simd, self.columns));
+            let (output, exact) = D::general(engine, &engine.series.far, &point, self.columns.wants_factors());
+            batch.scatter(self.columns, output);
+            for lane in SetLanes(first_lanes(batch.0.len()) & !exact.bits()) {
+                solve::<D>(engine, self.columns, batch.0[lane]);
+            }
+        });
+    }
+}
+
+#[inline(never)]
+fn solve<D: Direction>(engine: &Engine, columns: &mut Columns, index: usize) {
+    columns.record(index, D::solve(&engine.frame, &engine.exact, columns.input(index)));
 }

@@ -1,7 +1,7 @@
 //! The default method: Krüger's series where it is exact to rounding, an exact method elsewhere.
 //!
-//! A point goes to the first of four tiers that is exact for it: near, wide, far (see [`series`])
-//! and [`exact`]. The choice rests on that point's input alone, and every lane does the same
+//! A point goes to the first of four tiers that is exact for it: near ([`zone`]), wide and far
+//! ([`series`]), and [`exact`]. The choice rests on that point's input alone, and every lane does the same
 //! arithmetic, so a point gets the same bits in a single call and anywhere in an array.
 
 mod arrays;
@@ -11,9 +11,11 @@ mod inverse;
 mod series;
 #[rustfmt::skip]
 mod tables;
+mod zone;
+#[rustfmt::skip]
+mod zone_tables;
 
-use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch};
+use fearless_simd::Simd;
 
 pub use forward::Forward;
 pub use inverse::Inverse;
@@ -21,15 +23,17 @@ pub use inverse::Inverse;
 use crate::error::Result;
 use crate::frame::solver::Solver;
 use crate::frame::{Folded, Frame, Input, Output};
-use crate::math::lanes::{Lanes, Narrow};
-use crate::math::level::level;
+use crate::math::lanes::{Lanes, Mask, Narrow};
+use crate::math::level::{Level, dispatch};
 use crate::math::two_part::TwoPart;
 use exact::Exact;
 use series::{Series, Tier};
+use zone::ZonePolynomials;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Engine {
     pub frame: Frame,
+    near: ZonePolynomials,
     series: Series,
     exact: Exact,
     level: Level,
@@ -53,7 +57,7 @@ pub trait Direction {
 
 impl Engine {
     pub fn new(frame: Frame) -> Self {
-        Self { frame, series: Series::new(frame.ellipsoid), exact: Exact::new(frame.ellipsoid), level: level() }
+        Self { frame, near: ZonePolynomials::new(&frame), series: Series::new(frame.ellipsoid), exact: Exact::new(frame.ellipsoid), level: Level::chosen() }
     }
 
     #[inline]
@@ -64,15 +68,15 @@ impl Engine {
     #[inline(always)]
     fn point_at<S: Simd, D: Direction>(&self, simd: S, input: Input, with_factors: bool) -> Result<Output> {
         let point: Folded<Narrow<S>> = D::fold(&self.frame, input.splat(simd));
-        if D::is_near(self, &point).all_true() {
+        if D::is_near(self, &point).all() {
             return Ok(first_lane(D::near(self, &point, with_factors)));
         }
         let (output, exact) = D::general(self, &self.series.wide, &point, with_factors);
-        if exact.all_true() {
+        if exact.all() {
             return Ok(first_lane(output));
         }
         let (output, exact) = D::general(self, &self.series.far, &point, with_factors);
-        if exact.all_true() {
+        if exact.all() {
             return Ok(first_lane(output));
         }
         D::solve(&self.frame, &self.exact, input)
@@ -87,12 +91,12 @@ impl Engine {
     fn meridian_arc_at<S: Simd>(&self, simd: S, lat: f64) -> TwoPart {
         let input = Input { north: lat, east: self.frame.zone.meridian, zone: self.frame.zone };
         let point: Folded<Narrow<S>> = self.frame.fold_geodetic(input.splat(simd));
-        let arc = if Forward::is_near(self, &point).all_true() {
-            Forward::near_distances(self, &point, false).0
+        let arc = if Forward::is_near(self, &point).all() {
+            self.near.forward(&self.frame, &point, false).0
         } else {
-            Forward::distances(self, &self.series.far, &point, false).0
+            forward::distances(&self.frame, &self.series.far, &point, false).0
         };
-        let arc = arc.scaled(point.north.sign);
+        let arc = arc.flipped(point.north.sign);
         TwoPart { hi: arc.hi[0], lo: arc.lo[0] }
     }
 }

@@ -1,11 +1,10 @@
 //! The coefficients of one ellipsoid, as polynomials in x = n cos 2ζ.
 
-use std::f64::consts::PI;
-
 use super::tables;
 use crate::ellipsoid::Ellipsoid;
 use crate::math::fourier::{cosine_polynomial, polynomial, sine_polynomial, slope_polynomial};
-use crate::math::lanes::{ComplexLanes, Lanes};
+use crate::math::complex_lanes::ComplexLanes;
+use crate::math::lanes::Lanes;
 
 /// Krüger's series in one direction, to `K` terms. `D` is `K + 1`.
 #[derive(Clone, Copy, Debug)]
@@ -19,18 +18,6 @@ pub struct Krueger<const K: usize, const D: usize> {
 pub struct DoubleAngle<V> {
     half_sine: ComplexLanes<V>,
     x: ComplexLanes<V>,
-}
-
-impl<V: Lanes> DoubleAngle<V> {
-    /// From sin ζ and cos ζ.
-    #[inline(always)]
-    pub fn new(sin: ComplexLanes<V>, cos: ComplexLanes<V>, n: f64) -> Self {
-        let x = ComplexLanes {
-            re: sin.im.mul_sub(sin.im, sin.re * sin.re).mul_add(2.0 * n, n),
-            im: sin.re * sin.im * (-4.0 * n),
-        };
-        Self { half_sine: sin.times(cos), x }
-    }
 }
 
 impl<const K: usize, const D: usize> Krueger<K, D> {
@@ -54,9 +41,13 @@ impl<const K: usize, const D: usize> Krueger<K, D> {
     }
 }
 
-/// The series between the latitudes φ and χ, to `L` terms.
+/// Series of one length, and how far from the central meridian they are exact to rounding.
+/// Those between the latitudes φ and χ have `L` terms.
 #[derive(Clone, Copy, Debug)]
-pub struct Latitudes<const L: usize> {
+pub struct Tier<const K: usize, const D: usize, const L: usize> {
+    n: f64,
+    pub forward: Krueger<K, D>,
+    pub inverse: Krueger<K, D>,
     /// tan χ / tan φ - 1, in n cos 2φ.
     pub tangent_ratio: [f64; L],
     /// cos χ / cos φ - 1, in n cos 2φ.
@@ -65,37 +56,22 @@ pub struct Latitudes<const L: usize> {
     pub geodetic: [f64; L],
     /// dμ/dχ - 1 for the rectifying latitude μ, in n cos 2χ.
     pub meridian_slope: [f64; L],
-}
-
-/// Series of one length, and how far from the central meridian they are exact to rounding.
-#[derive(Clone, Copy, Debug)]
-pub struct Tier<const K: usize, const D: usize, const L: usize> {
-    pub forward: Krueger<K, D>,
-    pub inverse: Krueger<K, D>,
-    pub latitudes: Latitudes<L>,
     /// The least sech²η' that the forward series takes.
     pub least_sech_squared: f64,
     /// The largest η that the inverse series takes.
     pub largest_easting: f64,
 }
 
-/// All three tiers.
 #[derive(Clone, Copy, Debug)]
 pub struct Series {
-    pub n: f64,
-    /// Within a few degrees of the central meridian, where every angle but the latitude is small.
-    pub near: Tier<6, 7, 7>,
-    /// The largest longitude of the near tier, in radians; negative when there is no such tier.
-    pub near_longitude: f64,
     /// Out to 67° on the Earth.
     pub wide: Tier<12, 13, 7>,
     /// Out to 80° on the Earth.
     pub far: Tier<48, 49, 19>,
 }
 
-/// Above this the short series are not exact anywhere, and the far tier does their work.
+/// Above this the wide tier's latitude series are too short, and the far tier does its work.
 const SHORT_SERIES_FLATTENING: f64 = 1.0 / 149.0;
-const NEAR_LONGITUDE: f64 = PI / 30.0;
 /// At a distance d in η' from the branch point, each term is exp(-2d) times the one before.
 const WIDE_MARGIN: f64 = 1.15;
 const FAR_MARGIN: f64 = 0.3;
@@ -122,17 +98,29 @@ impl<const K: usize, const D: usize, const L: usize> Tier<K, D, L> {
             *slope = 2.0 * k as f64 * of.alpha[k - 1];
         }
         Self {
+            n,
             forward: Krueger::new(&of.alpha, n),
             inverse: Krueger::new(&of.beta, n),
-            latitudes: Latitudes {
-                tangent_ratio: cosine_polynomial(&of.tangent_ratio, n),
-                cosine_ratio: cosine_polynomial(&of.cosine_ratio, n),
-                geodetic: sine_polynomial(&of.geodetic, n),
-                meridian_slope: cosine_polynomial(&meridian_slope, n),
-            },
+            tangent_ratio: cosine_polynomial(&of.tangent_ratio, n),
+            cosine_ratio: cosine_polynomial(&of.cosine_ratio, n),
+            geodetic: sine_polynomial(&of.geodetic, n),
+            meridian_slope: cosine_polynomial(&meridian_slope, n),
             least_sech_squared: reach.map_or(f64::INFINITY, |reach| reach.cosh().powi(-2)),
             largest_easting: reach.map_or(-1.0, |reach| reach + BRANCH_GAIN),
         }
+    }
+
+    /// n cos 2θ from sin²θ.
+    #[inline(always)]
+    pub fn latitude_variable<V: Lanes>(&self, sin_squared: V) -> V {
+        sin_squared.mul_add(-2.0 * self.n, self.n)
+    }
+
+    /// From sin ζ and cos ζ.
+    #[inline(always)]
+    pub fn double_angle<V: Lanes>(&self, sin: ComplexLanes<V>, cos: ComplexLanes<V>) -> DoubleAngle<V> {
+        let re = self.latitude_variable(sin.re.mul_sub(sin.re, sin.im * sin.im));
+        DoubleAngle { half_sine: sin.times(cos), x: ComplexLanes { re, im: sin.re * sin.im * (-4.0 * self.n) } }
     }
 }
 
@@ -151,17 +139,8 @@ impl Series {
         let branch = ellipsoid.branch_spherical_easting();
         let short = ellipsoid.flattening() <= SHORT_SERIES_FLATTENING;
         Self {
-            n,
-            near: Tier::new(&coefficients, n, None),
-            near_longitude: if short { NEAR_LONGITUDE } else { -1.0 },
             wide: Tier::new(&coefficients, n, short.then_some(branch - WIDE_MARGIN)),
             far: Tier::new(&coefficients, n, Some(branch - FAR_MARGIN)),
         }
-    }
-
-    /// n cos 2θ from sin²θ: the variable of the latitude series.
-    #[inline(always)]
-    pub fn variable<V: Lanes>(&self, sin_squared: V) -> V {
-        sin_squared.mul_add(-2.0 * self.n, self.n)
     }
 }

@@ -76,10 +76,15 @@ impl Angles {
         TwoPart { hi: count * self.right_angle.hi, lo: count * self.right_angle.lo }
     }
 
-    /// The same direction within half a turn of zero. No bit of the angle is lost.
     #[inline(always)]
-    pub fn wrap<V: Lanes>(&self, angle: TwoPart<V>, roughly: V) -> TwoPart<V> {
-        angle.less_steps(roughly.round_product(0.25 * self.to_right_angles), self.right_angles(4.0))
+    pub fn turn(&self) -> TwoPart {
+        self.right_angles(4.0)
+    }
+
+    /// The whole number of turns nearest to an angle.
+    #[inline(always)]
+    pub fn turns<V: Lanes>(&self, angle: V) -> V {
+        angle.round_product(0.25 * self.to_right_angles)
     }
 
     /// An angle from 0 to half a turn as steps of π/2 and a rest in radians.

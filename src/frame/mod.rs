@@ -7,8 +7,6 @@ pub mod angles;
 pub mod columns;
 pub mod solver;
 
-use fearless_simd::prelude::*;
-
 use crate::ellipsoid::Ellipsoid;
 use crate::math::lanes::Lanes;
 use crate::math::two_part::{HALF_PI, LN_2, TwoPart};
@@ -21,6 +19,13 @@ pub struct Zone<T = f64> {
     pub meridian: T,
     /// The northing of the equator, apart from [`Frame::equator_rest`].
     pub equator: T,
+}
+
+impl Zone {
+    #[inline(always)]
+    pub fn splat<V: Lanes>(self, simd: V::Level) -> Zone<V> {
+        Zone { meridian: V::splat(simd, self.meridian), equator: V::splat(simd, self.equator) }
+    }
 }
 
 /// One point or a vector of them: latitude and longitude, or northing and easting.
@@ -37,7 +42,7 @@ impl Input {
         Input {
             north: V::splat(simd, self.north),
             east: V::splat(simd, self.east),
-            zone: Zone { meridian: V::splat(simd, self.zone.meridian), equator: V::splat(simd, self.zone.equator) },
+            zone: self.zone.splat(simd),
         }
     }
 }
@@ -60,21 +65,30 @@ impl<V: Lanes> Factors<V> {
     }
 }
 
-/// A coordinate without its sign.
+/// A coordinate without its sign. A kernel pays only for the form that it reads.
 #[derive(Clone, Copy)]
 pub struct Magnitude<V> {
     pub parts: TwoPart<V>,
     pub rounded: V,
+    /// ±0.
     pub sign: V,
 }
 
 impl<V: Lanes> Magnitude<V> {
+    /// `axis_sign` is that of the direction in which the coordinate was counted.
     #[inline(always)]
-    fn of(value: TwoPart<V>) -> Self {
-        let total = value.signed_total();
-        let sign = total.sign();
-        Self { parts: value.scaled(sign), rounded: total.abs(), sign }
+    fn of(parts: TwoPart<V>, rounded: V, axis_sign: f64) -> Self {
+        let sign = rounded.sign();
+        Self { parts: parts.flipped(sign), rounded: rounded.abs(), sign: sign.flipped(axis_sign) }
     }
+}
+
+/// A distance or an angle from the central meridian, as a kernel gives it.
+#[derive(Clone, Copy)]
+pub enum Offset<V> {
+    /// So small that its rounding does not show.
+    Small(V),
+    Large(TwoPart<V>),
 }
 
 /// A point measured from where the central meridian meets the equator, in the grid's units.
@@ -85,6 +99,13 @@ pub struct Folded<V: Lanes> {
     pub zone: Zone<V>,
     /// Clear in the lanes that are certain to fail.
     pub plausible: V::Mask,
+}
+
+impl<V: Lanes> Folded<V> {
+    #[inline(always)]
+    fn signed_convergence(&self, factors: Factors<V>) -> V {
+        factors.convergence.flipped(self.north.sign.flipped(self.east.sign))
+    }
 }
 
 /// How far rounding may have moved a length on a body of this radius: a millimetre, whether the
@@ -114,7 +135,7 @@ pub struct Frame {
     pub angle_per_length: TwoPart,
     /// How far outside the map a grid point may lie because it was rounded.
     pub slack: f64,
-    /// -1 for southing and westing.
+    /// -0 for southing and westing, otherwise 0.
     pub axis_sign: f64,
     pub zone: Zone,
     pub equator_rest: f64,
@@ -144,7 +165,7 @@ impl Frame {
             length_per_angle: length_per_angle.shortened(),
             angle_per_length: TwoPart::exact(1.0).over(length_per_angle).shortened(),
             slack: rounding_slack(radius.hi),
-            axis_sign: 1.0,
+            axis_sign: 0.0,
             zone: Zone { meridian: 0.0, equator: 0.0 },
             equator_rest: 0.0,
             false_easting: 0.0,
@@ -153,13 +174,13 @@ impl Frame {
 
     /// Moves the origin to the point of `meridian` that lies `arc` north of the equator.
     pub fn set_origin(&mut self, meridian: f64, arc: TwoPart, false_northing: f64, false_easting: f64) {
-        let turn = 4.0 * self.angles.right_angle.hi;
+        let (turn, direction) = (self.angles.turn().hi, self.axis_sign.signum());
         // The arc stays in the two parts that the projection gives it, so that the origin maps to
         // the false northing exactly. Adding 0 makes an offset of -0 an ordinary one.
-        let equator = TwoPart::sum(false_northing, -self.axis_sign * arc.hi);
+        let equator = TwoPart::sum(false_northing, -direction * arc.hi);
         self.zone.meridian = meridian - turn * (meridian / turn).round_ties_even() + 0.0;
         self.zone.equator = equator.hi + 0.0;
-        self.equator_rest = equator.lo - self.axis_sign * arc.lo + 0.0;
+        self.equator_rest = equator.lo - direction * arc.lo + 0.0;
         self.false_easting = false_easting + 0.0;
     }
 
@@ -175,29 +196,30 @@ impl Frame {
         let size = input.north.abs();
         let lat = size.min(angles.right_angle.hi);
         // The double nearest to π/2 stands for the pole itself.
-        let at_pole = size.simd_ge(angles.right_angle.hi);
-        let lo = at_pole.select(lat.filled(angles.right_angle.lo), lat.filled(0.0));
-        let offset = TwoPart::difference(input.east, input.zone.meridian);
+        let at_pole = size.at_least(angles.right_angle.hi);
+        let lo = lat.filled(0.0).unless(at_pole, angles.right_angle.lo);
+        let meridian = input.zone.meridian;
+        let turns = angles.turns(input.east - meridian);
+        let offset = TwoPart::difference(input.east, meridian).less_steps(turns, angles.turn());
+        // Near the meridian, taking the turns off the longitude first is exact.
+        let rounded = turns.mul_add(-angles.turn().lo, turns.mul_add(-angles.turn().hi, input.east) - meridian);
         Folded {
             north: Magnitude { parts: TwoPart { hi: lat, lo }, rounded: lat, sign: input.north.sign() },
-            east: Magnitude::of(angles.wrap(offset, offset.hi)),
+            east: Magnitude::of(offset, rounded, 0.0),
             zone: input.zone,
-            plausible: size.simd_le(angles.largest_latitude) & input.east.abs().simd_le(angles.largest_longitude),
+            plausible: size.at_most(angles.largest_latitude) & input.east.abs().at_most(angles.largest_longitude),
         }
     }
 
     #[inline(always)]
     pub fn fold_planar<V: Lanes>(&self, input: Input<V>) -> Folded<V> {
-        let north = TwoPart::difference(input.north, input.zone.equator);
-        let north = Magnitude::of(TwoPart { hi: north.hi, lo: north.lo - self.equator_rest });
-        let east = Magnitude::of(TwoPart::difference(input.east, input.east.filled(self.false_easting)));
-        Folded {
-            north: Magnitude { sign: north.sign * self.axis_sign, ..north },
-            east: Magnitude { sign: east.sign * self.axis_sign, ..east },
-            zone: input.zone,
-            plausible: north.rounded.simd_le(2.0 * self.quadrant().value() + self.slack)
-                & east.rounded.simd_lt(f64::INFINITY),
-        }
+        let TwoPart { hi, lo } = TwoPart::difference(input.north, input.zone.equator);
+        let lo = lo - self.equator_rest;
+        let north = Magnitude::of(TwoPart { hi, lo }, hi - lo.opposite(), self.axis_sign);
+        let east = TwoPart::difference(input.east, input.east.filled(self.false_easting));
+        let east = Magnitude::of(east, east.hi, self.axis_sign);
+        let on_map = north.rounded.at_most(2.0 * self.quadrant().value() + self.slack);
+        Folded { north, east, zone: input.zone, plausible: on_map & east.rounded.below(f64::INFINITY) }
     }
 
     /// Northing and easting from the distances that the projection gave for `from`.
@@ -206,34 +228,39 @@ impl Frame {
         &self,
         from: &Folded<V>,
         north: TwoPart<V>,
-        east: TwoPart<V>,
+        east: Offset<V>,
         factors: Factors<V>,
     ) -> Output<V> {
-        let (north_sign, east_sign) = (from.north.sign * self.axis_sign, from.east.sign * self.axis_sign);
-        let northing = north.hi.mul_sub(north_sign, from.zone.equator.opposite())
-            + north.lo.mul_sub(north_sign, 0.0 - self.equator_rest);
-        let easting = east.lo.mul_add(east_sign, east.hi.mul_sub(east_sign, 0.0 - self.false_easting));
-        [northing, easting, factors.scale, factors.convergence * (from.north.sign * from.east.sign)]
+        let north = north.flipped(from.north.sign.flipped(self.axis_sign));
+        let northing = (north.hi - from.zone.equator.opposite()) + (north.lo - (0.0 - self.equator_rest));
+        let (sign, origin) = (from.east.sign.flipped(self.axis_sign), 0.0 - self.false_easting);
+        let easting = match east {
+            Offset::Small(east) => east.flipped(sign) - origin,
+            Offset::Large(east) => (east.hi.flipped(sign) - origin) + east.lo.flipped(sign),
+        };
+        [northing, easting, factors.scale, from.signed_convergence(factors)]
     }
 
     /// Latitude and longitude from the angles that the projection gave for `from`.
     #[inline(always)]
-    pub fn unfold_geodetic<V: Lanes>(
-        &self,
-        from: &Folded<V>,
-        lat: V,
-        lon: TwoPart<V>,
-        factors: Factors<V>,
-    ) -> Output<V> {
-        let half_turn = 2.0 * self.angles.right_angle.hi;
-        let lon = lon.scaled(from.east.sign);
-        let sum = TwoPart::difference(lon.hi, from.zone.meridian.opposite());
-        let sum = TwoPart { hi: sum.hi, lo: sum.lo + lon.lo };
+    pub fn unfold_geodetic<V: Lanes>(&self, from: &Folded<V>, lat: V, lon: Offset<V>, factors: Factors<V>) -> Output<V> {
+        // Sums are kept negated and subtracted, which lets a longitude of -0 through.
+        let origin = from.zone.meridian.opposite();
+        let (origin, rest) = match lon {
+            Offset::Small(lon) => (origin, lon.flipped(from.east.sign)),
+            Offset::Large(lon) => {
+                let lon = lon.flipped(from.east.sign);
+                let sum = TwoPart::difference(origin, lon.hi);
+                (sum.hi, lon.lo - sum.lo)
+            }
+        };
+        let (turn, turns) = (self.angles.turn(), self.angles.turns(rest - origin));
+        let lon = turns.mul_add(-turn.lo, rest) - turns.mul_add(turn.hi, origin);
         [
-            lat.min(self.angles.right_angle.hi) * from.north.sign,
-            self.angles.wrap(sum, sum.total()).signed_total().min(half_turn).max(-half_turn),
+            lat.flipped(from.north.sign),
+            lon.min(0.5 * turn.hi).max(-0.5 * turn.hi),
             factors.scale,
-            factors.convergence * (from.north.sign * from.east.sign),
+            from.signed_convergence(factors),
         ]
     }
 }

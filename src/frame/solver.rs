@@ -2,14 +2,12 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch};
-
-use super::{Factors, Folded, Frame, Input, Output};
+use super::{Factors, Frame, Input, Offset, Output};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::{Error, Result, ensure};
 use crate::math::complex::{Complex, real_asinh};
 use crate::math::lanes::{Lanes, Narrow};
+use crate::math::level::{Baseline, baseline};
 use crate::math::two_part::{HALF_PI, TwoPart};
 
 /// An angle from 0 to π/2, kept with its complement so that it is precise at both ends.
@@ -104,6 +102,13 @@ pub trait Solver {
 /// Within this many radii of the pole, the map is a polar plane to 1e-18.
 const POLAR_CAP: f64 = 1e-9;
 
+/// The frame's arithmetic is written on lanes. Here it needs no particular instruction set.
+type Portable = Narrow<Baseline>;
+
+fn lanes(value: f64) -> Portable {
+    Portable::splat(baseline(), value)
+}
+
 impl Frame {
     /// The distance of a latitude from the equator along the central meridian, as `solver` has it.
     pub fn arc_by(&self, solver: &dyn Solver, lat: f64) -> Result<TwoPart> {
@@ -116,34 +121,23 @@ impl Frame {
     #[inline(never)]
     pub fn forward_by(&self, solver: &dyn Solver, input: Input) -> Result<Output> {
         self.angles.check(input.north, input.east)?;
-        dispatch!(Level::baseline(), simd => self.solve_forward(simd, solver, input))
+        let folded = self.fold_geodetic::<Portable>(input.splat(baseline()));
+        let (lat, _) = self.acute(folded.north.parts.hi[0], folded.north.parts.lo[0]);
+        let (lon, far_side) = self.acute(folded.east.parts.hi[0], folded.east.parts.lo[0]);
+        ensure(!far_side || solver.crosses_the_pole() || lat.complement < POLAR_CAP, Error::MethodDomain)?;
+        let (z, factors) = self.project(solver, Place { lat, lon })?;
+        let north = z.re * self.semi_major_axis;
+        let north = if far_side { (2.0 * self.pole_by(solver), -north) } else { (north, 0.0) };
+        let north = TwoPart { hi: lanes(north.0), lo: lanes(north.1) };
+        let east = Offset::Small(lanes(z.im.abs() * self.semi_major_axis));
+        let factors = self.unmirror(factors, far_side);
+        finite(self.unfold_planar(&folded, north, east, factors), Error::Singular)
     }
 
     #[inline(never)]
     pub fn inverse_by(&self, solver: &dyn Solver, input: Input) -> Result<Output> {
         ensure(input.north.is_finite() && input.east.is_finite(), Error::NotFinite)?;
-        dispatch!(Level::baseline(), simd => self.solve_inverse(simd, solver, input))
-    }
-
-    #[inline(always)]
-    fn solve_forward<S: Simd>(&self, simd: S, solver: &dyn Solver, input: Input) -> Result<Output> {
-        let folded: Folded<Narrow<S>> = self.fold_geodetic(input.splat(simd));
-        let (lat, _) = self.acute(folded.north.parts.hi[0], folded.north.parts.lo[0]);
-        let (lon, far_side) = self.acute(folded.east.parts.hi[0], folded.east.parts.lo[0]);
-        ensure(!far_side || solver.crosses_the_pole() || lat.complement < POLAR_CAP, Error::MethodDomain)?;
-        let (z, factors) = self.project(solver, Place { lat, lon })?;
-        let lanes = folded.north.sign;
-        let north = z.re * self.semi_major_axis;
-        let north = if far_side { (2.0 * self.pole_by(solver), -north) } else { (north, 0.0) };
-        let north = TwoPart { hi: lanes.filled(north.0), lo: lanes.filled(north.1) };
-        let east = TwoPart { hi: lanes.filled(z.im.abs() * self.semi_major_axis), lo: lanes.filled(0.0) };
-        let factors = self.unmirror(lanes, factors, far_side);
-        finite(self.unfold_planar(&folded, north, east, factors), Error::Singular)
-    }
-
-    #[inline(always)]
-    fn solve_inverse<S: Simd>(&self, simd: S, solver: &dyn Solver, input: Input) -> Result<Output> {
-        let folded: Folded<Narrow<S>> = self.fold_planar(input.splat(simd));
+        let folded = self.fold_planar::<Portable>(input.splat(baseline()));
         let (north, pole) = (folded.north.rounded[0], self.pole_by(solver));
         ensure(north <= 2.0 * pole + self.slack && folded.east.rounded[0].is_finite(), Error::OffEllipsoid)?;
         let far_side = north > pole;
@@ -154,10 +148,9 @@ impl Frame {
         let below_equator = -place.lat.radians * factors.scale * self.semi_major_axis;
         ensure(below_equator <= self.slack, Error::OffEllipsoid)?;
 
-        let lanes = folded.north.sign;
-        let lat = self.in_units(lanes, place.lat, false).total().max(0.0);
-        let lon = self.in_units(lanes, place.lon, far_side);
-        let factors = self.unmirror(lanes, factors, far_side);
+        let lat = self.in_units(place.lat, false).total().max(0.0);
+        let lon = Offset::Large(self.in_units(place.lon, far_side));
+        let factors = self.unmirror(factors, far_side);
         finite(self.unfold_geodetic(&folded, lat, lon, factors), Error::OffEllipsoid)
     }
 
@@ -197,28 +190,25 @@ impl Frame {
     }
 
     /// The reverse of [`Self::acute`].
-    #[inline(always)]
-    fn in_units<V: Lanes>(&self, lanes: V, angle: Acute, obtuse: bool) -> TwoPart<V> {
+    fn in_units(&self, angle: Acute, obtuse: bool) -> TwoPart<Portable> {
         let (count, rest) = match (angle.radians <= angle.complement, obtuse) {
             (true, false) => (0.0, angle.radians),
             (false, false) => (1.0, -angle.complement),
             (false, true) => (1.0, angle.complement),
             (true, true) => (2.0, -angle.radians),
         };
-        TwoPart::steps(lanes.filled(count), self.angles.right_angle, lanes.filled(rest * self.angles.per_radian))
+        TwoPart::steps(lanes(count), self.angles.right_angle, lanes(rest * self.angles.per_radian))
     }
 
-    #[inline(always)]
-    fn unmirror<V: Lanes>(&self, lanes: V, factors: Factors<f64>, far_side: bool) -> Factors<V> {
+    fn unmirror(&self, factors: Factors<f64>, far_side: bool) -> Factors<Portable> {
         Factors {
-            scale: lanes.filled(factors.scale * self.central_scale),
-            convergence: self.in_units(lanes, Acute::new(factors.convergence), far_side).total(),
+            scale: lanes(factors.scale * self.central_scale),
+            convergence: self.in_units(Acute::new(factors.convergence), far_side).total(),
         }
     }
 }
 
-#[inline(always)]
-fn finite<V: Lanes>(output: Output<V>, otherwise: Error) -> Result<Output> {
+fn finite(output: Output<Portable>, otherwise: Error) -> Result<Output> {
     let output = output.map(|lanes| lanes[0]);
     ensure(output.iter().all(|value| value.is_finite()), otherwise)?;
     Ok(output)

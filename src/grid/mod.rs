@@ -44,7 +44,7 @@ impl Grid {
         let Definition { ellipsoid, origin_latitude, .. } = definition;
         let method = Prepared::new(definition.method, definition.order, ellipsoid)?;
         let mut frame = Frame::new(ellipsoid, definition.central_scale, definition.length_unit, definition.angle_unit);
-        frame.axis_sign = if definition.axes == Axes::SouthWest { -1.0 } else { 1.0 };
+        frame.axis_sign = if definition.axes == Axes::SouthWest { -0.0 } else { 0.0 };
         let mut engine = Engine::new(frame);
         let arc = match &method {
             Some(method) => frame.arc_by(method.solver(), origin_latitude)?,

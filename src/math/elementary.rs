@@ -5,8 +5,6 @@
 
 use std::f64::consts::SQRT_2;
 
-use fearless_simd::prelude::*;
-
 use super::lanes::Lanes;
 use super::minimax as fit;
 use super::two_part::{HALF_PI, LN_2, TwoPart};
@@ -27,39 +25,10 @@ fn even<V: Lanes, const N: usize>(x: V, coefficients: &[f64; N]) -> V {
     square.polynomial(coefficients) * square
 }
 
-macro_rules! polynomial_functions {
-    ($($(#[$doc:meta])* $name:ident = $form:ident($table:ident);)*) => {$(
-        $(#[$doc])*
-        #[inline(always)]
-        pub fn $name<V: Lanes>(x: V) -> V {
-            $form(x, &fit::$table)
-        }
-    )*};
-}
-
-polynomial_functions! {
-    /// sin x for |x| ≤ π/2. @@
-    sin_right_angle = odd(SIN_RIGHT_ANGLE);
-    /// sin x for |x| ≤ 0.105. @@
-    sin_small = odd(SIN_SMALL);
-    /// cos x - 1 for |x| ≤ 0.105. @@
-    cos_m1_small = even(COS_SMALL);
-    /// atan x for |x| ≤ 0.112. @@
-    atan_small = odd(ATAN_SMALL);
-    /// atan x for |x| ≤ 0.01. @@
-    atan_tiny = odd(ATAN_TINY);
-    /// asin x for |x| ≤ 0.003. @@
-    asin_tiny = odd(ASIN_TINY);
-    /// atanh x for |x| ≤ 0.105. @@
-    atanh_small = odd(ATANH_SMALL);
-    /// sinh x for |x| ≤ 0.087. @@
-    sinh_small = odd(SINH_SMALL);
-    /// cosh x - 1 for |x| ≤ 0.087. @@
-    cosh_m1_small = even(COSH_SMALL);
-    /// sech x - 1 for |x| ≤ 0.087. @@
-    sech_m1_small = even(SECH_SMALL);
-    /// √(1 + x²) - 1 for |x| ≤ 0.112. @@
-    secant_m1_small = even(SECANT_SMALL);
+/// sin(πx/2) for |x| ≤ 1, with no reduction. @@
+#[inline(always)]
+pub fn sin_right_angles<V: Lanes>(x: V) -> V {
+    x * (x * x).polynomial(&fit::SIN_RIGHT_ANGLES)
 }
 
 /// `count` whole steps and a rest. Each function names its step.
@@ -118,16 +87,15 @@ pub fn sinh_cosh<V: Lanes>(x: Stepped<V>) -> (V, V) {
 #[inline(always)]
 pub fn atan2<V: Lanes>(y: V, x: V) -> Stepped<V> {
     let run = x.abs();
-    let past_first = y.simd_gt(run * (SQRT_2 - 1.0));
-    let past_second = y.simd_gt(run * (SQRT_2 + 1.0));
+    let past_first = (run * (SQRT_2 - 1.0)).below(y);
+    let past_second = (run * (SQRT_2 + 1.0)).below(y);
     // (cos, sin) of the step, up to a common factor.
-    let (zero, one) = (y.filled(0.0), y.filled(1.0));
-    let (cos, sin) = (past_second.select(zero, one), past_first.select(one, zero));
+    let (cos, sin) = (y.filled(1.0).unless(past_second, 0.0), y.filled(0.0).unless(past_first, 1.0));
     let ratio = y.mul_sub(cos, run * sin) / y.mul_add(sin, run * cos).max(f64::MIN_POSITIVE);
     let side = (x + 0.0).sign();
     Stepped {
-        count: (sin - cos - 1.0).mul_add(side, 2.0),
-        rest: odd(ratio, &fit::ATAN_REDUCED) * side,
+        count: (sin - cos - 1.0).flipped(side) + 2.0,
+        rest: odd(ratio, &fit::ATAN_REDUCED).flipped(side),
     }
 }
 

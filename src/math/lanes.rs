@@ -1,31 +1,116 @@
-//! Vectors of doubles, real and complex, and polynomials on them.
+//! Vectors of doubles, of any length, on the instruction set chosen at run time.
 //!
-//! Everything that takes lanes is `#[inline(always)]`: a function gets the instruction set chosen
-//! at run time only by being inlined into the dispatched one. `mul_add` is fused on some levels
-//! and not on others, so no formula may depend on which.
+//! Everything that takes lanes is `#[inline(always)]`: a function gets that instruction set only by
+//! being inlined into the dispatched one. `mul_add` is fused on some levels and not on others, so
+//! no formula may depend on which.
 
+use std::hint::black_box;
+use std::marker::PhantomData;
+use std::ops::{Add, BitAnd, Div, Index, Mul, Neg, Sub};
+
+use fearless_simd::f64x2;
 use fearless_simd::prelude::*;
-use fearless_simd::{f64x2, f64x8};
 
 /// 1.5 · 2⁵². A sum with it has no bits left for a fraction.
 const ROUNDER: f64 = 6755399441055744.0;
 const EXPONENT_SHIFT: u32 = 52;
 const EXPONENT_BIAS: f64 = 1023.0;
 
-/// A vector of doubles on which the kernels run.
-pub trait Lanes: SimdFloat<<Self as Lanes>::Level, Element = f64> {
-    type Level: Simd;
+/// `N` registers `R` that move in step.
+#[derive(Clone, Copy)]
+pub struct Pack<S, R, const N: usize>([R; N], PhantomData<S>);
 
-    /// A vector of the same kind with `value` in every lane.
+/// For single calls: the shortest register, which does the same arithmetic as the others.
+pub type Narrow<S> = Pack<S, f64x2<S>, 1>;
+/// For arrays. Independent registers hide the latency of the kernels' long chains.
+pub type Broad<S, const N: usize> = Pack<S, <S as Simd>::f64s, N>;
+
+/// The result of comparing two [`Pack`]s.
+#[derive(Clone, Copy)]
+pub struct PackMask<S, M, const N: usize>([M; N], PhantomData<S>);
+
+/// A vector, or a number that stands for a vector of itself.
+pub trait Operand<V>: Copy {
+    fn like(self, other: V) -> V;
+}
+
+impl<V: Lanes> Operand<V> for V {
     #[inline(always)]
-    fn filled(self, value: f64) -> Self {
-        Self::splat(self.token(), value)
+    fn like(self, _: V) -> V {
+        self
     }
+}
 
-    /// ±1 by the sign bit.
+impl<V: Lanes> Operand<V> for f64 {
+    #[inline(always)]
+    fn like(self, other: V) -> V {
+        other.filled(self)
+    }
+}
+
+/// One truth value for each lane.
+pub trait Mask: Copy + BitAnd<Output = Self> {
+    /// Bit i is lane i.
+    fn bits(self) -> u64;
+    fn all(self) -> bool;
+}
+
+/// The operations that the kernels are written in.
+pub trait Lanes:
+    Copy
+    + Index<usize, Output = f64>
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Add<f64, Output = Self>
+    + Sub<f64, Output = Self>
+    + Mul<f64, Output = Self>
+{
+    type Level: Simd;
+    type Mask: Mask;
+    const LEN: usize;
+
+    fn splat(simd: Self::Level, value: f64) -> Self;
+    /// From the start of `values`.
+    fn load(simd: Self::Level, values: &[f64]) -> Self;
+    fn store(self, values: &mut [f64]);
+    /// A vector of the same kind with `value` in every lane.
+    fn filled(self, value: f64) -> Self;
+    fn mul_add(self, factor: impl Operand<Self>, term: impl Operand<Self>) -> Self;
+    fn mul_sub(self, factor: impl Operand<Self>, term: impl Operand<Self>) -> Self;
+    fn abs(self) -> Self;
+    fn sqrt(self) -> Self;
+    fn min(self, bound: f64) -> Self;
+    fn max(self, bound: f64) -> Self;
+    /// The sign bit alone: ±0.
     #[inline(always)]
     fn sign(self) -> Self {
-        self.filled(1.0).copysign(self)
+        self.masked(1 << 63)
+    }
+    /// Negated in the lanes where `sign`, which must be ±0, is negative.
+    fn flipped(self, sign: impl Operand<Self>) -> Self;
+    /// Clears the bits that are clear in `pattern`.
+    fn masked(self, pattern: u64) -> Self;
+    /// 2^self, for whole numbers within ±1022.
+    fn exp2_whole(self) -> Self;
+    /// ⌊log₂ self⌋, for positive normal numbers.
+    fn log2_whole(self) -> Self;
+    fn equal(self, other: impl Operand<Self>) -> Self::Mask;
+    fn below(self, other: impl Operand<Self>) -> Self::Mask;
+    fn at_most(self, other: impl Operand<Self>) -> Self::Mask;
+    /// `other` in the lanes of the mask.
+    fn unless(self, mask: Self::Mask, other: impl Operand<Self>) -> Self;
+
+    #[inline(always)]
+    fn at_least(self, other: impl Operand<Self>) -> Self::Mask {
+        other.like(self).at_most(self)
+    }
+
+    #[inline(always)]
+    fn recip(self) -> Self {
+        self.filled(1.0) / self
     }
 
     /// The whole number nearest to `self * factor`, never -0.
@@ -40,82 +125,173 @@ pub trait Lanes: SimdFloat<<Self as Lanes>::Level, Element = f64> {
         self.filled(0.0) - self
     }
 
-    /// 2^self, for whole numbers within ±1022.
-    #[inline(always)]
-    fn exp2_whole(self) -> Self {
-        Self::from_bits((self + (ROUNDER + EXPONENT_BIAS)).to_bits() << EXPONENT_SHIFT)
-    }
-
-    /// ⌊log₂ self⌋, for positive normal numbers.
-    #[inline(always)]
-    fn log2_whole(self) -> Self {
-        let biased = self.to_bits() >> EXPONENT_SHIFT;
-        Self::from_bits(biased | self.filled(ROUNDER).to_bits()) - (ROUNDER + EXPONENT_BIAS)
-    }
-
     /// The polynomial with these coefficients, lowest power first.
     #[inline(always)]
     fn polynomial<const N: usize>(self, coefficients: &[f64; N]) -> Self {
-        let mut sum = self.filled(coefficients[N - 1]);
-        for power in (0..N - 1).rev() {
-            sum = sum.mul_add(self, coefficients[power]);
+        let mut lower = &coefficients[..N - 2];
+        if Self::LEN > 2 && N > 3 {
+            // Hiding the length keeps the loop. Unrolled, the compiler would run the registers'
+            // chains one after the other, and wait out the latency of every step.
+            lower = black_box(lower);
+        }
+        let mut sum = self.mul_add(coefficients[N - 1], coefficients[N - 2]);
+        for &coefficient in lower.iter().rev() {
+            sum = sum.mul_add(self, coefficient);
         }
         sum
     }
 }
 
-/// For single calls: the shortest vector, which does the same arithmetic as the others.
-pub type Narrow<S> = f64x2<S>;
-/// For arrays. Below AVX-512 it spans several registers, which hides the latency of long chains.
-pub type Broad<S> = f64x8<S>;
-
-impl<S: Simd> Lanes for Narrow<S> {
-    type Level = S;
+/// An array with one value for each register. A closure might not be inlined.
+macro_rules! each {
+    ($index:ident => $value:expr) => {{
+        let $index = 0;
+        let mut values = [$value; N];
+        for (value, $index) in values[1..].iter_mut().zip(1..) {
+            *value = $value;
+        }
+        values
+    }};
 }
 
-impl<S: Simd> Lanes for Broad<S> {
-    type Level = S;
+macro_rules! arithmetic {
+    ($($name:ident $method:ident),*) => {$(
+        impl<S: Simd, R: SimdFloat<S, Element = f64>, const N: usize, T: Operand<Self>> $name<T> for Pack<S, R, N> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: T) -> Self {
+                let other = other.like(self);
+                Self(each!(i => $name::<R>::$method(self.0[i], other.0[i])), PhantomData)
+            }
+        }
+    )*};
 }
 
-/// One complex number in each lane.
-#[derive(Clone, Copy)]
-pub struct ComplexLanes<V> {
-    pub re: V,
-    pub im: V,
-}
+arithmetic!(Add add, Sub sub, Mul mul, Div div);
 
-impl<V: Lanes> ComplexLanes<V> {
+impl<S: Simd, R: SimdFloat<S, Element = f64>, const N: usize> Neg for Pack<S, R, N> {
+    type Output = Self;
+
     #[inline(always)]
-    pub fn times(self, other: Self) -> Self {
-        Self {
-            re: self.re.mul_sub(other.re, self.im * other.im),
-            im: self.re.mul_add(other.im, self.im * other.re),
+    fn neg(self) -> Self {
+        Self(each!(i => -self.0[i]), PhantomData)
+    }
+}
+
+impl<S: Simd, R: SimdFloat<S, Element = f64>, const N: usize> Index<usize> for Pack<S, R, N> {
+    type Output = f64;
+
+    #[inline(always)]
+    fn index(&self, lane: usize) -> &f64 {
+        &self.0[lane / R::LEN][lane % R::LEN]
+    }
+}
+
+impl<S: Simd, M: SimdMask<S>, const N: usize> BitAnd for PackMask<S, M, N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        Self(each!(i => self.0[i] & other.0[i]), PhantomData)
+    }
+}
+
+impl<S: Simd, M: SimdMask<S>, const N: usize> Mask for PackMask<S, M, N> {
+    #[inline(always)]
+    fn bits(self) -> u64 {
+        each!(i => self.0[i].to_bitmask() << (i * M::LEN)).iter().fold(0, |all, bits| all | bits)
+    }
+
+    #[inline(always)]
+    fn all(self) -> bool {
+        let mut all = self.0[0];
+        for &mask in &self.0[1..] {
+            all &= mask;
+        }
+        all.all_true()
+    }
+}
+
+macro_rules! comparisons {
+    ($($name:ident $method:ident),*) => {$(
+        #[inline(always)]
+        fn $name(self, other: impl Operand<Self>) -> Self::Mask {
+            let other = other.like(self);
+            PackMask(each!(i => self.0[i].$method(other.0[i])), PhantomData)
+        }
+    )*};
+}
+
+macro_rules! fused {
+    ($($name:ident),*) => {$(
+        #[inline(always)]
+        fn $name(self, factor: impl Operand<Self>, term: impl Operand<Self>) -> Self {
+            let (factor, term) = (factor.like(self), term.like(self));
+            Self(each!(i => self.0[i].$name(factor.0[i], term.0[i])), PhantomData)
+        }
+    )*};
+}
+
+macro_rules! unary {
+    ($($name:ident($x:ident $(, $argument:ident: $type:ty)?) = $value:expr;)*) => {$(
+        #[inline(always)]
+        fn $name(self $(, $argument: $type)?) -> Self {
+            Self(each!(i => { let $x = self.0[i]; $value }), PhantomData)
+        }
+    )*};
+}
+
+impl<S: Simd, R: SimdFloat<S, Element = f64>, const N: usize> Lanes for Pack<S, R, N> {
+    type Level = S;
+    type Mask = PackMask<S, R::Mask, N>;
+    const LEN: usize = N * R::LEN;
+
+    #[inline(always)]
+    fn splat(simd: S, value: f64) -> Self {
+        Self([R::splat(simd, value); N], PhantomData)
+    }
+
+    #[inline(always)]
+    fn load(simd: S, values: &[f64]) -> Self {
+        let values = &values[..Self::LEN];
+        Self(each!(i => R::from_slice(simd, &values[i * R::LEN..][..R::LEN])), PhantomData)
+    }
+
+    #[inline(always)]
+    fn store(self, values: &mut [f64]) {
+        for (register, values) in self.0.iter().zip(values[..Self::LEN].chunks_exact_mut(R::LEN)) {
+            register.store_slice(values);
         }
     }
 
     #[inline(always)]
-    pub fn conjugate(self) -> Self {
-        Self { re: self.re, im: -self.im }
+    fn filled(self, value: f64) -> Self {
+        Self::splat(self.0[0].token(), value)
     }
 
     #[inline(always)]
-    pub fn norm_squared(self) -> V {
-        self.re.mul_add(self.re, self.im * self.im)
+    fn unless(self, mask: Self::Mask, other: impl Operand<Self>) -> Self {
+        let other = other.like(self);
+        Self(each!(i => mask.0[i].select(other.0[i], self.0[i])), PhantomData)
     }
 
-    /// The polynomial with these real coefficients, lowest power first.
-    ///
-    /// Dividing by the real quadratic that has this root (Goertzel) takes two multiplications a
-    /// term, where Horner's rule takes four.
     #[inline(always)]
-    pub fn polynomial<const N: usize>(self, coefficients: &[f64; N]) -> Self {
-        let (trace, minus_norm) = (self.re + self.re, -self.norm_squared());
-        let mut linear = trace.filled(coefficients[N - 1]);
-        let mut constant = trace.filled(coefficients[N - 2]);
-        for power in (0..N - 2).rev() {
-            (linear, constant) =
-                (linear.mul_add(trace, constant), linear.mul_add(minus_norm, coefficients[power]));
-        }
-        Self { re: linear.mul_add(self.re, constant), im: linear * self.im }
+    fn flipped(self, sign: impl Operand<Self>) -> Self {
+        let sign = sign.like(self);
+        Self(each!(i => R::from_bits(self.0[i].to_bits() ^ sign.0[i].to_bits())), PhantomData)
+    }
+
+    comparisons!(equal simd_eq, below simd_lt, at_most simd_le);
+    fused!(mul_add, mul_sub);
+    unary! {
+        abs(x) = x.abs();
+        sqrt(x) = x.sqrt();
+        min(x, bound: f64) = x.min(bound);
+        max(x, bound: f64) = x.max(bound);
+        masked(x, pattern: u64) = R::from_bits(x.to_bits() & R::splat(x.token(), f64::from_bits(pattern)).to_bits());
+        exp2_whole(x) = R::from_bits((x + (ROUNDER + EXPONENT_BIAS)).to_bits() << EXPONENT_SHIFT);
+        log2_whole(x) = R::from_bits(x.to_bits() >> EXPONENT_SHIFT | R::splat(x.token(), ROUNDER).to_bits())
+            - (ROUNDER + EXPONENT_BIAS);
     }
 }

@@ -1,48 +1,108 @@
 //! The choice of vector instructions, made once a process.
 
+use std::ffi::CStr;
 use std::sync::OnceLock;
 
-use fearless_simd::Level;
-
-/// The best level that the processor has, or the lower one that `WIDETM_SIMD` names.
-pub fn level() -> Level {
-    chosen().1
-}
-
-/// The vector instructions in use: `"avx512"`, `"avx2"`, `"sse4.2"`, `"sse2"`, `"neon"` or
-/// `"portable"`.
+/// An instruction set for which the kernels are compiled, with the proof that this processor has it.
 ///
-/// The environment variable `WIDETM_SIMD`, read once, selects any of these that the processor
-/// has. Other values are ignored.
+/// fearless_simd has more levels. SSE4.2 would add to the code and nothing to the speed.
+#[derive(Clone, Copy, Debug)]
+pub enum Level {
+    #[cfg(target_arch = "x86_64")]
+    Avx512(fearless_simd::Avx512),
+    #[cfg(target_arch = "x86_64")]
+    Avx2(fearless_simd::Avx2),
+    Baseline(Baseline),
+}
+
+#[cfg(target_arch = "x86_64")]
+mod target {
+    pub type Baseline = fearless_simd::Sse2;
+    pub const NAME: &std::ffi::CStr = c"sse2";
+    pub fn baseline() -> Baseline {
+        fearless_simd::Level::baseline().as_sse2().expect("x86-64 has SSE2")
+    }
+}
+
+#[cfg(target_arch = "aarch64")]
+mod target {
+    pub type Baseline = fearless_simd::Neon;
+    pub const NAME: &std::ffi::CStr = c"neon";
+    pub fn baseline() -> Baseline {
+        fearless_simd::Level::baseline().as_neon().expect("AArch64 has NEON")
+    }
+}
+
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+mod target {
+    pub type Baseline = fearless_simd::Fallback;
+    pub const NAME: &std::ffi::CStr = c"portable";
+    pub fn baseline() -> Baseline {
+        Baseline::new()
+    }
+}
+
+pub use target::{Baseline, baseline};
+
+/// Evaluates `$body`, compiled for `$level`, with `$simd` as that level's token.
+macro_rules! dispatch {
+    ($level:expr, $simd:ident => $body:expr) => {
+        match $level {
+            #[cfg(target_arch = "x86_64")]
+            $crate::math::level::Level::Avx512($simd) => $crate::math::level::dispatch!(@with $simd, $body),
+            #[cfg(target_arch = "x86_64")]
+            $crate::math::level::Level::Avx2($simd) => $crate::math::level::dispatch!(@with $simd, $body),
+            $crate::math::level::Level::Baseline($simd) => $crate::math::level::dispatch!(@with $simd, $body),
+        }
+    };
+    (@with $simd:ident, $body:expr) => {
+        fearless_simd::Simd::vectorize($simd, #[inline(always)] || $body)
+    };
+}
+
+pub(crate) use dispatch;
+
+impl Level {
+    /// The levels that this processor can run, best first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        [
+            #[cfg(target_arch = "x86_64")]
+            fearless_simd::Level::new().as_avx512().map(Self::Avx512),
+            #[cfg(target_arch = "x86_64")]
+            fearless_simd::Level::new().as_avx2().map(Self::Avx2),
+            Some(Self::Baseline(baseline())),
+        ]
+        .into_iter()
+        .flatten()
+    }
+
+    /// The level that `WIDETM_SIMD` names if the processor has it, and otherwise the best.
+    pub fn chosen() -> Self {
+        static CHOSEN: OnceLock<Level> = OnceLock::new();
+        *CHOSEN.get_or_init(|| {
+            let wanted = std::env::var("WIDETM_SIMD").unwrap_or_default();
+            Self::available()
+                .find(|level| level.name().to_bytes().eq_ignore_ascii_case(wanted.as_bytes()))
+                .or_else(|| Self::available().next())
+                .unwrap_or(Self::Baseline(baseline()))
+        })
+    }
+
+    pub fn name(self) -> &'static CStr {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(_) => c"avx512",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(_) => c"avx2",
+            Self::Baseline(_) => target::NAME,
+        }
+    }
+}
+
+/// The vector instructions in use: `"avx512"`, `"avx2"`, `"sse2"`, `"neon"` or `"portable"`.
+///
+/// The environment variable `WIDETM_SIMD`, read once, selects any of these that the processor has.
+/// Other values are ignored.
 pub fn simd_level() -> &'static str {
-    chosen().0.to_str().unwrap_or_default()
-}
-
-type Named = (&'static std::ffi::CStr, Level);
-
-pub fn chosen() -> Named {
-    static CHOSEN: OnceLock<Named> = OnceLock::new();
-    *CHOSEN.get_or_init(|| {
-        let wanted = std::env::var("WIDETM_SIMD").unwrap_or_default();
-        available()
-            .find(|(name, _)| name.to_bytes().eq_ignore_ascii_case(wanted.as_bytes()))
-            .or_else(|| available().next())
-            .unwrap_or((c"portable", Level::new()))
-    })
-}
-
-/// The levels that this processor can run, best first.
-pub fn available() -> impl Iterator<Item = Named> {
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    let levels = [
-        (c"avx512", Level::new().as_avx512().map(Level::Avx512)),
-        (c"avx2", Level::new().as_avx2().map(Level::Avx2)),
-        (c"sse4.2", Level::new().as_sse4_2().map(Level::Sse4_2)),
-        (c"sse2", Level::new().as_sse2().map(Level::Sse2)),
-    ];
-    #[cfg(target_arch = "aarch64")]
-    let levels = [(c"neon", Level::new().as_neon().map(Level::Neon))];
-    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
-    let levels = [(c"portable", Some(Level::new()))];
-    levels.into_iter().filter_map(|(name, level)| Some((name, level?)))
+    Level::chosen().name().to_str().unwrap_or_default()
 }

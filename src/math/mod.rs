@@ -1,6 +1,7 @@
 //! Arithmetic that knows nothing of maps.
 
 pub mod complex;
+pub mod complex_lanes;
 pub mod elementary;
 pub mod elliptic;
 pub mod fourier;

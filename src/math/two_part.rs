@@ -63,7 +63,7 @@ impl<V: Lanes> TwoPart<V> {
     /// `value * factor + rest`, for a [shortened](TwoPart::shortened) factor.
     #[inline(always)]
     pub fn product(value: V, factor: TwoPart, rest: V) -> Self {
-        let leading = V::from_bits(value.to_bits() & value.filled(f64::from_bits(LEADING_BITS)).to_bits());
+        let leading = value.masked(LEADING_BITS);
         let lo = (value - leading).mul_add(factor.hi, value.mul_add(factor.lo, rest));
         Self { hi: leading * factor.hi, lo }
     }
@@ -81,18 +81,12 @@ impl<V: Lanes> TwoPart<V> {
     }
 
     #[inline(always)]
-    pub fn scaled(self, factor: V) -> Self {
-        Self { hi: self.hi * factor, lo: self.lo * factor }
+    pub fn flipped(self, sign: V) -> Self {
+        Self { hi: self.hi.flipped(sign), lo: self.lo.flipped(sign) }
     }
 
     #[inline(always)]
     pub fn total(self) -> V {
         self.hi + self.lo
-    }
-
-    /// Like [`Self::total`], but a high part of -0 stays -0.
-    #[inline(always)]
-    pub fn signed_total(self) -> V {
-        self.hi - self.lo.opposite()
     }
 }
