@@ -37,7 +37,7 @@ errors! {
     NullPointer = 1, "a required pointer is NULL (was the grid made, and not yet freed?)";
     NotFinite = 2, "an input is NaN or infinite (a missing value, or an earlier failure?)";
     Latitude = 3, "the latitude is past a pole (degrees given for radians, latitude and longitude swapped, or a fill value?)";
-    Longitude = 4, "the longitude is beyond 720 degrees (degrees given for radians, or a fill value?)";
+    Longitude = 4, "the longitude is out of range, which is 720 degrees either way in most calls (degrees given for radians, or a fill value?)";
     OffEllipsoid = 5, "the grid point is no place on the ellipsoid (a fill value, the wrong unit, or a zone number in front of the easting?)";
     SemiMajorAxis = 6, "the semi-major axis must be a positive length between 1e-100 and 1e100 (arguments out of order, or not double precision?)";
     Flattening = 7, "the flattening must lie between 0 and 0.1 (298.257 given for 1/298.257?)";
@@ -48,7 +48,7 @@ errors! {
     Singular = 12, "the result is infinite here (90 degrees out on a sphere's equator, or the pole of a function)";
     FunctionDomain = 13, "the argument is outside the function's domain";
     MethodDomain = 14, "the point is too far from the central meridian for the chosen method (the default method covers the whole ellipsoid)";
-    Stride = 15, "an array's size or stride is impossible (a negative count, a stride of 0 for an output, or bytes given for doubles?)";
+    Stride = 15, "an array's size or stride is impossible (a negative count, or a stride in doubles, not in bytes?)";
     LengthMismatch = 16, "the arrays of one call differ in length or shape";
     OutOfMemory = 17, "there is no memory left for a grid";
     Internal = 18, "a fault inside widetm; please report it with the inputs";
@@ -62,6 +62,7 @@ errors! {
     UnknownEllipsoid = 26, "no ellipsoid has this name or code";
     EllipsoidMismatch = 27, "the two grids are on different ellipsoids, and widetm does not shift datums";
     NotSetUp = 28, "the routine was called before its set-up routine had succeeded";
+    EpsgLeftOut = 29, "the EPSG system is not a single two-dimensional grid, or its record is faulty (for all zones of UTM, use the UTM calls)";
 }
 
 const fn c_string(terminated: &'static str) -> &'static CStr {

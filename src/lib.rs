@@ -1,18 +1,48 @@
-//! x
+//! The transverse Mercator projection (Gauss-Krüger, UTM), right to nanometres anywhere on the
+//! ellipsoid, with vectorised array calls.
+//!
+//! A [`Definition`] describes a grid, and a [`Grid`] converts its points. [`utm`] picks a zone for
+//! each point, and [`stuifbergen`] has the routines behind the Fortran 77 symbols.
+//!
+//! ```
+//! use widetm::{Definition, FactorArrays, Grid};
+//!
+//! let grid = Grid::new(Definition::from_epsg(32631)?)?;
+//! let point = grid.forward(52.0, 3.0)?;
+//! assert_eq!(point.easting, 500_000.0);
+//!
+//! let (lat, lon) = ([48.8584, 51.5007], [2.2945, -0.1246]);
+//! let (mut northing, mut easting) = ([0.0; 2], [0.0; 2]);
+//! grid.forward_slices(&lat, &lon, &mut northing, &mut easting, FactorArrays::default())?;
+//! # Ok::<(), widetm::Error>(())
+//! ```
+//!
+//! # Conventions
+//!
+//! - North comes first: latitude before longitude, northing before easting.
+//! - Longitudes within ±720° are accepted, and the inverse returns one within ±180°.
+//! - Beyond 90° from the central meridian the map continues over the pole. Where the equator is a
+//!   cut, the sign of the latitude picks the side, -0 included.
+//! - widetm projects. It does not shift datums.
+
 #![deny(unsafe_code)]
 
 mod ellipsoid;
 mod engine;
 mod error;
+mod ffi;
 mod frame;
 mod grid;
+mod legacy;
 mod math;
 mod methods;
+pub mod utm;
 
 pub use ellipsoid::Ellipsoid;
 pub use error::{Error, Result};
 pub use frame::angles::AngleUnit;
 pub use grid::{Axes, Definition, FactorArrays, Factors, GeoPoint, Grid, GridPoint};
+pub use legacy::stuifbergen;
 pub use math::level::simd_level;
 pub use methods::Method;
 pub use methods::meridian::{ArcMethod, latitude_of_arc, meridian_arc};

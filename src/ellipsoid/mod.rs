@@ -1,5 +1,9 @@
 //! The ellipsoid of revolution, and the quantities on it that every method needs.
 
+mod named;
+
+pub use named::DOZIER;
+
 use crate::error::{Error, Result, ensure};
 use crate::math::complex::{real_asinh, real_atanh};
 use crate::math::two_part::TwoPart;
@@ -117,7 +121,8 @@ impl Ellipsoid {
         let mut tangent = conformal / polar;
         for _ in 0..8 {
             let reached = self.conformal_tangent(tangent);
-            let slope = polar * reached.hypot(1.0) * tangent.hypot(1.0) / (1.0 + polar * tangent * tangent);
+            let slope =
+                polar * reached.hypot(1.0) * tangent.hypot(1.0) / (1.0 + polar * tangent * tangent);
             let step = (reached - conformal) / slope;
             tangent -= step;
             if step.abs() <= 1e-9 * tangent.abs() {

@@ -59,10 +59,17 @@ impl Batch<'_> {
     #[inline(always)]
     fn gather<V: Lanes>(&self, simd: V::Level, columns: &Columns) -> Input<V> {
         let zone = match columns.zones {
-            Some(zones) => Zone { meridian: self.gather_column(simd, zones.meridian), equator: self.gather_column(simd, zones.equator) },
+            Some(zones) => Zone {
+                meridian: self.gather_column(simd, zones.meridian),
+                equator: self.gather_column(simd, zones.equator),
+            },
             None => columns.zone.splat(simd),
         };
-        Input { north: self.gather_column(simd, columns.north), east: self.gather_column(simd, columns.east), zone }
+        Input {
+            north: self.gather_column(simd, columns.north),
+            east: self.gather_column(simd, columns.east),
+            zone,
+        }
     }
 
     #[inline(always)]
@@ -98,10 +105,17 @@ const fn first_lanes(count: usize) -> u64 {
 #[inline(always)]
 fn load<V: Lanes>(simd: V::Level, columns: &Columns, start: usize) -> Input<V> {
     let zone = match columns.zones {
-        Some(zones) => Zone { meridian: V::load(simd, &zones.meridian[start..]), equator: V::load(simd, &zones.equator[start..]) },
+        Some(zones) => Zone {
+            meridian: V::load(simd, &zones.meridian[start..]),
+            equator: V::load(simd, &zones.equator[start..]),
+        },
         None => columns.zone.splat(simd),
     };
-    Input { north: V::load(simd, &columns.north[start..]), east: V::load(simd, &columns.east[start..]), zone }
+    Input {
+        north: V::load(simd, &columns.north[start..]),
+        east: V::load(simd, &columns.east[start..]),
+        zone,
+    }
 }
 
 #[inline(always)]
@@ -125,7 +139,8 @@ struct Run<'a, 'b> {
 
 impl Engine {
     pub fn array<D: Direction>(&self, columns: &mut Columns) {
-        let run = &mut Run { engine: self, columns, next: 0, near: Queue::EMPTY, far: Queue::EMPTY };
+        let run =
+            &mut Run { engine: self, columns, next: 0, near: Queue::EMPTY, far: Queue::EMPTY };
         dispatch!(self.level, simd => run.all::<_, D>(simd));
     }
 }
@@ -153,7 +168,8 @@ impl Run<'_, '_> {
             self.far_batch::<S, D>(simd);
         }
         for index in self.next..len {
-            self.columns.record(index, self.engine.point::<D>(self.columns.input(index), with_factors));
+            self.columns
+                .record(index, self.engine.point::<D>(self.columns.input(index), with_factors));
         }
     }
 
@@ -165,16 +181,27 @@ impl Run<'_, '_> {
     /// Converts vectors as long as all their points are near.
     #[inline(never)]
     fn near_stretch<S: Simd, D: Direction, const WITH_FACTORS: bool>(&mut self, simd: S) {
-        simd.vectorize(#[inline(always)] || {
-            while self.has_vector::<S>() {
-                let point = D::fold(&self.engine.frame, load::<Vector<S>>(simd, self.columns, self.next));
-                if !D::is_near(self.engine, &point).all() {
-                    break;
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                while self.has_vector::<S>() {
+                    let point = D::fold(
+                        &self.engine.frame,
+                        load::<Vector<S>>(simd, self.columns, self.next),
+                    );
+                    if !D::is_near(self.engine, &point).all() {
+                        break;
+                    }
+                    store(
+                        self.columns,
+                        self.next,
+                        D::near(self.engine, &point, WITH_FACTORS),
+                        WITH_FACTORS,
+                    );
+                    self.next += Vector::<S>::LEN;
                 }
-                store(self.columns, self.next, D::near(self.engine, &point, WITH_FACTORS), WITH_FACTORS);
-                self.next += Vector::<S>::LEN;
-            }
-        });
+            },
+        );
     }
 
     /// Converts vectors until one has only near points.
@@ -182,56 +209,73 @@ impl Run<'_, '_> {
     fn wide_stretch<S: Simd, D: Direction>(&mut self, simd: S) {
         let (engine, with_factors) = (self.engine, self.columns.wants_factors());
         let every_lane = first_lanes(Vector::<S>::LEN);
-        simd.vectorize(#[inline(always)] || {
-            while self.has_vector::<S>() {
-                let point = D::fold(&engine.frame, load::<Vector<S>>(simd, self.columns, self.next));
-                let (near, plausible) = (D::is_near(engine, &point).bits(), point.plausible.bits());
-                if near == every_lane {
-                    break;
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                while self.has_vector::<S>() {
+                    let point =
+                        D::fold(&engine.frame, load::<Vector<S>>(simd, self.columns, self.next));
+                    let (near, plausible) =
+                        (D::is_near(engine, &point).bits(), point.plausible.bits());
+                    if near == every_lane {
+                        break;
+                    }
+                    let mut placed = near;
+                    if plausible != near {
+                        let (output, exact) =
+                            D::general(engine, &engine.series.wide, &point, with_factors);
+                        store(self.columns, self.next, output, with_factors);
+                        placed |= exact.bits();
+                    }
+                    self.near.push(self.next, near);
+                    self.far.push(self.next, plausible & !placed);
+                    for lane in SetLanes(every_lane & !plausible) {
+                        solve::<D>(engine, self.columns, self.next + lane);
+                    }
+                    if self.near.len >= Vector::<S>::LEN {
+                        self.near_batch::<S, D>(simd);
+                    }
+                    if self.far.len >= Vector::<S>::LEN {
+                        self.far_batch::<S, D>(simd);
+                    }
+                    self.next += Vector::<S>::LEN;
                 }
-                let mut placed = near;
-                if plausible != near {
-                    let (output, exact) = D::general(engine, &engine.series.wide, &point, with_factors);
-                    store(self.columns, self.next, output, with_factors);
-                    placed |= exact.bits();
-                }
-                self.near.push(self.next, near);
-                self.far.push(self.next, plausible & !placed);
-                for lane in SetLanes(every_lane & !plausible) {
-                    solve::<D>(engine, self.columns, self.next + lane);
-                }
-                if self.near.len >= Vector::<S>::LEN {
-                    self.near_batch::<S, D>(simd);
-                }
-                if self.far.len >= Vector::<S>::LEN {
-                    self.far_batch::<S, D>(simd);
-                }
-                self.next += Vector::<S>::LEN;
-            }
-        });
+            },
+        );
     }
 
     #[inline(never)]
     fn near_batch<S: Simd, D: Direction>(&mut self, simd: S) {
-        simd.vectorize(#[inline(always)] || {
-            let batch = self.near.take::<Vector<S>>();
-            let point = D::fold(&self.engine.frame, batch.gather::<Vector<S>>(simd, self.columns));
-            batch.scatter(self.columns, D::near(self.engine, &point, self.columns.wants_factors()));
-        });
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                let batch = self.near.take::<Vector<S>>();
+                let point =
+                    D::fold(&self.engine.frame, batch.gather::<Vector<S>>(simd, self.columns));
+                batch.scatter(
+                    self.columns,
+                    D::near(self.engine, &point, self.columns.wants_factors()),
+                );
+            },
+        );
     }
 
     #[inline(never)]
     fn far_batch<S: Simd, D: Direction>(&mut self, simd: S) {
         let engine = self.engine;
-        simd.vectorize(#[inline(always)] || {
-            let batch = self.far.take::<Vector<S>>();
-            let point = D::fold(&engine.frame, batch.gather::<Vector<S>>(simd, self.columns));
-            let (output, exact) = D::general(engine, &engine.series.far, &point, self.columns.wants_factors());
-            batch.scatter(self.columns, output);
-            for lane in SetLanes(first_lanes(batch.0.len()) & !exact.bits()) {
-                solve::<D>(engine, self.columns, batch.0[lane]);
-            }
-        });
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                let batch = self.far.take::<Vector<S>>();
+                let point = D::fold(&engine.frame, batch.gather::<Vector<S>>(simd, self.columns));
+                let (output, exact) =
+                    D::general(engine, &engine.series.far, &point, self.columns.wants_factors());
+                batch.scatter(self.columns, output);
+                for lane in SetLanes(first_lanes(batch.0.len()) & !exact.bits()) {
+                    solve::<D>(engine, self.columns, batch.0[lane]);
+                }
+            },
+        );
     }
 }
 

@@ -104,7 +104,8 @@ impl Solver for Exact {
         let from_rim = Complex::new(place.lon.complement, place.isometric(self.ellipsoid).re);
         let target = from_rim - self.e * FRAC_PI_2;
         // Far from the branch point, atan v is nearly π/2.
-        let distant = (target.norm() > 4.0 * self.e).then(|| complex::asinh(from_rim.tan() / self.e));
+        let distant =
+            (target.norm() > 4.0 * self.e).then(|| complex::asinh(from_rim.tan() / self.e));
         let at = self
             .solve(target / self.e, distant, |at| {
                 let rate = self.e * self.polar() * at.v * at.v / (at.root * at.root * at.cosh);
@@ -112,7 +113,10 @@ impl Solver for Exact {
             })
             .ok_or(Error::Internal)?;
         let offset = self.grid_offset(&at);
-        Ok((Complex::new(offset.im.max(0.0), self.branch_easting - offset.re), self.factors(place, &at)))
+        Ok((
+            Complex::new(offset.im.max(0.0), self.branch_easting - offset.re),
+            self.factors(place, &at),
+        ))
     }
 
     fn inverse(&self, z: Complex) -> Result<(Place, Factors<f64>)> {

@@ -12,8 +12,8 @@ use super::{Direction, Engine};
 use crate::error::Result;
 use crate::frame::solver::Solver;
 use crate::frame::{Factors, Folded, Frame, Input, Offset, Output};
-use crate::math::elementary::{atan2, atanh, sin_cos};
 use crate::math::complex_lanes::ComplexLanes;
+use crate::math::elementary::{atan2, atanh, sin_cos};
 use crate::math::lanes::Lanes;
 use crate::math::two_part::TwoPart;
 
@@ -35,9 +35,11 @@ pub fn distances<V: Lanes, const K: usize, const D: usize, const L: usize>(
     // The point of the conformal sphere as a unit vector: sin ξ' sech η', cos ξ' sech η', tanh η'.
     let sin_squared = sin_lat * sin_lat;
     let x = tier.latitude_variable(sin_squared);
-    let (tangent_ratio, cosine_ratio) = (x.polynomial(&tier.tangent_ratio), x.polynomial(&tier.cosine_ratio));
+    let (tangent_ratio, cosine_ratio) =
+        (x.polynomial(&tier.tangent_ratio), x.polynomial(&tier.cosine_ratio));
     let cos_chi = cos_lat.mul_add(cosine_ratio, cos_lat);
-    let up = sin_lat.mul_add(tangent_ratio.mul_add(cosine_ratio, tangent_ratio + cosine_ratio), sin_lat);
+    let up =
+        sin_lat.mul_add(tangent_ratio.mul_add(cosine_ratio, tangent_ratio + cosine_ratio), sin_lat);
     let (front, side) = (cos_chi * cos_lon, cos_chi * sin_lon);
     let sech_squared = up.mul_add(up, front * front);
     let cosh_squared = sech_squared.recip();
@@ -51,10 +53,17 @@ pub fn distances<V: Lanes, const K: usize, const D: usize, const L: usize>(
 
     // Eq. 11, 15 and 16. The sine and cosine of ζ' follow from the vector by algebra.
     let (sin, cos) = (up * cosh_squared, front * cosh_squared);
-    let double = tier.double_angle(ComplexLanes { re: sin, im: cos * side }, ComplexLanes { re: cos, im: -(sin * side) });
+    let double = tier.double_angle(
+        ComplexLanes { re: sin, im: cos * side },
+        ComplexLanes { re: cos, im: -(sin * side) },
+    );
     let shift = tier.forward.shift(double);
     let north = TwoPart::steps(xi.count, frame.octant, (xi.rest + shift.re) * frame.radius);
-    let east = TwoPart::steps(eta.count, frame.log_step, (eta.rest + (shift.im + correction)) * frame.radius);
+    let east = TwoPart::steps(
+        eta.count,
+        frame.log_step,
+        (eta.rest + (shift.im + correction)) * frame.radius,
+    );
 
     let mut factors = Factors::unwanted(up);
     if with_factors {
@@ -70,7 +79,12 @@ pub fn distances<V: Lanes, const K: usize, const D: usize, const L: usize>(
         factors.scale = scale.unless(side.equal(0.0), frame.central_scale);
         factors.convergence = convergence.unless(cos_lat.equal(0.0), point.east.rounded);
     }
-    (north, Offset::Large(east), factors, point.plausible & sech_squared.at_least(tier.least_sech_squared))
+    (
+        north,
+        Offset::Large(east),
+        factors,
+        point.plausible & sech_squared.at_least(tier.least_sech_squared),
+    )
 }
 
 impl Direction for Forward {

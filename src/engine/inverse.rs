@@ -14,8 +14,8 @@ use super::{Direction, Engine};
 use crate::error::Result;
 use crate::frame::solver::Solver;
 use crate::frame::{Factors, Folded, Frame, Input, Offset, Output};
-use crate::math::elementary::{Stepped, atan2, sin_cos, sinh_cosh};
 use crate::math::complex_lanes::ComplexLanes;
+use crate::math::elementary::{Stepped, atan2, sin_cos, sinh_cosh};
 use crate::math::lanes::Lanes;
 
 /// From northing and easting to latitude and longitude.
@@ -49,15 +49,20 @@ impl Direction for Inverse {
         let angles = &frame.angles;
         // Whole steps come off while the coordinates are still exact lengths.
         let count = point.north.rounded.round_product(FRAC_2_PI * frame.per_radius);
-        let xi = Stepped { count, rest: point.north.parts.less_steps(count, frame.quadrant()).total() * frame.per_radius };
+        let xi = Stepped {
+            count,
+            rest: point.north.parts.less_steps(count, frame.quadrant()).total() * frame.per_radius,
+        };
         let count = point.east.rounded.round_product(LOG2_E * frame.per_radius);
-        let rest = point.east.parts.less_steps(count + count, frame.log_step).total() * frame.per_radius;
+        let rest =
+            point.east.parts.less_steps(count + count, frame.log_step).total() * frame.per_radius;
         let eta = Stepped { count, rest };
 
         // Eq. 28. After it, the sines and cosines are those of ξ' and η'.
         let ((sin, cos), (sinh, cosh)) = (sin_cos(xi), sinh_cosh(eta));
         let sin_zeta = ComplexLanes { re: sin * cosh, im: cos * sinh };
-        let double = tier.double_angle(sin_zeta, ComplexLanes { re: cos * cosh, im: -(sin * sinh) });
+        let double =
+            tier.double_angle(sin_zeta, ComplexLanes { re: cos * cosh, im: -(sin * sinh) });
         let shift = tier.inverse.shift(double);
         let (sin, cos) = sin_cos(xi.plus_angle(shift.re));
         let (sinh, cosh) = sinh_cosh(eta.plus_logarithm(shift.im));
@@ -80,12 +85,14 @@ impl Direction for Inverse {
             let bearing = ComplexLanes { re: cos, im: sin_chi * sinh }.times(slope);
             // The scale is 1 on the central meridian, so the factor between the ellipsoid and the
             // conformal sphere is dχ/dμ. That spares the sine of the latitude in eq. 21.
-            let shrinkage = x.polynomial(&tier.meridian_slope).mul_add(sech, sech) * slope.norm_squared().sqrt();
+            let shrinkage = x.polynomial(&tier.meridian_slope).mul_add(sech, sech)
+                * slope.norm_squared().sqrt();
             let central = x.filled(frame.central_scale);
             factors.scale = (central / shrinkage).unless(point.east.rounded.equal(0.0), central);
             factors.convergence = angles.of_octants(atan2(bearing.im, bearing.re)).total();
         }
-        let exact = point.plausible & point.east.rounded.at_most(tier.largest_easting * frame.radius);
+        let exact =
+            point.plausible & point.east.rounded.at_most(tier.largest_easting * frame.radius);
         (frame.unfold_geodetic(point, lat, lon, factors), exact)
     }
 

@@ -57,7 +57,13 @@ pub trait Direction {
 
 impl Engine {
     pub fn new(frame: Frame) -> Self {
-        Self { frame, near: ZonePolynomials::new(&frame), series: Series::new(frame.ellipsoid), exact: Exact::new(frame.ellipsoid), level: Level::chosen() }
+        Self {
+            frame,
+            near: ZonePolynomials::new(&frame),
+            series: Series::new(frame.ellipsoid),
+            exact: Exact::new(frame.ellipsoid),
+            level: Level::chosen(),
+        }
     }
 
     #[inline]
@@ -66,7 +72,12 @@ impl Engine {
     }
 
     #[inline(always)]
-    fn point_at<S: Simd, D: Direction>(&self, simd: S, input: Input, with_factors: bool) -> Result<Output> {
+    fn point_at<S: Simd, D: Direction>(
+        &self,
+        simd: S,
+        input: Input,
+        with_factors: bool,
+    ) -> Result<Output> {
         let point: Folded<Narrow<S>> = D::fold(&self.frame, input.splat(simd));
         if D::is_near(self, &point).all() {
             return Ok(first_lane(D::near(self, &point, with_factors)));

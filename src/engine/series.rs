@@ -2,8 +2,8 @@
 
 use super::tables;
 use crate::ellipsoid::Ellipsoid;
-use crate::math::fourier::{cosine_polynomial, polynomial, sine_polynomial, slope_polynomial};
 use crate::math::complex_lanes::ComplexLanes;
+use crate::math::fourier::{cosine_polynomial, polynomial, sine_polynomial, slope_polynomial};
 use crate::math::lanes::Lanes;
 
 /// Krüger's series in one direction, to `K` terms. `D` is `K + 1`.
@@ -118,9 +118,16 @@ impl<const K: usize, const D: usize, const L: usize> Tier<K, D, L> {
 
     /// From sin ζ and cos ζ.
     #[inline(always)]
-    pub fn double_angle<V: Lanes>(&self, sin: ComplexLanes<V>, cos: ComplexLanes<V>) -> DoubleAngle<V> {
+    pub fn double_angle<V: Lanes>(
+        &self,
+        sin: ComplexLanes<V>,
+        cos: ComplexLanes<V>,
+    ) -> DoubleAngle<V> {
         let re = self.latitude_variable(sin.re.mul_sub(sin.re, sin.im * sin.im));
-        DoubleAngle { half_sine: sin.times(cos), x: ComplexLanes { re, im: sin.re * sin.im * (-4.0 * self.n) } }
+        DoubleAngle {
+            half_sine: sin.times(cos),
+            x: ComplexLanes { re, im: sin.re * sin.im * (-4.0 * self.n) },
+        }
     }
 }
 

@@ -58,10 +58,7 @@ impl<const N: usize> Table<N> {
     fn evaluate<V: Lanes>(&self, coefficients: &[f64; N], outer: V, inner: V) -> V {
         let (mut sum, mut end) = (outer, N);
         for &length in self.rows.iter().rev() {
-            let mut row = inner.filled(coefficients[end - 1]);
-            for &coefficient in coefficients[end - length..end - 1].iter().rev() {
-                row = row.mul_add(inner, coefficient);
-            }
+            let row = inner.polynomial(&coefficients[end - length..end]);
             sum = if end == N { row } else { sum.mul_add(outer, row) };
             end -= length;
         }
@@ -104,7 +101,11 @@ impl ZonePolynomials {
         let in_range = frame.ellipsoid.flattening() <= LARGEST_FLATTENING;
         let square = angles.to_radians * angles.to_radians;
         Self {
-            largest_longitude: if in_range { angles.right_angle.hi / 90.0 * LARGEST_LONGITUDE_DEGREES } else { -1.0 },
+            largest_longitude: if in_range {
+                angles.right_angle.hi / 90.0 * LARGEST_LONGITUDE_DEGREES
+            } else {
+                -1.0
+            },
             // The bound in `holds_planar` overrates the cosine by up to 0.5%.
             largest_easting: if in_range { LARGEST_SLANT / 1.005 * frame.radius } else { 0.0 },
             northing: tables::FORWARD_NORTH.at(n, semi_major_axis, square),
@@ -129,13 +130,22 @@ impl ZonePolynomials {
         // Close to cos ξ and zero a little short of the pole, where c has few digits left. Past the
         // pole it stays negative, because the square is capped.
         let (square, width) = ((part * part).min(1.0), self.largest_easting);
-        let cos = square.polynomial(&[0.9999 * width, (FRAC_PI_4 - 2.0) * width, (1.0 - FRAC_PI_4) * width]);
+        let cos = square.polynomial(&[
+            0.9999 * width,
+            (FRAC_PI_4 - 2.0) * width,
+            (1.0 - FRAC_PI_4) * width,
+        ]);
         point.east.rounded.below(cos)
     }
 
     /// Northing, easting and factors of a folded point.
     #[inline(always)]
-    pub fn forward<V: Lanes>(&self, frame: &Frame, point: &Folded<V>, with_factors: bool) -> (TwoPart<V>, Offset<V>, Factors<V>) {
+    pub fn forward<V: Lanes>(
+        &self,
+        frame: &Frame,
+        point: &Folded<V>,
+        with_factors: bool,
+    ) -> (TwoPart<V>, Offset<V>, Factors<V>) {
         let (lat, lon) = (point.north.rounded, point.east.rounded);
         let (sin, cos) = sin_cos(lat * frame.angles.to_right_angles);
         let (outer, inner, across) = (lon * lon, cos * cos, lon * cos);
@@ -144,26 +154,46 @@ impl ZonePolynomials {
         let mut factors = Factors::unwanted(lat);
         if with_factors {
             let (square, turn) = (across * across, lon * sin.unless(cos.equal(0.0), 1.0));
-            factors.scale = tables::FORWARD_SCALE.evaluate(&self.forward_scale, outer, inner).mul_add(square, frame.central_scale);
-            factors.convergence = tables::FORWARD_CONVERGENCE.evaluate(&self.forward_convergence, outer, inner).mul_add(square * turn, turn);
+            factors.scale = tables::FORWARD_SCALE
+                .evaluate(&self.forward_scale, outer, inner)
+                .mul_add(square, frame.central_scale);
+            factors.convergence = tables::FORWARD_CONVERGENCE
+                .evaluate(&self.forward_convergence, outer, inner)
+                .mul_add(square * turn, turn);
         }
         (TwoPart::product(lat, frame.length_per_angle, rest), Offset::Small(east), factors)
     }
 
     /// Latitude, longitude and factors of a folded point.
     #[inline(always)]
-    pub fn inverse<V: Lanes>(&self, frame: &Frame, point: &Folded<V>, with_factors: bool) -> (V, Offset<V>, Factors<V>) {
+    pub fn inverse<V: Lanes>(
+        &self,
+        frame: &Frame,
+        point: &Folded<V>,
+        with_factors: bool,
+    ) -> (V, Offset<V>, Factors<V>) {
         let (north, eta) = (point.north.parts, point.east.rounded * frame.per_radius);
         let (sin, cos) = sin_cos(point.north.rounded * (FRAC_2_PI * frame.per_radius));
         let slant = eta / cos;
         let (outer, inner) = (slant * slant, cos * cos);
-        let rest = (sin * cos).mul_add(tables::INVERSE_NORTH.evaluate(&self.lat, outer, inner), north.lo * frame.angle_per_length.value());
+        let rest = (sin * cos).mul_add(
+            tables::INVERSE_NORTH.evaluate(&self.lat, outer, inner),
+            north.lo * frame.angle_per_length.value(),
+        );
         let lon = slant * tables::INVERSE_EAST.evaluate(&self.lon, outer, inner);
         let mut factors = Factors::unwanted(eta);
         if with_factors {
-            factors.scale = tables::INVERSE_SCALE.evaluate(&self.inverse_scale, outer, inner).mul_add(eta * eta, frame.central_scale);
-            factors.convergence = slant * sin * tables::INVERSE_CONVERGENCE.evaluate(&self.inverse_convergence, outer, inner);
+            factors.scale = tables::INVERSE_SCALE
+                .evaluate(&self.inverse_scale, outer, inner)
+                .mul_add(eta * eta, frame.central_scale);
+            factors.convergence = slant
+                * sin
+                * tables::INVERSE_CONVERGENCE.evaluate(&self.inverse_convergence, outer, inner);
         }
-        (TwoPart::product(north.hi, frame.angle_per_length, rest).total(), Offset::Small(lon), factors)
+        (
+            TwoPart::product(north.hi, frame.angle_per_length, rest).total(),
+            Offset::Small(lon),
+            factors,
+        )
     }
 }

@@ -173,7 +173,13 @@ impl Frame {
     }
 
     /// Moves the origin to the point of `meridian` that lies `arc` north of the equator.
-    pub fn set_origin(&mut self, meridian: f64, arc: TwoPart, false_northing: f64, false_easting: f64) {
+    pub fn set_origin(
+        &mut self,
+        meridian: f64,
+        arc: TwoPart,
+        false_northing: f64,
+        false_easting: f64,
+    ) {
         let (turn, direction) = (self.angles.turn().hi, self.axis_sign.signum());
         // The arc stays in the two parts that the projection gives it, so that the origin maps to
         // the false northing exactly. Adding 0 makes an offset of -0 an ordinary one.
@@ -202,12 +208,18 @@ impl Frame {
         let turns = angles.turns(input.east - meridian);
         let offset = TwoPart::difference(input.east, meridian).less_steps(turns, angles.turn());
         // Near the meridian, taking the turns off the longitude first is exact.
-        let rounded = turns.mul_add(-angles.turn().lo, turns.mul_add(-angles.turn().hi, input.east) - meridian);
+        let rounded = turns
+            .mul_add(-angles.turn().lo, turns.mul_add(-angles.turn().hi, input.east) - meridian);
         Folded {
-            north: Magnitude { parts: TwoPart { hi: lat, lo }, rounded: lat, sign: input.north.sign() },
+            north: Magnitude {
+                parts: TwoPart { hi: lat, lo },
+                rounded: lat,
+                sign: input.north.sign(),
+            },
             east: Magnitude::of(offset, rounded, 0.0),
             zone: input.zone,
-            plausible: size.at_most(angles.largest_latitude) & input.east.abs().at_most(angles.largest_longitude),
+            plausible: size.at_most(angles.largest_latitude)
+                & input.east.abs().at_most(angles.largest_longitude),
         }
     }
 
@@ -219,7 +231,12 @@ impl Frame {
         let east = TwoPart::difference(input.east, input.east.filled(self.false_easting));
         let east = Magnitude::of(east, east.hi, self.axis_sign);
         let on_map = north.rounded.at_most(2.0 * self.quadrant().value() + self.slack);
-        Folded { north, east, zone: input.zone, plausible: on_map & east.rounded.below(f64::INFINITY) }
+        Folded {
+            north,
+            east,
+            zone: input.zone,
+            plausible: on_map & east.rounded.below(f64::INFINITY),
+        }
     }
 
     /// Northing and easting from the distances that the projection gave for `from`.
@@ -232,7 +249,8 @@ impl Frame {
         factors: Factors<V>,
     ) -> Output<V> {
         let north = north.flipped(from.north.sign.flipped(self.axis_sign));
-        let northing = (north.hi - from.zone.equator.opposite()) + (north.lo - (0.0 - self.equator_rest));
+        let northing =
+            (north.hi - from.zone.equator.opposite()) + (north.lo - (0.0 - self.equator_rest));
         let (sign, origin) = (from.east.sign.flipped(self.axis_sign), 0.0 - self.false_easting);
         let easting = match east {
             Offset::Small(east) => east.flipped(sign) - origin,
@@ -243,7 +261,13 @@ impl Frame {
 
     /// Latitude and longitude from the angles that the projection gave for `from`.
     #[inline(always)]
-    pub fn unfold_geodetic<V: Lanes>(&self, from: &Folded<V>, lat: V, lon: Offset<V>, factors: Factors<V>) -> Output<V> {
+    pub fn unfold_geodetic<V: Lanes>(
+        &self,
+        from: &Folded<V>,
+        lat: V,
+        lon: Offset<V>,
+        factors: Factors<V>,
+    ) -> Output<V> {
         // Sums are kept negated and subtracted, which lets a longitude of -0 through.
         let origin = from.zone.meridian.opposite();
         let (origin, rest) = match lon {

@@ -67,7 +67,8 @@ impl Place {
     pub fn project_sphere(self) -> (Complex, Factors<f64>) {
         let ((sin_lat, cos_lat), (sin_lon, cos_lon)) = (self.lat.sin_cos(), self.lon.sin_cos());
         let sech = sin_lat.hypot(cos_lat * cos_lon);
-        let z = Complex::new(sin_lat.atan2(cos_lat * cos_lon), real_asinh(cos_lat * sin_lon / sech));
+        let z =
+            Complex::new(sin_lat.atan2(cos_lat * cos_lon), real_asinh(cos_lat * sin_lon / sech));
         (z, Factors { scale: 1.0 / sech, convergence: (sin_lat * sin_lon).atan2(cos_lon) })
     }
 
@@ -124,7 +125,10 @@ impl Frame {
         let folded = self.fold_geodetic::<Portable>(input.splat(baseline()));
         let (lat, _) = self.acute(folded.north.parts.hi[0], folded.north.parts.lo[0]);
         let (lon, far_side) = self.acute(folded.east.parts.hi[0], folded.east.parts.lo[0]);
-        ensure(!far_side || solver.crosses_the_pole() || lat.complement < POLAR_CAP, Error::MethodDomain)?;
+        ensure(
+            !far_side || solver.crosses_the_pole() || lat.complement < POLAR_CAP,
+            Error::MethodDomain,
+        )?;
         let (z, factors) = self.project(solver, Place { lat, lon })?;
         let north = z.re * self.semi_major_axis;
         let north = if far_side { (2.0 * self.pole_by(solver), -north) } else { (north, 0.0) };
@@ -139,7 +143,10 @@ impl Frame {
         ensure(input.north.is_finite() && input.east.is_finite(), Error::NotFinite)?;
         let folded = self.fold_planar::<Portable>(input.splat(baseline()));
         let (north, pole) = (folded.north.rounded[0], self.pole_by(solver));
-        ensure(north <= 2.0 * pole + self.slack && folded.east.rounded[0].is_finite(), Error::OffEllipsoid)?;
+        ensure(
+            north <= 2.0 * pole + self.slack && folded.east.rounded[0].is_finite(),
+            Error::OffEllipsoid,
+        )?;
         let far_side = north > pole;
         ensure(north <= pole + self.slack || solver.crosses_the_pole(), Error::MethodDomain)?;
         let north = if far_side { (2.0 * pole - north).max(0.0) } else { north };
@@ -168,7 +175,12 @@ impl Frame {
         Ok((z, Factors { scale: 1.0, convergence: place.lon.radians }))
     }
 
-    fn locate(&self, solver: &dyn Solver, z: Complex, to_pole: f64) -> Result<(Place, Factors<f64>)> {
+    fn locate(
+        &self,
+        solver: &dyn Solver,
+        z: Complex,
+        to_pole: f64,
+    ) -> Result<(Place, Factors<f64>)> {
         let distance = to_pole.hypot(z.im);
         // A little wider than the forward cap, to hold its edge after rounding.
         if distance >= 2.0 * POLAR_CAP {

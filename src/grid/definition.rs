@@ -87,7 +87,10 @@ impl Definition {
     #[must_use]
     pub fn with_angle_unit(self, angle_unit: AngleUnit) -> Self {
         let factor = self.angle_unit.factor_to(angle_unit);
-        Self { angle_unit, ..self.with_origin(self.origin_latitude * factor, self.central_meridian * factor) }
+        Self {
+            angle_unit,
+            ..self.with_origin(self.origin_latitude * factor, self.central_meridian * factor)
+        }
     }
 
     /// Sets the directions of the axes.
@@ -110,8 +113,15 @@ impl Definition {
 
     pub(super) fn check(&self) -> Result<()> {
         let moderate = 1e-20..=1e20;
-        ensure(moderate.contains(&self.central_scale) && moderate.contains(&self.length_unit), Error::CentralScale)?;
-        let on_ellipsoid = self.angle_unit.constants().check(self.origin_latitude, self.central_meridian).is_ok();
-        ensure(on_ellipsoid && self.false_northing.is_finite() && self.false_easting.is_finite(), Error::Origin)
+        ensure(
+            moderate.contains(&self.central_scale) && moderate.contains(&self.length_unit),
+            Error::CentralScale,
+        )?;
+        let on_ellipsoid =
+            self.angle_unit.constants().check(self.origin_latitude, self.central_meridian).is_ok();
+        ensure(
+            on_ellipsoid && self.false_northing.is_finite() && self.false_easting.is_finite(),
+            Error::Origin,
+        )
     }
 }

@@ -1,7 +1,10 @@
 //! Grids: a definition made ready to convert points.
 
+pub(crate) mod cache;
 mod definition;
+mod epsg;
 mod points;
+mod transfer;
 
 pub use definition::{Axes, Definition};
 pub use points::{FactorArrays, Factors, GeoPoint, GridPoint};
@@ -43,14 +46,24 @@ impl Grid {
         definition.check()?;
         let Definition { ellipsoid, origin_latitude, .. } = definition;
         let method = Prepared::new(definition.method, definition.order, ellipsoid)?;
-        let mut frame = Frame::new(ellipsoid, definition.central_scale, definition.length_unit, definition.angle_unit);
+        let mut frame = Frame::new(
+            ellipsoid,
+            definition.central_scale,
+            definition.length_unit,
+            definition.angle_unit,
+        );
         frame.axis_sign = if definition.axes == Axes::SouthWest { -0.0 } else { 0.0 };
         let mut engine = Engine::new(frame);
         let arc = match &method {
             Some(method) => frame.arc_by(method.solver(), origin_latitude)?,
             None => engine.meridian_arc(origin_latitude),
         };
-        engine.frame.set_origin(definition.central_meridian, arc, definition.false_northing, definition.false_easting);
+        engine.frame.set_origin(
+            definition.central_meridian,
+            arc,
+            definition.false_northing,
+            definition.false_easting,
+        );
         Ok(Self { definition, engine, method })
     }
 
@@ -60,21 +73,25 @@ impl Grid {
     }
 
     /// Northing and easting of a latitude and longitude.
+    #[inline]
     pub fn forward(&self, lat: f64, lon: f64) -> Result<GridPoint> {
         self.point::<Forward>(lat, lon, false).map(|output| planar(output).0)
     }
 
     /// The same with scale and convergence.
+    #[inline]
     pub fn forward_with_factors(&self, lat: f64, lon: f64) -> Result<(GridPoint, Factors)> {
         self.point::<Forward>(lat, lon, true).map(planar)
     }
 
     /// Latitude and longitude of a northing and easting.
+    #[inline]
     pub fn inverse(&self, northing: f64, easting: f64) -> Result<GeoPoint> {
         self.point::<Inverse>(northing, easting, false).map(|output| geodetic(output).0)
     }
 
     /// The same with scale and convergence.
+    #[inline]
     pub fn inverse_with_factors(&self, northing: f64, easting: f64) -> Result<(GeoPoint, Factors)> {
         self.point::<Inverse>(northing, easting, true).map(geodetic)
     }
@@ -106,8 +123,17 @@ impl Grid {
         self.slices::<Inverse>([northing, easting], factors.after(lat, lon))
     }
 
+    pub(crate) const fn engine(&self) -> &Engine {
+        &self.engine
+    }
+
     #[inline]
-    pub(crate) fn point<D: Direction>(&self, north: f64, east: f64, with_factors: bool) -> Result<Output> {
+    pub(crate) fn point<D: Direction>(
+        &self,
+        north: f64,
+        east: f64,
+        with_factors: bool,
+    ) -> Result<Output> {
         let input = Input { north, east, zone: self.engine.frame.zone };
         match &self.method {
             None => self.engine.point::<D>(input, with_factors),

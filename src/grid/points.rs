@@ -39,7 +39,11 @@ pub struct FactorArrays<'a> {
 }
 
 impl<'a> FactorArrays<'a> {
-    pub(super) fn after(self, north: &'a mut [f64], east: &'a mut [f64]) -> Output<Option<&'a mut [f64]>> {
+    pub(crate) fn after(
+        self,
+        north: &'a mut [f64],
+        east: &'a mut [f64],
+    ) -> Output<Option<&'a mut [f64]>> {
         [Some(north), Some(east), self.scale, self.convergence]
     }
 }

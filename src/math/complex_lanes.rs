@@ -1,6 +1,6 @@
 //! Complex numbers on lanes.
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, descending};
 
 /// One complex number in each lane.
 #[derive(Clone, Copy)]
@@ -37,9 +37,9 @@ impl<V: Lanes> ComplexLanes<V> {
         let (trace, minus_norm) = (self.re + self.re, -self.norm_squared());
         let mut linear = trace.filled(coefficients[N - 1]);
         let mut constant = trace.filled(coefficients[N - 2]);
-        for power in (0..N - 2).rev() {
+        for coefficient in descending::<V>(&coefficients[..N - 2]) {
             (linear, constant) =
-                (linear.mul_add(trace, constant), linear.mul_add(minus_norm, coefficients[power]));
+                (linear.mul_add(trace, constant), linear.mul_add(minus_norm, coefficient));
         }
         Self { re: linear.mul_add(self.re, constant), im: linear * self.im }
     }

@@ -90,7 +90,8 @@ pub fn atan2<V: Lanes>(y: V, x: V) -> Stepped<V> {
     let past_first = (run * (SQRT_2 - 1.0)).below(y);
     let past_second = (run * (SQRT_2 + 1.0)).below(y);
     // (cos, sin) of the step, up to a common factor.
-    let (cos, sin) = (y.filled(1.0).unless(past_second, 0.0), y.filled(0.0).unless(past_first, 1.0));
+    let (cos, sin) =
+        (y.filled(1.0).unless(past_second, 0.0), y.filled(0.0).unless(past_first, 1.0));
     let ratio = y.mul_sub(cos, run * sin) / y.mul_add(sin, run * cos).max(f64::MIN_POSITIVE);
     let side = (x + 0.0).sign();
     Stepped {

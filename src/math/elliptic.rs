@@ -21,7 +21,8 @@ impl Complete {
         // The digits double each time, once the exponents have met.
         for _ in 0..16 {
             let gap = 0.5 * (arithmetic - geometric);
-            (arithmetic, geometric) = (0.5 * (arithmetic + geometric), (arithmetic * geometric).sqrt());
+            (arithmetic, geometric) =
+                (0.5 * (arithmetic + geometric), (arithmetic * geometric).sqrt());
             weight *= 2.0;
             sum += weight * gap * gap;
             if gap <= 1e-9 * arithmetic {

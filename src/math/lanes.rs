@@ -127,19 +127,31 @@ pub trait Lanes:
 
     /// The polynomial with these coefficients, lowest power first.
     #[inline(always)]
-    fn polynomial<const N: usize>(self, coefficients: &[f64; N]) -> Self {
-        let mut lower = &coefficients[..N - 2];
-        if Self::LEN > 2 && N > 3 {
-            // Hiding the length keeps the loop. Unrolled, the compiler would run the registers'
-            // chains one after the other, and wait out the latency of every step.
-            lower = black_box(lower);
-        }
-        let mut sum = self.mul_add(coefficients[N - 1], coefficients[N - 2]);
-        for &coefficient in lower.iter().rev() {
+    fn polynomial(self, coefficients: &[f64]) -> Self {
+        let [lower @ .., second, highest] = coefficients else {
+            return self.filled(coefficients[0]);
+        };
+        let mut sum = self.mul_add(*highest, *second);
+        for coefficient in descending::<Self>(lower) {
             sum = sum.mul_add(self, coefficient);
         }
         sum
     }
+}
+
+/// Coefficients from the last to the first, for a chain of dependent steps on `V`.
+///
+/// On several registers the stride is hidden from the compiler, so that the loop stays a loop.
+/// Unrolled, the registers' chains get run one after the other, each waiting out its own latency.
+#[inline(always)]
+pub fn descending<V: Lanes>(coefficients: &[f64]) -> impl Iterator<Item = f64> {
+    let stride = if V::LEN > 2 && coefficients.len() > 1 { black_box(1) } else { 1 };
+    let mut index = coefficients.len().wrapping_sub(1);
+    std::iter::from_fn(move || {
+        let coefficient = *coefficients.get(index)?;
+        index = index.wrapping_sub(stride);
+        Some(coefficient)
+    })
 }
 
 /// An array with one value for each register. A closure might not be inlined.

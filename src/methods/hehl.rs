@@ -88,7 +88,10 @@ impl Solver for Hehl {
     fn forward(&self, place: Place) -> Result<(Complex, Factors<f64>)> {
         SeriesStrip(self.ellipsoid).admit_place(place)?;
         // Hehl takes this iteration for b from Klotz.
-        let t = klotz::spherical_isometric(self.ellipsoid.eccentricity(), place.isometric(self.ellipsoid))?;
+        let t = klotz::spherical_isometric(
+            self.ellipsoid.eccentricity(),
+            place.isometric(self.ellipsoid),
+        )?;
         let (sin_b, cos_b) = (complex::tanh(t), complex::sech(t));
         let norm_squared = 1.0 - self.ellipsoid.e2() * sin_b * sin_b;
         let (z, slope) = self.series(angle(self.axis_ratio() * sin_b, cos_b, norm_squared));
@@ -104,7 +107,10 @@ impl Solver for Hehl {
         .ok_or(Error::MethodDomain)?;
         let cos = beta.cos();
         let b = angle(beta.sin(), self.axis_ratio() * cos, 1.0 - self.ellipsoid.e2() * cos * cos);
-        let place = Place::from_isometric(self.ellipsoid, klotz::lambertian(self.ellipsoid.eccentricity(), b).0);
+        let place = Place::from_isometric(
+            self.ellipsoid,
+            klotz::lambertian(self.ellipsoid.eccentricity(), b).0,
+        );
         Ok((place, self.factors(place, self.series(beta).1, b.cos())))
     }
 }

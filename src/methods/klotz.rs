@@ -117,7 +117,8 @@ impl Klotz {
     /// The meridian arc over a, and its derivative (2.2).
     pub fn arc(&self, lat: f64) -> (f64, f64) {
         // A real latitude is always inside the region of convergence.
-        let (value, slope) = integral(self.ellipsoid.e2(), lat, self.order).unwrap_or((f64::NAN, f64::NAN));
+        let (value, slope) =
+            integral(self.ellipsoid.e2(), lat, self.order).unwrap_or((f64::NAN, f64::NAN));
         (value - self.ellipsoid.e2() * value, self.polar() * slope)
     }
 }

@@ -46,10 +46,18 @@ impl<F: Formulas> Krueger<F> {
     pub fn new(ellipsoid: Ellipsoid) -> Self {
         let n = ellipsoid.third_flattening();
         let at_n = |rows: &[&[f64]]| {
-            std::array::from_fn(|k| rows.get(k).map_or(0.0, |row| n.powi(k as i32 + 1) * polynomial(row, n)))
+            std::array::from_fn(|k| {
+                rows.get(k).map_or(0.0, |row| n.powi(k as i32 + 1) * polynomial(row, n))
+            })
         };
         let radius_m1 = (n * n * polynomial(F::RADIUS, n * n) - n) / (1.0 + n);
-        Self { ellipsoid, radius_m1, alpha: at_n(F::ALPHA), beta: at_n(F::BETA), formulas: PhantomData }
+        Self {
+            ellipsoid,
+            radius_m1,
+            alpha: at_n(F::ALPHA),
+            beta: at_n(F::BETA),
+            formulas: PhantomData,
+        }
     }
 
     /// Eq. 21 and 22 as one product, which keeps the sign of the convergence. `slope` is p + iq - 1.
@@ -70,7 +78,8 @@ impl<F: Formulas> Solver for Krueger<F> {
         let conformal = F::conformal_tangent(self.ellipsoid, place.lat);
         let (sin_lon, cos_lon) = place.lon.sin_cos();
         // Eq. 9, 11 and 15.
-        let on_sphere = Complex::new(conformal.atan2(cos_lon), real_asinh(sin_lon / conformal.hypot(cos_lon)));
+        let on_sphere =
+            Complex::new(conformal.atan2(cos_lon), real_asinh(sin_lon / conformal.hypot(cos_lon)));
         let (shift, slope) = clenshaw_sine(&self.alpha, on_sphere);
         let z = on_sphere + (shift + self.radius_m1 * (on_sphere + shift));
         Ok((z, self.factors(place, conformal, slope)))
@@ -84,7 +93,10 @@ impl<F: Formulas> Solver for Krueger<F> {
         // Eq. 32 and 39.
         let ((sin, cos), sinh) = (on_sphere.re.sin_cos(), on_sphere.im.sinh());
         let conformal = sin / sinh.hypot(cos);
-        let place = Place { lat: F::geodetic_latitude(self.ellipsoid, conformal), lon: Acute::from_legs(sinh, cos) };
+        let place = Place {
+            lat: F::geodetic_latitude(self.ellipsoid, conformal),
+            lon: Acute::from_legs(sinh, cos),
+        };
         Ok((place, self.factors(place, conformal, clenshaw_sine(&self.alpha, on_sphere).1)))
     }
 }

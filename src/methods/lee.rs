@@ -41,7 +41,8 @@ impl Lee {
 
     /// Eq. 1, with each atanh as a logarithm whose argument stays clear of the cut.
     fn isometric(&self, at: &Values) -> Complex {
-        ((at.denominator + at.sn) / at.cn).ln() - self.k * ((at.denominator + self.k * at.sn) / at.dn).ln()
+        ((at.denominator + at.sn) / at.cn).ln()
+            - self.k * ((at.denominator + self.k * at.sn) / at.dn).ln()
     }
 
     /// Eq. 2, with E(w) = Z(w) + wE/K from 2.3.1.
@@ -56,7 +57,11 @@ impl Lee {
     }
 
     /// `equation` gives the residual and the reciprocal of its derivative.
-    fn solve(&self, guess: Complex, equation: impl Fn(Complex, &Values) -> (Complex, Complex)) -> Option<Complex> {
+    fn solve(
+        &self,
+        guess: Complex,
+        equation: impl Fn(Complex, &Values) -> (Complex, Complex),
+    ) -> Option<Complex> {
         let corner = Complex::new(self.jacobi.real.k, self.jacobi.imaginary.k);
         let tolerance = 4.0 * NOISE * guess.im.max(1.0);
         newton::solve(guess, corner, tolerance, |w| {
@@ -88,7 +93,10 @@ impl Solver for Lee {
         };
         let w = self
             .solve(guess, |_, at| {
-                (self.isometric(at) - psi, at.cn * at.dn / (self.polar() * at.denominator * at.denominator))
+                (
+                    self.isometric(at) - psi,
+                    at.cn * at.dn / (self.polar() * at.denominator * at.denominator),
+                )
             })
             .ok_or(Error::Internal)?;
         let at = self.jacobi.at(w);
@@ -109,7 +117,9 @@ impl Solver for Lee {
             z * (self.jacobi.real.k / self.quadrant())
         };
         let w = self
-            .solve(guess, |w, at| (self.planar(w, at) - z, (at.dn / at.denominator).powi(2) / self.polar()))
+            .solve(guess, |w, at| {
+                (self.planar(w, at) - z, (at.dn / at.denominator).powi(2) / self.polar())
+            })
             .ok_or(Error::OffEllipsoid)?;
         let at = self.jacobi.at(w);
         let place = Place::from_isometric(self.ellipsoid, self.isometric(&at));

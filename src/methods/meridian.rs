@@ -37,8 +37,8 @@ const TRIGONOMETRIC: [(f64, [f64; 5]); 6] = [
 
 /// The arc over a and its derivative, with powers of e up to `order`.
 pub fn trigonometric_arc(e2: f64, order: u32, lat: f64) -> (f64, f64) {
-    let [linear, periodic @ ..] =
-        TRIGONOMETRIC.map(|(factor, series)| factor * e2 * polynomial(&series[..order as usize / 2], e2));
+    let [linear, periodic @ ..] = TRIGONOMETRIC
+        .map(|(factor, series)| factor * e2 * polynomial(&series[..order as usize / 2], e2));
     let (sum, slope) = clenshaw_sine(&periodic, lat.into());
     (lat + (sum.re - linear * lat), 1.0 - linear + slope.re)
 }
@@ -49,7 +49,9 @@ impl ArcMethod {
         match self {
             Self::Wallis => Ok(Klotz { ellipsoid, order: None }.arc(lat)),
             Self::Hehl(order @ ..=LARGEST_ORDER) => Ok(Hehl { ellipsoid, order }.arc(lat)),
-            Self::Trigonometric(order @ (6 | 8 | 10)) => Ok(trigonometric_arc(ellipsoid.e2(), order, lat)),
+            Self::Trigonometric(order @ (6 | 8 | 10)) => {
+                Ok(trigonometric_arc(ellipsoid.e2(), order, lat))
+            }
             _ => Err(Error::Order),
         }
     }
@@ -64,13 +66,23 @@ impl ArcMethod {
 /// assert!((quadrant - 10_001_965.729_313).abs() < 1e-6);
 /// # Ok::<(), widetm::Error>(())
 /// ```
-pub fn meridian_arc(ellipsoid: Ellipsoid, method: ArcMethod, lat: f64, unit: AngleUnit) -> Result<f64> {
+pub fn meridian_arc(
+    ellipsoid: Ellipsoid,
+    method: ArcMethod,
+    lat: f64,
+    unit: AngleUnit,
+) -> Result<f64> {
     let (arc, _) = method.arc(ellipsoid, unit.latitude_in_radians(lat)?.abs())?;
     Ok((arc * ellipsoid.semi_major_axis()).copysign(lat))
 }
 
 /// The latitude at which [`meridian_arc`], by the same method, has this length.
-pub fn latitude_of_arc(ellipsoid: Ellipsoid, method: ArcMethod, arc: f64, unit: AngleUnit) -> Result<f64> {
+pub fn latitude_of_arc(
+    ellipsoid: Ellipsoid,
+    method: ArcMethod,
+    arc: f64,
+    unit: AngleUnit,
+) -> Result<f64> {
     let a = ellipsoid.semi_major_axis();
     let (quadrant, _) = method.arc(ellipsoid, FRAC_PI_2)?;
     ensure(arc.is_finite(), Error::NotFinite)?;

@@ -65,7 +65,9 @@ impl Prepared {
             Method::Krueger4 => Self::Krueger4(krueger::Krueger::new(ellipsoid)),
             Method::Krueger8 => Self::Krueger8(krueger::Krueger::new(ellipsoid)),
             Method::Klotz => Self::Klotz(klotz::Klotz { ellipsoid, order }),
-            Method::Hehl => Self::Hehl(hehl::Hehl { ellipsoid, order: order.unwrap_or(hehl::FULL_ORDER) }),
+            Method::Hehl => {
+                Self::Hehl(hehl::Hehl { ellipsoid, order: order.unwrap_or(hehl::FULL_ORDER) })
+            }
             Method::Lee => Self::Lee(lee::Lee::new(ellipsoid)),
             Method::Redfearn => Self::Redfearn(power_series::Iterated::new(ellipsoid)),
             Method::Schoedlbauer => Self::Schoedlbauer(power_series::Iterated::new(ellipsoid)),

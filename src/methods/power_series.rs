@@ -22,30 +22,45 @@ const EASTING: [Coefficient; 4] = [
     (1.0, &[&[1.0]]),
     (6.0, &[&[1.0, -1.0], &[1.0]]),
     (120.0, &[&[5.0, -18.0, 1.0], &[14.0, -58.0], &[13.0, -64.0], &[4.0, -24.0]]),
-    (5040.0, &[
-        &[61.0, -479.0, 179.0, -1.0],
-        &[331.0, -3298.0, 1771.0],
-        &[715.0, -8655.0, 6080.0],
-        &[769.0, -10964.0, 9480.0],
-        &[412.0, -6760.0, 6912.0],
-        &[88.0, -1632.0, 1920.0],
-    ]),
+    (
+        5040.0,
+        &[
+            &[61.0, -479.0, 179.0, -1.0],
+            &[331.0, -3298.0, 1771.0],
+            &[715.0, -8655.0, 6080.0],
+            &[769.0, -10964.0, 9480.0],
+            &[412.0, -6760.0, 6912.0],
+            &[88.0, -1632.0, 1920.0],
+        ],
+    ),
 ];
 
 /// C₂, C₄, C₆, C₈.
 const NORTHING: [Coefficient; 4] = [
     (2.0, &[&[1.0]]),
     (24.0, &[&[5.0, -1.0], &[9.0], &[4.0]]),
-    (720.0, &[&[61.0, -58.0, 1.0], &[270.0, -330.0], &[445.0, -680.0], &[324.0, -600.0], &[88.0, -192.0]]),
-    (40320.0, &[
-        &[1385.0, -3111.0, 543.0, -1.0],
-        &[10899.0, -32802.0, 9219.0],
-        &[34419.0, -129087.0, 49644.0],
-        &[56385.0, -252084.0, 121800.0],
-        &[50856.0, -263088.0, 151872.0],
-        &[24048.0, -140928.0, 94080.0],
-        &[4672.0, -30528.0, 23040.0],
-    ]),
+    (
+        720.0,
+        &[
+            &[61.0, -58.0, 1.0],
+            &[270.0, -330.0],
+            &[445.0, -680.0],
+            &[324.0, -600.0],
+            &[88.0, -192.0],
+        ],
+    ),
+    (
+        40320.0,
+        &[
+            &[1385.0, -3111.0, 543.0, -1.0],
+            &[10899.0, -32802.0, 9219.0],
+            &[34419.0, -129087.0, 49644.0],
+            &[56385.0, -252084.0, 121800.0],
+            &[50856.0, -263088.0, 151872.0],
+            &[24048.0, -140928.0, 94080.0],
+            &[4672.0, -30528.0, 23040.0],
+        ],
+    ),
 ];
 
 /// 1, D₂, D₄, D₆.
@@ -81,7 +96,8 @@ impl Sums {
             let kept = rows.iter().zip(0..).filter(|&(_, power)| keep(power));
             kept.map(|(row, power)| eta2.powi(power) * polynomial(row, t2)).sum::<f64>() / divisor
         };
-        let sum = |series: [Coefficient; 4]| polynomial(&series.map(coefficient), (lon * cos).powi(2));
+        let sum =
+            |series: [Coefficient; 4]| polynomial(&series.map(coefficient), (lon * cos).powi(2));
         Self {
             offset: lon * cos * Complex::new(lon * sin * sum(NORTHING), sum(EASTING)),
             scale: sum(SCALE),
@@ -116,7 +132,8 @@ impl<S: Summation> Iterated<S> {
     fn project(&self, place: Place) -> (Complex, Factors<f64>) {
         let ((sin, cos), e2) = (place.lat.sin_cos(), self.ellipsoid.e2());
         let sums = S::sums(place, e2 / (1.0 - e2) * cos * cos);
-        let z = trigonometric_arc(e2, ARC_ORDER, place.lat.radians).0 + sums.offset / self.ellipsoid.w(sin);
+        let z = trigonometric_arc(e2, ARC_ORDER, place.lat.radians).0
+            + sums.offset / self.ellipsoid.w(sin);
         (z, Factors { scale: sums.scale, convergence: sums.tan_convergence.atan() })
     }
 }
@@ -135,9 +152,11 @@ impl<S: Summation> Solver for Iterated<S> {
         // The first guess is from the sphere whose pole is the ellipsoid's, not that of radius a.
         let mut place = Place::on_sphere(z * (FRAC_PI_2 / self.quadrant()));
         for _ in 0..200 {
-            place.lon = Acute::new(place.lon.radians.clamp(0.0, LARGEST_LONGITUDE + INVERSE_ALLOWANCE));
+            place.lon =
+                Acute::new(place.lon.radians.clamp(0.0, LARGEST_LONGITUDE + INVERSE_ALLOWANCE));
             let (reached, factors) = self.project(place);
-            let on_ground = (z - reached) * Complex::from_polar(1.0 / factors.scale, factors.convergence);
+            let on_ground =
+                (z - reached) * Complex::from_polar(1.0 / factors.scale, factors.convergence);
             let (sin, cos) = place.lat.sin_cos();
             let (meridian, normal) = self.ellipsoid.curvature_radii(sin);
             place.lat = place.lat.plus((on_ground.re / meridian).min(0.5 * place.lat.complement));

@@ -1,0 +1,142 @@
+//! Array calls on grids.
+
+use std::ffi::c_int;
+use std::ptr::null_mut;
+
+use super::grids::{grid_of, wtm_grid};
+use super::staging::Arrays;
+use crate::engine::{Direction, Forward, Inverse};
+use crate::error::Error;
+
+/// # Safety
+/// The header's rule for pointers.
+unsafe fn convert<D: Direction>(grid: *const wtm_grid, arrays: &Arrays) -> c_int {
+    // SAFETY: by this function's contract.
+    unsafe {
+        arrays.run(|| grid_of(grid), |grid, _, inputs, outputs| grid.slices::<D>(inputs, outputs))
+    }
+}
+
+/// wtm_forward on arrays of n points: the same bits, several times as fast.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wtm_forward_n(
+    grid: *const wtm_grid,
+    n: usize,
+    lat: *const f64,
+    lon: *const f64,
+    northing: *mut f64,
+    easting: *mut f64,
+    scale: *mut f64,
+    convergence: *mut f64,
+) -> c_int {
+    // SAFETY: by the header's rule for pointers.
+    unsafe {
+        convert::<Forward>(
+            grid,
+            &Arrays::contiguous(n, [lat, lon], [northing, easting, scale, convergence]),
+        )
+    }
+}
+
+/// wtm_inverse on arrays of n points: the same bits, several times as fast.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wtm_inverse_n(
+    grid: *const wtm_grid,
+    n: usize,
+    northing: *const f64,
+    easting: *const f64,
+    lat: *mut f64,
+    lon: *mut f64,
+    scale: *mut f64,
+    convergence: *mut f64,
+) -> c_int {
+    // SAFETY: by the header's rule for pointers.
+    unsafe {
+        convert::<Inverse>(
+            grid,
+            &Arrays::contiguous(n, [northing, easting], [lat, lon, scale, convergence]),
+        )
+    }
+}
+
+/// wtm_forward_n on the fields of records. A stride is the distance in bytes from one point to the
+/// next, such as sizeof(struct station), and may be negative. One shorter than a double gives
+/// WTM_ERR_STRIDE, and nothing is written.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wtm_forward_strided(
+    grid: *const wtm_grid,
+    n: usize,
+    lat: *const f64,
+    lon: *const f64,
+    input_stride: isize,
+    northing: *mut f64,
+    easting: *mut f64,
+    scale: *mut f64,
+    convergence: *mut f64,
+    output_stride: isize,
+) -> c_int {
+    let arrays = Arrays {
+        len: n,
+        inputs: [lat, lon],
+        outputs: [northing, easting, scale, convergence],
+        input_stride,
+        output_stride,
+    };
+    // SAFETY: by the header's rule for pointers.
+    unsafe { convert::<Forward>(grid, &arrays) }
+}
+
+/// wtm_inverse_n on the fields of records, with strides as for wtm_forward_strided.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wtm_inverse_strided(
+    grid: *const wtm_grid,
+    n: usize,
+    northing: *const f64,
+    easting: *const f64,
+    input_stride: isize,
+    lat: *mut f64,
+    lon: *mut f64,
+    scale: *mut f64,
+    convergence: *mut f64,
+    output_stride: isize,
+) -> c_int {
+    let arrays = Arrays {
+        len: n,
+        inputs: [northing, easting],
+        outputs: [lat, lon, scale, convergence],
+        input_stride,
+        output_stride,
+    };
+    // SAFETY: by the header's rule for pointers.
+    unsafe { convert::<Inverse>(grid, &arrays) }
+}
+
+/// Takes n points from one grid to another, each in its own unit of length.
+/// Grids on different ellipsoids give WTM_ERR_ELLIPSOID_MISMATCH, and NaN for every point.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wtm_transfer_n(
+    source: *const wtm_grid,
+    target: *const wtm_grid,
+    n: usize,
+    northing: *const f64,
+    easting: *const f64,
+    target_northing: *mut f64,
+    target_easting: *mut f64,
+) -> c_int {
+    let arrays = Arrays::contiguous(
+        n,
+        [northing, easting],
+        [target_northing, target_easting, null_mut(), null_mut()],
+    );
+    // SAFETY: by the header's rule for pointers.
+    unsafe {
+        let grids = || {
+            let (source, target) = (grid_of(source)?, grid_of(target)?);
+            source.angle_factor_to(target).map(|_| (source, target))
+        };
+        arrays.run(grids, |(source, target), _, [northing, easting], [north, east, ..]| {
+            let (north, east) = north.zip(east).ok_or(Error::NullPointer)?;
+            source.transfer_slices(target, northing, easting, north, east)
+        })
+    }
+}

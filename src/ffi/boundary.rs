@@ -1,0 +1,114 @@
+//! What every export goes through: the floating-point environment, panics, NULL and the status.
+
+use std::cell::Cell;
+use std::ffi::{c_int, c_void};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crate::error::{Error, Result, ensure};
+
+thread_local! {
+    pub static LAST_STATUS: Cell<c_int> = const { Cell::new(0) };
+}
+
+unsafe extern "C" {
+    /// In `default_fenv.c`.
+    fn widetm_with_default_fenv(body: extern "C" fn(*mut c_void), context: *mut c_void);
+}
+
+/// Runs the body of an export and returns its status. No arithmetic may be done outside the body.
+#[inline]
+pub fn boundary<F: FnOnce() -> Result<()>>(body: F) -> c_int {
+    extern "C" fn run<F: FnOnce() -> Result<()>>(context: *mut c_void) {
+        // SAFETY: `boundary` passes its own local, of this type, and waits for the return.
+        let (body, status) = unsafe { &mut *context.cast::<(Option<F>, c_int)>() };
+        if let Some(Ok(outcome)) = body.take().map(|body| catch_unwind(AssertUnwindSafe(body))) {
+            *status = outcome.map_or_else(Error::status, |()| 0);
+        }
+    }
+    let mut context = (Some(body), Error::Internal.status());
+    // SAFETY: the shim only calls `run` with the context, once.
+    unsafe { widetm_with_default_fenv(run::<F>, (&raw mut context).cast()) };
+    LAST_STATUS.set(context.1);
+    context.1
+}
+
+/// Stores a value unless the pointer is NULL.
+///
+/// # Safety
+/// `output` is NULL or valid for a write.
+#[inline]
+pub unsafe fn store<T>(output: *mut T, value: T) {
+    if !output.is_null() {
+        // SAFETY: by this function's contract. Old Fortran COMMON blocks misalign doubles.
+        unsafe { output.write_unaligned(value) }
+    }
+}
+
+/// The value behind a pointer.
+///
+/// # Safety
+/// `input` is NULL or valid for a read.
+#[inline]
+pub unsafe fn load<T>(input: *const T) -> Result<T> {
+    ensure(!input.is_null(), Error::NullPointer)?;
+    // SAFETY: by this function's contract.
+    Ok(unsafe { input.read_unaligned() })
+}
+
+/// [`boundary`] for a body with real results. The first `required` outputs may not be NULL. On any
+/// failure, those that exist get NaN.
+///
+/// # Safety
+/// Each output is NULL or valid for a write.
+#[inline]
+pub unsafe fn deliver_some<const N: usize>(
+    outputs: [*mut f64; N],
+    required: usize,
+    body: impl FnOnce() -> Result<[f64; N]>,
+) -> c_int {
+    let mut values = [f64::NAN; N];
+    let status = boundary(|| {
+        ensure(outputs[..required].iter().all(|output| !output.is_null()), Error::NullPointer)?;
+        body().map(|results| values = results)
+    });
+    for (output, value) in outputs.into_iter().zip(values) {
+        // SAFETY: by this function's contract.
+        unsafe { store(output, value) };
+    }
+    status
+}
+
+/// [`deliver_some`] with every output required.
+///
+/// # Safety
+/// Each output is NULL or valid for a write.
+#[inline]
+pub unsafe fn deliver<const N: usize>(
+    outputs: [*mut f64; N],
+    body: impl FnOnce() -> Result<[f64; N]>,
+) -> c_int {
+    // SAFETY: the contract is the same.
+    unsafe { deliver_some(outputs, N, body) }
+}
+
+/// The result of a function that returns a double: NaN on failure.
+pub fn real_result(body: impl FnOnce() -> Result<f64>) -> f64 {
+    let mut value = f64::NAN;
+    boundary(|| body().map(|result| value = result));
+    value
+}
+
+/// [`boundary`] for a body with one result that has no NaN. On failure the output gets `failed`.
+///
+/// # Safety
+/// `output` is NULL or valid for a write.
+pub unsafe fn deliver_or<T>(output: *mut T, failed: T, body: impl FnOnce() -> Result<T>) -> c_int {
+    let mut value = failed;
+    let status = boundary(|| {
+        ensure(!output.is_null(), Error::NullPointer)?;
+        body().map(|result| value = result)
+    });
+    // SAFETY: by this function's contract.
+    unsafe { store(output, value) };
+    status
+}

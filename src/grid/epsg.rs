@@ -1,0 +1,67 @@
+//! The transverse Mercator systems of the EPSG dataset. `epsg.txt` describes its own format.
+
+use super::{Axes, Definition};
+use crate::ellipsoid::Ellipsoid;
+use crate::error::{Error, Result};
+
+const TABLE: &str = include_str!("epsg.txt");
+
+type Fields = std::str::Split<'static, char>;
+
+/// The fields of the line whose first field is `prefix` and a key that passes the test.
+fn row(prefix: &str, is_key: impl Fn(&str) -> bool) -> Option<Fields> {
+    TABLE.lines().find_map(|line| {
+        let (key, rest) = line.strip_prefix(prefix)?.split_once('|')?;
+        is_key(key).then(|| rest.split('|'))
+    })
+}
+
+fn number(fields: &mut Fields) -> Option<f64> {
+    fields.next()?.parse().ok()
+}
+
+fn parse(mut fields: Fields) -> Option<Definition> {
+    let (ellipsoid, unit) = (fields.next()?, fields.next()?);
+    let mut shape = row("E", |key| key == ellipsoid)?;
+    Some(Definition {
+        length_unit: number(&mut row("U", |key| key == unit)?)?,
+        origin_latitude: number(&mut fields)?,
+        central_meridian: number(&mut fields)?,
+        central_scale: number(&mut fields)?,
+        false_northing: number(&mut fields)?,
+        false_easting: number(&mut fields)?,
+        axes: if fields.next()? == "SW" { Axes::SouthWest } else { Axes::NorthEast },
+        name: fields.next()?,
+        ..Definition::new(Ellipsoid::new(number(&mut shape)?, number(&mut shape)?).ok()?)
+    })
+}
+
+fn is_other_system(code: u32) -> bool {
+    let holds = |range: &str| {
+        let (first, last) = range.split_once('-')?;
+        Some((first.parse().ok()?..=last.parse().ok()?).contains(&code))
+    };
+    row("other", str::is_empty)
+        .is_some_and(|mut ranges| ranges.any(|range| holds(range) == Some(true)))
+}
+
+impl Definition {
+    /// The EPSG system with this code, in its own unit of length and in degrees from Greenwich.
+    ///
+    /// Latitudes and longitudes are on the system's own datum: widetm does not shift datums.
+    ///
+    /// ```
+    /// let nztm = widetm::Definition::from_epsg(2193)?;
+    /// assert_eq!((nztm.name, nztm.central_meridian), ("NZGD2000 / New Zealand Transverse Mercator 2000", 173.0));
+    /// # Ok::<(), widetm::Error>(())
+    /// ```
+    pub fn from_epsg(code: u32) -> Result<Self> {
+        let is_code = |key: &str| key.parse() == Ok(code);
+        match row("", is_code) {
+            Some(fields) => parse(fields).ok_or(Error::Internal),
+            None if row("X", is_code).is_some() => Err(Error::EpsgLeftOut),
+            None if is_other_system(code) => Err(Error::NotTransverseMercator),
+            None => Err(Error::UnknownEpsg),
+        }
+    }
+}

@@ -1,0 +1,39 @@
+#!/bin/sh
+# require.sh PACKAGE...: installs those of these Debian packages that are missing, or names them.
+set -eu
+
+has_command() { command -v "$1" >/dev/null; }
+has_header() { echo "#include <$1>" | c++ -E -x c++ - >/dev/null 2>&1; }
+has_module() { /usr/bin/python3 -c "import $1" 2>/dev/null; }
+
+is_present() {
+    case $1 in
+        binutils) has_command objcopy ;;
+        flang-19) has_command flang-new-19 ;;
+        libgctp-dev) has_header gctp/cproj.h ;;
+        libgeographiclib-dev) has_header GeographicLib/Config.h ;;
+        libmpich-dev) has_command mpicc.mpich && has_command mpiexec.mpich ;;
+        libproj-dev) has_header proj.h ;;
+        proj-bin) has_command proj ;;
+        python3-venv) has_module ensurepip ;;
+        python3-*) has_module "${1#python3-}" ;;
+        time) test -x /usr/bin/time ;;
+        *) has_command "$1" ;;
+    esac
+}
+
+missing=
+for package in "$@"; do
+    is_present "$package" || missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+if has_command apt-get && { [ "$(id -u)" = 0 ] || has_command sudo; }; then
+    echo "Installing the missing Debian packages:$missing"
+    [ "$(id -u)" = 0 ] && as_root= || as_root=sudo
+    $as_root apt-get update -qq
+    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null
+else
+    echo "Please install these, named here as in Debian:$missing" >&2
+    exit 1
+fi
