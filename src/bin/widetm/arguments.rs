@@ -1,0 +1,124 @@
+//! The command line and its help.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, Command, value_parser};
+
+use crate::grid_options;
+use crate::input::{LONGEST_LINE, Role};
+
+pub fn option(name: impl Into<String>, value_name: &'static str, help: impl Into<String>) -> Arg {
+    // clap wants names that last, and there are a few dozen of them.
+    let name: &'static str = name.into().leak();
+    Arg::new(name).long(name).value_name(value_name).help(help.into())
+}
+
+pub fn number(name: impl Into<String>, value_name: &'static str, help: impl Into<String>) -> Arg {
+    let finite = |text: &str| {
+        text.parse().ok().filter(|value: &f64| value.is_finite()).ok_or("not a finite number")
+    };
+    option(name, value_name, help).value_parser(finite).allow_negative_numbers(true)
+}
+
+pub fn flag(name: impl Into<String>, help: &'static str) -> Arg {
+    option(name, "", help).value_name(None).action(ArgAction::SetTrue)
+}
+
+/// A command that reads a table with these columns.
+fn table_command(
+    name: &'static str,
+    about: &'static str,
+    roles: &[Role],
+    example: &str,
+) -> Command {
+    let column = |role: &Role| {
+        option(
+            role.flag(),
+            "COLUMN",
+            format!("The {} column: its name, or its number from 1", role.name()),
+        )
+        .help_heading("File")
+    };
+    let reading = [
+        option("delimiter", "WHICH", "What separates the columns [default: detected]")
+            .value_parser(["comma", "semicolon", "tab", "bar", "space"]),
+        option("decimal", "MARK", "The decimal mark, where 1,234 or 1.234 leaves it open")
+            .value_parser(["point", "comma"]),
+        option("encoding", "NAME", "The text encoding, such as windows-1251 [default: detected]"),
+        option("skip", "LINES", "Ignore this many lines at the top")
+            .value_parser(value_parser!(u64)),
+    ];
+    Command::new(name)
+        .about(about)
+        .arg(
+            Arg::new("FILE")
+                .value_parser(value_parser!(PathBuf))
+                .help("The table to read [default: standard input]"),
+        )
+        .args(grid_options::grid_arguments(""))
+        .args(grid_options::method_arguments())
+        .args(roles.iter().map(column))
+        .args(reading.map(|argument| argument.help_heading("File")))
+        .after_help(format!(
+            "Columns are found by their header names. With no header, north comes first.\n\
+             A line may have up to {LONGEST_LINE} bytes.\n\nExample:\n  {example}"
+        ))
+}
+
+fn picture_arguments() -> Vec<Arg> {
+    let mut arguments = grid_options::ellipsoid_arguments("");
+    arguments.push(option("title", "TEXT", "The picture's title"));
+    arguments
+}
+
+const EXAMPLES: [&str; 6] = [
+    "widetm forward --epsg 32631 points.csv",
+    "widetm inverse --utm 31N --scale --convergence grid.csv",
+    "widetm transfer --epsg 32631 --to-epsg 32632 grid.csv",
+    "widetm check --utm 31N --tolerance 0.01 old-results.csv",
+    "widetm compare --svg errors.svg",
+    "widetm graticule --svg graticule.svg",
+];
+
+pub fn command() -> Command {
+    let [forward, inverse, transfer, check, compare, graticule] = EXAMPLES;
+    let decimals = option("decimals", "N", "Decimals of a length; degrees get six more")
+        .value_parser(value_parser!(u8).range(..=12))
+        .default_value("4");
+    let factors = [
+        flag("scale", "Append the point scale too"),
+        flag("convergence", "Append the convergence too, in degrees"),
+    ];
+    let svg = |help| option("svg", "FILE", help).value_parser(value_parser!(PathBuf));
+    Command::new("widetm")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("The transverse Mercator projection, to nanometres. It projects, and does not shift datums.")
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .after_help(format!(
+            "Examples:\n  {}\n\nExit status: 0 if all went well, 1 for a bad row or an exceeded tolerance, \
+             2 if the\narguments or the file were refused.",
+            EXAMPLES.join("\n  ")
+        ))
+        .subcommands([
+            table_command("forward", "Append northing and easting to each row", &Role::GEODETIC, forward).arg(&decimals).args(&factors),
+            table_command("inverse", "Append latitude and longitude to each row", &Role::PLANAR, inverse).arg(&decimals).args(&factors),
+            table_command("transfer", "Append each row's coordinates in another grid", &Role::PLANAR, transfer)
+                .arg(&decimals)
+                .args(grid_options::grid_arguments("to-")),
+            table_command("check", "Report the error of an old routine's results", &Role::ALL, check)
+                .arg(number("tolerance", "METRES", "Exit with 1 if the worst error on the ground is larger")),
+            Command::new("compare")
+                .about("Tabulate each method's error against the distance from the central meridian")
+                .args(picture_arguments())
+                .arg(svg("Also plot the errors into this file"))
+                .after_help(format!("Example:\n  {compare}")),
+            Command::new("graticule")
+                .about("Draw the meridians and parallels of the wide zone as SVG")
+                .args(picture_arguments())
+                .arg(svg("Where to write [default: standard output]"))
+                .arg(option("step", "DEGREES", "The spacing of the lines").value_parser(value_parser!(u8).range(1..=45)).default_value("10"))
+                .arg(option("reach", "DEGREES", "The largest longitude").value_parser(value_parser!(u8).range(10..=180)).default_value("90"))
+                .after_help(format!("Example:\n  {graticule}")),
+        ])
+}

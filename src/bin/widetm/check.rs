@@ -1,0 +1,93 @@
+//! `check`: how far an old routine's results are from the right ones.
+
+use std::io::{self, Write};
+
+use clap::ArgMatches;
+use widetm::{Ellipsoid, FactorArrays};
+
+use crate::compare::length_text;
+use crate::failure::{Failure, Outcome, Verdict};
+use crate::grid_options;
+use crate::input::{Batch, Role, Table};
+
+/// One row's error, in metres.
+#[derive(Clone, Copy)]
+struct Miss {
+    on_ground: f64,
+    north: f64,
+    east: f64,
+    line: u64,
+    lat: f64,
+    lon: f64,
+}
+
+pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
+    let tolerance = options.get_one::<f64>("tolerance").copied();
+    if tolerance.is_some_and(|tolerance| tolerance < 0.0) {
+        return Err(Failure::Refused("the tolerance must not be negative".into()));
+    }
+    let grid = grid_options::grid(options, "", Ellipsoid::WGS84)?;
+    let unit = grid.definition().length_unit;
+    let mut table = Table::open(options, &Role::ALL, unit)?;
+    let (mut batch, mut results) = (Batch::default(), <[Vec<f64>; 3]>::default());
+    let (mut count, mut norm, mut worst) = (0_u64, 0.0_f64, None::<Miss>);
+    while table.read(&mut batch)? {
+        let [lat, lon, northing, easting] = &batch.values;
+        results.iter_mut().for_each(|result| result.resize(lat.len(), 0.0));
+        let [right_northing, right_easting, scale] = &mut results;
+        // Each failure shows as NaN, and is reported with its row.
+        let _ = grid.forward_slices(
+            lat,
+            lon,
+            right_northing,
+            right_easting,
+            FactorArrays { scale: Some(scale), convergence: None },
+        );
+        for (index, row) in batch.rows().enumerate() {
+            let (lat, lon) = (lat[index], lon[index]);
+            let (north, east) = (
+                (northing[index] - right_northing[index]) * unit,
+                (easting[index] - right_easting[index]) * unit,
+            );
+            let miss = Miss {
+                on_ground: north.hypot(east) / scale[index],
+                north,
+                east,
+                line: row.line,
+                lat,
+                lon,
+            };
+            if miss.on_ground.is_nan() {
+                table.report(&row, || {
+                    grid.forward(lat, lon).err().map(|error| error.to_string()).unwrap_or_default()
+                });
+                continue;
+            }
+            (count, norm) = (count + 1, norm.hypot(miss.on_ground));
+            worst = worst.filter(|worst| worst.on_ground >= miss.on_ground).or(Some(miss));
+        }
+    }
+    let rows = table.finish();
+    let worst =
+        worst.ok_or(Failure::Refused("the file has no row that could be checked".into()))?;
+
+    let mut output = io::stdout().lock();
+    let metres = |length: f64| format!("{length:.9} m ({})", length_text(length));
+    writeln!(output, "points       {count}")?;
+    writeln!(output, "worst error  {} on the ground", metres(worst.on_ground))?;
+    writeln!(output, "RMS error    {} on the ground", metres(norm / (count as f64).sqrt()))?;
+    writeln!(
+        output,
+        "worst at     line {}, latitude {}, longitude {}",
+        worst.line, worst.lat, worst.lon
+    )?;
+    writeln!(
+        output,
+        "off there by {:+.9} m in northing, {:+.9} m in easting",
+        worst.north, worst.east
+    )?;
+    let Some(tolerance) = tolerance else { return Ok(rows) };
+    let is_met = worst.on_ground <= tolerance;
+    writeln!(output, "tolerance    {tolerance} m is {}", if is_met { "met" } else { "exceeded" })?;
+    Ok(if is_met { rows } else { Verdict::Failed })
+}

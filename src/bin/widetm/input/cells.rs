@@ -1,0 +1,172 @@
+//! Where the cells of a line lie.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+
+/// In the order in which they are preferred, since the later ones also occur inside cells.
+pub const DELIMITERS: [(&str, u8); 5] =
+    [("tab", b'\t'), ("semicolon", b';'), ("bar", b'|'), ("comma", b','), ("space", b' ')];
+
+/// What is left of a comment line after its marker.
+pub fn comment_text(line: &str) -> Option<&str> {
+    let line = line.trim_start();
+    line.starts_with(['#', '!', '%'])
+        .then(|| line.trim_start_matches(['#', '!', '%']))
+        .or_else(|| line.strip_prefix("//"))
+}
+
+/// Nothing but delimiters, as spreadsheets save an empty row.
+pub fn is_blank(line: &str) -> bool {
+    line.chars().all(|letter| letter.is_whitespace() || ",;|\"".contains(letter))
+}
+
+/// A cell without the spaces and quotes around it.
+pub fn content(cell: &str) -> Cow<'_, str> {
+    let cell = cell.trim();
+    match cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')) {
+        Some(quoted) => Cow::Owned(quoted.trim().replace("\"\"", "\"")),
+        None => Cow::Borrowed(cell),
+    }
+}
+
+pub struct Splitter {
+    /// A space stands for any run of spaces and tabs.
+    pub delimiter: u8,
+    /// Quotes included.
+    pub cells: Vec<Range<usize>>,
+    /// Made when first needed, because it builds a table.
+    csv: Option<Box<Reader>>,
+}
+
+impl Splitter {
+    pub const fn new(delimiter: u8) -> Self {
+        Self { delimiter, cells: Vec::new(), csv: None }
+    }
+
+    /// Finds the cells. Returns false if the line ends inside quotes.
+    pub fn split(&mut self, line: &str) -> bool {
+        self.cells.clear();
+        if self.delimiter == b' ' {
+            self.split_words(line);
+            return true;
+        }
+        let mut start = 0;
+        for (index, byte) in line.bytes().enumerate() {
+            if byte == b'"' {
+                return self.split_quoted(line);
+            } else if byte == self.delimiter {
+                self.cells.push(start..index);
+                start = index + 1;
+            }
+        }
+        self.cells.push(start..line.len());
+        true
+    }
+
+    fn split_quoted(&mut self, line: &str) -> bool {
+        let csv = self.csv.get_or_insert_with(|| {
+            Box::new(ReaderBuilder::new().delimiter(self.delimiter).build())
+        });
+        csv.reset();
+        self.cells.clear();
+        let (mut start, mut position, mut unused) = (0, 0, [0; 256]);
+        while position <= line.len() {
+            // Spaces after a delimiter would hide a quote from the reader.
+            while position == start
+                && line[position..].trim_start_matches(' ').starts_with('"')
+                && line[position..].starts_with(' ')
+            {
+                (start, position) = (start + 1, position + 1);
+            }
+            let input = if position < line.len() { &line.as_bytes()[position..] } else { b"\n" };
+            let (result, read, _) = csv.read_field(input, &mut unused);
+            position += read;
+            if let ReadFieldResult::Field { record_end } = result {
+                self.cells.push(start..position - 1);
+                start = position;
+                if record_end {
+                    return true;
+                }
+            }
+        }
+        false
+    }
+
+    /// Stops at a comment that follows the first word.
+    fn split_words(&mut self, line: &str) {
+        let is_space = |byte: &u8| matches!(byte, b' ' | b'\t');
+        let (bytes, mut start) = (line.as_bytes(), 0);
+        while let Some(gap) = bytes[start..].iter().position(|byte| !is_space(byte)) {
+            start += gap;
+            if matches!(bytes[start], b'#' | b'!') && !self.cells.is_empty() {
+                break;
+            }
+            let quoted = line[start..]
+                .strip_prefix('"')
+                .and_then(|rest| rest.find('"'))
+                .map_or(0, |length| length + 1);
+            let end = bytes[start + quoted..]
+                .iter()
+                .position(is_space)
+                .map_or(bytes.len(), |length| start + quoted + length);
+            let word = &line[start..end];
+            match self.cells.last_mut() {
+                Some(last) if continues(&line[last.clone()], word) => last.end = end,
+                _ => self.cells.push(start..end),
+            }
+            start = end;
+        }
+        if self.cells.len() > 2 {
+            self.join_lettered_angles(line);
+        }
+    }
+
+    /// Makes two cells of `45 20.12 N 63 32.15 W` or `N 45 20.12 W 63 32.15`. The words from one
+    /// letter to the other tell how many each angle has.
+    fn join_lettered_angles(&mut self, line: &str) {
+        let word = |index: usize| &line[self.cells[index].clone()];
+        let is_number = |text: &str| {
+            text.starts_with(|first: char| first.is_ascii_digit())
+                && !text.contains(char::is_alphabetic)
+        };
+        let letters = ['N', 'S', 'E', 'W', 'n', 's', 'e', 'w'];
+        let is_lettered = |index: &usize| {
+            let rest = word(*index).strip_suffix(letters).or(word(*index).strip_prefix(letters));
+            rest.is_some_and(|rest| rest.is_empty() || is_number(rest))
+        };
+        let mut lettered = (0..self.cells.len()).rev().filter(is_lettered);
+        let Some((second, first)) = lettered.next().zip(lettered.next()) else { return };
+        let count = second - first;
+        let all_numbers =
+            |words: Range<usize>| words.end <= self.cells.len() && words.map(word).all(is_number);
+        if !(2..=4).contains(&count) || !all_numbers(first + 1..second) {
+            return;
+        }
+        let letter_last = first + 1 >= count
+            && all_numbers(first + 1 - count..first)
+            && word(first).ends_with(letters);
+        let letter_first =
+            all_numbers(second + 1..second + count) && word(first).starts_with(letters);
+        let start = match (letter_last, letter_first) {
+            (true, false) => first + 1 - count,
+            (false, true) => first,
+            _ => return,
+        };
+        let joined = [start, start + count]
+            .map(|index| self.cells[index].start..self.cells[index + count - 1].end);
+        self.cells.splice(start..start + 2 * count, joined);
+    }
+}
+
+/// Whether a word belongs to the cell before it: a unit after a name, or minutes or seconds after
+/// a number with its symbol.
+fn continues(cell: &str, word: &str) -> bool {
+    let is_part = || {
+        word.trim_end_matches(char::is_alphabetic).ends_with(['\'', '"', '′', '″', '’', '”'])
+            && !word.contains(['°', 'º'])
+    };
+    word.starts_with(['(', '[']) && word.ends_with([')', ']'])
+        || cell.ends_with(['°', 'º', '\'', '′', '’']) && is_part()
+}

@@ -1,0 +1,284 @@
+//! Works out a table's layout from its first lines.
+//!
+//! Every plausible reading is tried, and the one under which most lines are rows wins. Where a
+//! wrong choice would give plausible numbers, the file is refused and the message names a flag.
+
+use super::cells::{DELIMITERS, Splitter, comment_text, content, is_blank};
+use super::layout::{Layout, excerpt};
+use super::names::{Role, words};
+use super::numbers::{self, Mark};
+
+/// A header or the first row must be among this many lines that are neither blank nor comments.
+const PREAMBLE: usize = 50;
+/// The rows from which a layout without a header may be taken.
+const TRIED_ROWS: usize = 12;
+
+/// What the user has said about the file.
+pub struct Hints {
+    /// Each coordinate, with the name or number of its column if that was given.
+    pub columns: Vec<(Role, Option<String>)>,
+    pub delimiter: Option<u8>,
+    pub mark: Option<Mark>,
+    pub length_unit: f64,
+}
+
+pub struct Header {
+    pub text: String,
+    pub names: Vec<String>,
+}
+
+pub struct Detected {
+    pub layout: Layout,
+    pub header: Option<Header>,
+    /// The lines before this one are the title and the header.
+    pub first_row: usize,
+}
+
+/// A reading, and why it is refused should it be the best.
+struct Candidate {
+    detected: Detected,
+    doubt: Option<String>,
+    score: usize,
+}
+
+fn is_text(line: &str) -> bool {
+    !is_blank(line) && comment_text(line).is_none()
+}
+
+/// The splitter after a line, and the line's cells up to the last that is filled.
+fn cells_of(line: &str, delimiter: u8) -> (Splitter, Vec<String>) {
+    let mut splitter = Splitter::new(delimiter);
+    splitter.split(line);
+    let mut cells: Vec<String> =
+        splitter.cells.iter().map(|cell| content(&line[cell.clone()]).into_owned()).collect();
+    cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+    (splitter, cells)
+}
+
+fn is_coordinate(cell: &str) -> bool {
+    Role::ALL.iter().any(|&role| {
+        [Mark::Point, Mark::Comma].iter().any(|&mark| numbers::parse(role, cell, mark).is_ok())
+    })
+}
+
+fn column_number(given: &str) -> Option<usize> {
+    given.parse::<usize>().ok()?.checked_sub(1)
+}
+
+impl Hints {
+    fn flags(&self) -> String {
+        self.columns
+            .iter()
+            .map(|(role, _)| format!("--{}", role.flag()))
+            .collect::<Vec<_>>()
+            .join(" and ")
+    }
+
+    fn delimiters(&self) -> impl Iterator<Item = u8> {
+        DELIMITERS
+            .into_iter()
+            .map(|(_, byte)| byte)
+            .filter(|&byte| self.delimiter.is_none_or(|given| given == byte))
+    }
+
+    /// Fixes the decimal mark from the rows, and counts those that then read.
+    fn weigh(&self, mut detected: Detected, doubt: Option<String>, lines: &[&str]) -> Candidate {
+        let (layout, rows) = (&mut detected.layout, &lines[detected.first_row..]);
+        let marks: Vec<_> = rows.iter().flat_map(|row| layout.evidence(row)).collect();
+        layout.mark = self.mark.unwrap_or(
+            match (marks.contains(&Mark::Point), marks.contains(&Mark::Comma)) {
+                (false, true) => Mark::Comma,
+                (false, false) if layout.splitter.delimiter == b';' => Mark::Unknown,
+                (true, true) => Mark::Unknown,
+                _ => Mark::Point,
+            },
+        );
+        let score = rows.iter().filter(|row| layout.holds(row)).count();
+        let columns: Vec<_> = layout.columns.iter().map(|&(_, column)| column).collect();
+        let is_shared = (1..columns.len()).any(|index| columns[..index].contains(&columns[index]));
+        let shared = is_shared.then(|| {
+            format!("one column would serve for two coordinates; name them with {}", self.flags())
+        });
+        Candidate { detected, doubt: doubt.or(shared), score }
+    }
+
+    /// The reading in which a line is the header.
+    fn with_header(&self, lines: &[&str], index: usize, delimiter: u8) -> Option<Candidate> {
+        let line = comment_text(lines[index])
+            .filter(|text| !text.starts_with(char::from(delimiter)) || delimiter == b' ')
+            .unwrap_or(lines[index]);
+        let (splitter, names) = cells_of(line, delimiter);
+        let (mut columns, mut doubt) = (Vec::new(), None);
+        for (role, given) in &self.columns {
+            let fitting: Vec<_> = match given.as_deref().map(|given| (given, column_number(given)))
+            {
+                Some((_, Some(column))) => names
+                    .get(column)
+                    .filter(|name| !is_coordinate(name))
+                    .map(|_| column)
+                    .into_iter()
+                    .collect(),
+                Some((given, None)) => (0..names.len())
+                    .filter(|&column| names[column].to_lowercase() == given.trim().to_lowercase())
+                    .collect(),
+                None => role.columns(&names),
+            };
+            let column = *fitting.first()?;
+            if let Some(&other) = fitting.get(1) {
+                let (first, second) = (excerpt(&names[column]), excerpt(&names[other]));
+                doubt = Some(format!(
+                    "both '{first}' and '{second}' could be the {}; choose with --{}",
+                    role.name(),
+                    role.flag()
+                ));
+            }
+            doubt = doubt.or(role.check_unit(&excerpt(&names[column]), self.length_unit).err());
+            columns.push((*role, column));
+        }
+        let text = lines[index]
+            [..lines[index].len() - line.len() + splitter.cells[names.len() - 1].end]
+            .to_owned();
+        let layout = Layout { splitter, columns, width: names.len(), mark: Mark::Unknown };
+        Some(self.weigh(
+            Detected { layout, header: Some(Header { text, names }), first_row: index + 1 },
+            doubt,
+            lines,
+        ))
+    }
+
+    /// The reading in which a line is a row: labels, then the coordinates, north first.
+    fn without_header(&self, lines: &[&str], index: usize, delimiter: u8) -> Option<Candidate> {
+        let (splitter, cells) = cells_of(lines[index], delimiter);
+        let first = cells.iter().position(|cell| is_coordinate(cell))?;
+        let column = |((role, given), next): (&(Role, Option<String>), usize)| {
+            Some((*role, given.as_deref().map_or(Some(next), column_number)?))
+        };
+        let columns: Vec<_> =
+            self.columns.iter().zip(first..).map(column).collect::<Option<_>>()?;
+        columns
+            .iter()
+            .all(|&(_, column)| cells.get(column).is_some_and(|cell| is_coordinate(cell)))
+            .then_some(())?;
+        let may_be_label =
+            cells[first].trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit());
+        let has_spare = cells.iter().filter(|cell| is_coordinate(cell)).count() > columns.len();
+        let doubt = (may_be_label && has_spare && self.columns.iter().any(|(_, given)| given.is_none())).then(|| {
+            format!(
+                "the file has no header, and its first number, {}, may be a point's number or part of a coordinate; give the columns' numbers with {}",
+                excerpt(&cells[first]),
+                self.flags()
+            )
+        });
+        let layout = Layout { splitter, columns, width: cells.len(), mark: Mark::Unknown };
+        Some(self.weigh(Detected { layout, header: None, first_row: 0 }, doubt, lines))
+    }
+
+    fn unknown_header(&self, line: &str) -> String {
+        let has_x = words(line).iter().any(|word| word == "x");
+        let why = if has_x { " (x is the northing to some and the easting to others)" } else { "" };
+        format!(
+            "cannot tell the columns from '{}'{why}; name them with {}, or pass over a title with --skip",
+            excerpt(line),
+            self.flags()
+        )
+    }
+
+    /// Tells the title from a bad row, and from a header that was not understood.
+    fn skip_title(&self, detected: &mut Detected, lines: &[&str]) -> Result<(), String> {
+        let layout = &mut detected.layout;
+        let is_numbered = self.columns.iter().all(|(_, given)| given.is_some());
+        for line in lines {
+            let (_, cells) = cells_of(line, layout.splitter.delimiter);
+            let has_coordinate = layout
+                .columns
+                .iter()
+                .any(|&(_, column)| cells.get(column).is_some_and(|cell| is_coordinate(cell)));
+            let is_sentence = layout.splitter.delimiter == b' '
+                && cells.len() > layout.width
+                && !is_coordinate(&cells[0]);
+            if is_text(line) && has_coordinate && !is_sentence || layout.holds(line) {
+                break;
+            }
+            let words = words(line);
+            let mention =
+                |roles: [Role; 2]| roles.iter().filter_map(|role| role.mention(&words)).min();
+            let (north, east) =
+                (mention([Role::Lat, Role::Northing]), mention([Role::Lon, Role::Easting]));
+            let has_x_and_y = words.windows(2).any(|pair| pair == ["x", "y"] || pair == ["y", "x"]);
+            let is_east_first = north.zip(east).is_some_and(|(north, east)| east < north);
+            let names_columns =
+                is_text(line) && (cells.len() == layout.width || north.or(east).is_some());
+            if !is_numbered && (is_east_first || has_x_and_y || names_columns) {
+                return Err(self.unknown_header(line));
+            }
+            detected.first_row += 1;
+        }
+        Ok(())
+    }
+
+    pub fn detect(&self, lines: &[&str]) -> Result<Detected, String> {
+        let texts: Vec<usize> = (0..lines.len()).filter(|&index| is_text(lines[index])).collect();
+        let first_text = *texts.first().ok_or("the input has no rows")?;
+        // A header may be written as the last comment before the rows.
+        let comment = (0..first_text).rfind(|&index| !is_blank(lines[index]));
+        let starts = |indices: Vec<usize>| {
+            indices
+                .into_iter()
+                .flat_map(|index| self.delimiters().map(move |delimiter| (index, delimiter)))
+        };
+        // Of equals, the last wins: the header nearest the rows, and the delimiter first in the list.
+        let best = |candidates: Vec<Candidate>| {
+            let preference =
+                |delimiter| DELIMITERS.iter().rev().position(|&(_, byte)| byte == delimiter);
+            candidates.into_iter().max_by_key(|found| {
+                let has_header = found.detected.header.is_some();
+                (
+                    found.score,
+                    found.detected.first_row,
+                    has_header || found.doubt.is_none(),
+                    preference(found.detected.layout.splitter.delimiter),
+                )
+            })
+        };
+        let headed =
+            starts(comment.into_iter().chain(texts.iter().copied().take(PREAMBLE)).collect());
+        let headed = best(
+            headed
+                .filter_map(|(index, delimiter)| self.with_header(lines, index, delimiter))
+                .collect(),
+        );
+        let bare = || {
+            let rows = texts
+                .iter()
+                .copied()
+                .take(PREAMBLE)
+                .filter(|&index| lines[index].contains(|letter: char| letter.is_ascii_digit()));
+            best(
+                starts(rows.take(TRIED_ROWS).collect())
+                    .filter_map(|(index, delimiter)| self.without_header(lines, index, delimiter))
+                    .collect(),
+            )
+        };
+        // A sentence that names the coordinates is no header if no row fits it.
+        let is_header = |found: &Candidate| {
+            found.score > 0
+                || found.detected.layout.splitter.delimiter != b' '
+                    && found.detected.first_row > first_text
+        };
+        let found = match headed {
+            Some(found) if is_header(&found) => Some(found),
+            headed => bare().or(headed),
+        };
+        let Candidate { mut detected, doubt, .. } =
+            found.ok_or_else(|| self.unknown_header(lines[first_text]))?;
+        if detected.header.is_none() {
+            self.skip_title(&mut detected, lines)?;
+        } else if let Some(row) = lines[..detected.first_row]
+            .iter()
+            .find(|line| is_text(line) && detected.layout.holds(line))
+        {
+            return Err(format!("the row '{}' stands above the header", excerpt(row)));
+        }
+        doubt.map_or(Ok(detected), Err)
+    }
+}

@@ -1,0 +1,83 @@
+//! Reading one row, once it is known how the table is laid out.
+
+use super::cells::{Splitter, comment_text, content, is_blank};
+use super::names::Role;
+use super::numbers::{self, Mark};
+
+pub struct Layout {
+    pub splitter: Splitter,
+    /// Each coordinate and its column.
+    pub columns: Vec<(Role, usize)>,
+    /// The number of columns.
+    pub width: usize,
+    pub mark: Mark,
+}
+
+impl Layout {
+    /// Whether a line is no row. One like `#12,52.1,3.2` is a row with a label, if it reads as one.
+    pub fn skips(&mut self, line: &str) -> bool {
+        match comment_text(line) {
+            Some(text) => text.starts_with(char::is_whitespace) || !self.holds(line),
+            None => is_blank(line),
+        }
+    }
+
+    pub fn holds(&mut self, line: &str) -> bool {
+        self.splitter.split(line) && self.values(line).is_ok()
+    }
+
+    /// The number of cells of the line last split, without the empty ones at its end.
+    pub fn filled_cells(&self, line: &str) -> usize {
+        self.splitter
+            .cells
+            .iter()
+            .rposition(|cell| !content(&line[cell.clone()]).is_empty())
+            .map_or(0, |last| last + 1)
+    }
+
+    /// The coordinates in the line last split.
+    pub fn values(&self, line: &str) -> Result<[f64; 4], String> {
+        let count = self.splitter.cells.len();
+        // Between spaces, a missing cell moves all that follow it.
+        if count > self.width && self.filled_cells(line) > self.width
+            || count < self.width && self.splitter.delimiter == b' '
+        {
+            return Err(format!(
+                "the row has {count} cells where the table has {} (a delimiter inside a cell?)",
+                self.width
+            ));
+        }
+        let mut values = [f64::NAN; 4];
+        for (value, &(role, column)) in values.iter_mut().zip(&self.columns) {
+            let cell = self
+                .splitter
+                .cells
+                .get(column)
+                .ok_or_else(|| format!("the {} is missing", role.name()))?;
+            let text = content(&line[cell.clone()]);
+            *value = numbers::parse(role, &text, self.mark)
+                .map_err(|fault| format!("the {} '{}' {fault}", role.name(), excerpt(&text)))?;
+        }
+        Ok(values)
+    }
+
+    /// The decimal marks that the coordinates of a line show.
+    pub fn evidence(&mut self, line: &str) -> Vec<Mark> {
+        self.splitter.split(line);
+        let shown = |&(role, column): &(Role, usize)| {
+            let text = content(&line[self.splitter.cells.get(column)?.clone()]);
+            numbers::parse(role, &text, Mark::Unknown).ok().and(numbers::evidence(role, &text))
+        };
+        self.columns.iter().filter_map(shown).collect()
+    }
+}
+
+/// A file's text made safe and short for a message.
+pub fn excerpt(text: &str) -> String {
+    let shown: String = text
+        .chars()
+        .take(60)
+        .map(|letter| if letter.is_control() { ' ' } else { letter })
+        .collect();
+    if text.chars().count() > 60 { shown + "…" } else { shown }
+}

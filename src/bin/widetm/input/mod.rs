@@ -1,0 +1,281 @@
+//! Tables of coordinates as people save them, streamed in batches.
+
+mod cells;
+mod detection;
+mod layout;
+mod lines;
+mod names;
+mod numbers;
+
+use std::collections::VecDeque;
+use std::fs::File;
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use clap::ArgMatches;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+pub use lines::LONGEST_LINE;
+pub use names::Role;
+
+use crate::failure::{Failure, Outcome, Verdict, tell};
+use detection::{Detected, Header, Hints};
+use layout::{Layout, excerpt};
+use lines::Lines;
+use numbers::Mark;
+
+/// A batch, and the sample that the layout is detected from, end at whichever limit comes first.
+const MOST_ROWS: usize = 1000;
+const MOST_BYTES: usize = 1 << 20;
+
+/// Rows in the file's order. The values of a row that could not be read are NaN.
+#[derive(Default)]
+pub struct Batch {
+    pub values: [Vec<f64>; 4],
+    text: String,
+    entries: Vec<Entry>,
+}
+
+struct Entry {
+    line: u64,
+    /// Where its cells start, where they end, and where its comment ends.
+    bounds: [usize; 3],
+    fault: Option<String>,
+}
+
+pub struct Row<'a> {
+    pub line: u64,
+    /// As in the file, with as many cells as the header unless it has more.
+    pub cells: &'a str,
+    pub comment: &'a str,
+    fault: Option<&'a str>,
+}
+
+impl Batch {
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+        self.entries.iter().map(|&Entry { line, bounds: [start, middle, end], ref fault }| Row {
+            line,
+            cells: &self.text[start..middle],
+            comment: &self.text[middle..end],
+            fault: fault.as_deref(),
+        })
+    }
+}
+
+pub struct Table {
+    lines: Lines,
+    /// Lines that were read for the detection, with their numbers.
+    sample: VecDeque<(u64, String)>,
+    layout: Layout,
+    header: Option<Header>,
+    progress: ProgressBar,
+    bad_rows: u64,
+    /// What ended the reading. It is raised once the rows before it have been handed out.
+    failure: Option<Failure>,
+}
+
+fn hints(options: &ArgMatches, roles: &[Role], length_unit: f64) -> Hints {
+    let text = |name| options.get_one::<String>(name);
+    Hints {
+        columns: roles.iter().map(|&role| (role, text(role.flag()).cloned())).collect(),
+        delimiter: cells::DELIMITERS
+            .into_iter()
+            .find(|(name, _)| text("delimiter").is_some_and(|given| given == name))
+            .map(|(_, byte)| byte),
+        mark: text("decimal").map(|mark| if mark == "comma" { Mark::Comma } else { Mark::Point }),
+        length_unit,
+    }
+}
+
+/// indicatif draws on standard error, and only if that is a terminal.
+fn progress_bar(size: Option<u64>) -> ProgressBar {
+    let (bar, template) = match size {
+        Some(size) => (ProgressBar::new(size), "{wide_bar} {bytes}/{total_bytes}, {eta} left"),
+        None => (ProgressBar::new_spinner(), "{spinner} {bytes} read"),
+    };
+    bar.with_style(ProgressStyle::with_template(template).expect("the template is valid"))
+        .with_finish(ProgressFinish::AndClear)
+}
+
+fn open_lines(options: &ArgMatches) -> Outcome<(Lines, ProgressBar)> {
+    let encoding = options.get_one::<String>("encoding").map(String::as_str);
+    // Rows on the terminal show the progress themselves, and a bar would garble them or the typing.
+    let prints_rows = options.try_contains_id("decimals").is_ok() && io::stdout().is_terminal();
+    let bar = |size, is_typed: bool| {
+        if prints_rows || is_typed { ProgressBar::hidden() } else { progress_bar(size) }
+    };
+    let Some(path) = options.get_one::<PathBuf>("FILE").filter(|path| path.as_os_str() != "-")
+    else {
+        let progress = bar(None, io::stdin().is_terminal());
+        return Ok((Lines::new(progress.wrap_read(io::stdin()), encoding)?, progress));
+    };
+    let cannot_read =
+        |cause: &dyn std::fmt::Display| format!("cannot read {}: {cause}", path.display());
+    let file = File::open(path).map_err(|error| cannot_read(&error))?;
+    let metadata = file.metadata()?;
+    if metadata.is_dir() {
+        return Err(cannot_read(&"it is a folder").into());
+    }
+    let progress = bar(metadata.is_file().then_some(metadata.len()), false);
+    Ok((Lines::new(progress.wrap_read(file), encoding)?, progress))
+}
+
+impl Table {
+    pub fn open(options: &ArgMatches, roles: &[Role], length_unit: f64) -> Outcome<Self> {
+        let (mut lines, progress) = open_lines(options)?;
+        let skipped = options.get_one::<u64>("skip").copied().unwrap_or(0);
+        let (mut sample, mut bytes, mut line, mut rows) = (VecDeque::new(), 0, String::new(), 0);
+        while rows < MOST_ROWS && bytes < MOST_BYTES && lines.append_to(&mut line)? {
+            if lines.number > skipped {
+                // Each line costs some memory, even an empty one.
+                bytes += line.len() + 32;
+                rows +=
+                    usize::from(!cells::is_blank(&line) && cells::comment_text(&line).is_none());
+                sample.push_back((lines.number, line.clone()));
+            }
+            line.clear();
+        }
+        let texts: Vec<&str> = sample.iter().map(|(_, line)| line.as_str()).collect();
+        let Detected { layout, header, first_row } =
+            hints(options, roles, length_unit).detect(&texts)?;
+        for (number, line) in
+            sample.drain(..first_row).take(first_row - usize::from(header.is_some()))
+        {
+            if !cells::is_blank(&line) && cells::comment_text(&line).is_none() {
+                progress.suspend(|| {
+                    tell(format_args!(
+                        "line {number} is taken for a title, and left out: {}",
+                        excerpt(&line)
+                    ))
+                });
+            }
+        }
+        Ok(Self { lines, sample, layout, header, progress, bad_rows: 0, failure: None })
+    }
+
+    pub fn header(&self) -> Option<&str> {
+        self.header.as_ref().map(|header| header.text.as_str())
+    }
+
+    /// The name itself, or with a number if the header has it already.
+    pub fn unused_name(&self, name: &str) -> String {
+        let is_free = |name: &String| {
+            !self
+                .header
+                .iter()
+                .flat_map(|header| &header.names)
+                .any(|used| used.eq_ignore_ascii_case(name))
+        };
+        std::iter::once(name.to_owned())
+            .chain((2..).map(|number| format!("{name}_{number}")))
+            .find(is_free)
+            .unwrap_or_default()
+    }
+
+    pub fn separator(&self) -> u8 {
+        self.layout.splitter.delimiter
+    }
+
+    /// The file's own, unless that would need quotes.
+    pub fn decimal_mark(&self) -> u8 {
+        if self.layout.mark == Mark::Comma && self.separator() != b',' { b',' } else { b'.' }
+    }
+
+    fn append_line(&mut self, text: &mut String) -> Outcome<Option<u64>> {
+        if let Some((number, line)) = self.sample.pop_front() {
+            text.push_str(&line);
+            return Ok(Some(number));
+        }
+        Ok(self.lines.append_to(text)?.then_some(self.lines.number))
+    }
+
+    /// Appends the next row, which quotes may carry over several lines, and splits it.
+    fn append_row(&mut self, text: &mut String) -> Outcome<Option<u64>> {
+        let start = text.len();
+        while let Some(number) = self.append_line(text)? {
+            if self.layout.skips(&text[start..]) {
+                text.truncate(start);
+                continue;
+            }
+            while !self.layout.splitter.split(&text[start..]) {
+                // Only a line with a quote can close the cell.
+                let mut searched = text.len();
+                while !text[searched..].contains('"') {
+                    searched = text.len();
+                    text.push('\n');
+                    if text.len() - start > LONGEST_LINE || self.append_line(text)?.is_none() {
+                        return Err(format!("line {number} opens a quote that is not closed within {LONGEST_LINE} bytes").into());
+                    }
+                }
+            }
+            return Ok(Some(number));
+        }
+        Ok(None)
+    }
+
+    /// Gives the row from `start` the header's number of cells, so that results land under their
+    /// names. Returns where the cells end.
+    fn even_out(&self, text: &mut String, start: usize) -> usize {
+        let (cells, width) = (&self.layout.splitter.cells, self.layout.width);
+        if self.separator() == b' ' {
+            return start + cells.last().map_or(0, |last| last.end);
+        }
+        if cells.len() > width && self.layout.filled_cells(&text[start..]) <= width {
+            text.truncate(start + cells[width - 1].end);
+        }
+        text.extend(std::iter::repeat_n(
+            char::from(self.separator()),
+            width.saturating_sub(cells.len()),
+        ));
+        text.len()
+    }
+
+    /// Replaces the batch by the next rows. Returns false when there are none.
+    pub fn read(&mut self, batch: &mut Batch) -> Outcome<bool> {
+        batch.text.clear();
+        batch.entries.clear();
+        batch.values.iter_mut().for_each(Vec::clear);
+        while self.failure.is_none()
+            && batch.entries.len() < MOST_ROWS
+            && batch.text.len() < MOST_BYTES
+        {
+            let start = batch.text.len();
+            let row = self
+                .append_row(&mut batch.text)
+                .unwrap_or_else(|failure| self.failure.replace(failure).and(None));
+            let Some(line) = row else { break };
+            let values = self.layout.values(&batch.text[start..]);
+            for (index, column) in batch.values.iter_mut().enumerate() {
+                column.push(values.as_ref().map_or(f64::NAN, |values| values[index]));
+            }
+            let middle = self.even_out(&mut batch.text, start);
+            let end = middle + batch.text[middle..].trim_end().len();
+            batch.entries.push(Entry { line, bounds: [start, middle, end], fault: values.err() });
+        }
+        match self.failure.take_if(|_| batch.entries.is_empty()) {
+            Some(failure) => Err(failure),
+            None => Ok(!batch.entries.is_empty()),
+        }
+    }
+
+    /// Reports a bad row: why it could not be read, or else `cause`.
+    pub fn report(&mut self, row: &Row, cause: impl FnOnce() -> String) {
+        self.bad_rows += 1;
+        self.progress.suspend(|| {
+            tell(format_args!("line {}: {}", row.line, row.fault.map_or_else(cause, String::from)))
+        });
+    }
+
+    pub fn finish(self) -> Verdict {
+        self.progress.finish_and_clear();
+        if self.bad_rows == 0 {
+            return Verdict::Passed;
+        }
+        tell(format_args!(
+            "{} bad {}",
+            self.bad_rows,
+            if self.bad_rows == 1 { "row" } else { "rows" }
+        ));
+        Verdict::Failed
+    }
+}

@@ -1,0 +1,140 @@
+//! The coordinates that a table can hold, and the names that headers give them.
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Lat,
+    Lon,
+    Northing,
+    Easting,
+}
+
+/// Words that do not change what a name means.
+const FILLERS: [&str; 22] = [
+    "deg", "degree", "degrees", "dd", "dms", "dec", "decimal", "m", "metre", "metres", "meter",
+    "meters", "ft", "feet", "us", "ftus", "utm", "wgs", "wgs84", "84", "gps", "coord",
+];
+
+/// The words of a name in lower case. A capital after a small letter starts a word.
+pub fn words(name: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    for letter in name.chars() {
+        if letter.is_uppercase() && spaced.ends_with(char::is_lowercase) {
+            spaced.push(' ');
+        }
+        spaced.push(letter);
+    }
+    spaced
+        .to_lowercase()
+        .split(|letter: char| !letter.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .map(String::from)
+        .collect()
+}
+
+impl Role {
+    pub const GEODETIC: [Self; 2] = [Self::Lat, Self::Lon];
+    pub const PLANAR: [Self; 2] = [Self::Northing, Self::Easting];
+    pub const ALL: [Self; 4] = [Self::Lat, Self::Lon, Self::Northing, Self::Easting];
+
+    pub const fn is_angle(self) -> bool {
+        matches!(self, Self::Lat | Self::Lon)
+    }
+
+    /// The usual names. x and y are not among them: surveyors and programmers mean the opposite.
+    const fn keywords(self) -> &'static [&'static str] {
+        match self {
+            Self::Lat => {
+                &["latitude", "lat", "phi", "φ", "latitud", "latitudine", "breite", "breitengrad"]
+            }
+            Self::Lon => &[
+                "longitude",
+                "lon",
+                "long",
+                "lng",
+                "dlon",
+                "lambda",
+                "λ",
+                "longitud",
+                "longitudine",
+                "länge",
+                "längengrad",
+            ],
+            Self::Northing => {
+                &["northing", "northings", "north", "n", "xn", "southing", "nord", "hochwert"]
+            }
+            Self::Easting => {
+                &["easting", "eastings", "east", "e", "ye", "westing", "ost", "rechtswert"]
+            }
+        }
+    }
+
+    pub const fn name(self) -> &'static str {
+        self.keywords()[0]
+    }
+
+    pub const fn flag(self) -> &'static str {
+        self.keywords()[if self.is_angle() { 1 } else { 0 }]
+    }
+
+    /// The position of the first word that names this coordinate.
+    pub fn mention(self, words: &[String]) -> Option<usize> {
+        words
+            .iter()
+            .position(|word| word.chars().count() > 1 && self.keywords().contains(&word.as_str()))
+    }
+
+    /// 0 if the name is one of the usual ones, and 1 if it only contains one.
+    fn rank(self, name: &str) -> Option<u8> {
+        let mut words = words(name);
+        // Erratic capitals split a plain name into pieces.
+        if self.keywords().contains(&words.concat().as_str()) {
+            return Some(0);
+        }
+        words.retain(|word| !FILLERS.contains(&word.as_str()));
+        // "Latitude (degrees north)" is no northing.
+        let is_other =
+            !self.is_angle() && Self::GEODETIC.iter().any(|angle| angle.mention(&words).is_some());
+        match &words[..] {
+            [word] if self.keywords().contains(&word.as_str()) => Some(0),
+            _ => self.mention(&words).filter(|_| !is_other).map(|_| 1),
+        }
+    }
+
+    /// The columns whose names fit this coordinate best.
+    pub fn columns(self, names: &[String]) -> Vec<usize> {
+        let best = names.iter().filter_map(|name| self.rank(name)).min();
+        (0..names.len())
+            .filter(|&column| best.is_some() && self.rank(&names[column]) == best)
+            .collect()
+    }
+
+    /// Refuses a name that states a unit other than the one in which its column would be read.
+    pub fn check_unit(self, name: &str, length_unit: f64) -> Result<(), String> {
+        let in_feet = (0.3..0.31).contains(&length_unit);
+        let (expected, others): (_, &[_]) = match self {
+            Self::Lat => {
+                ("degrees north", &["rad", "radian", "radians", "gon", "grads", "south", "s"])
+            }
+            Self::Lon => {
+                ("degrees east", &["rad", "radian", "radians", "gon", "grads", "west", "w"])
+            }
+            _ if in_feet => {
+                ("the grid's feet", &["km", "mm", "cm", "m", "metre", "metres", "meter", "meters"])
+            }
+            _ => ("the grid's unit", &["km", "mm", "cm", "ft", "ftus", "feet"]),
+        };
+        let words = words(name);
+        // "N/S" or "d m s" states no direction.
+        let is_neutral = |word: &String| {
+            word.len() == 1
+                && self.is_angle()
+                && words.iter().filter(|word| word.len() == 1).count() > 1
+        };
+        match words.iter().find(|word| others.contains(&word.as_str()) && !is_neutral(word)) {
+            Some(word) => Err(format!(
+                "the column '{name}' says '{word}', but would be read in {expected}; convert it, or rename it if it is right"
+            )),
+            None => Ok(()),
+        }
+    }
+}

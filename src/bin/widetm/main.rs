@@ -1,0 +1,40 @@
+//! The `widetm` command: convert a file, judge an old routine, compare methods, draw the graticule.
+
+#![forbid(unsafe_code)]
+
+mod arguments;
+mod check;
+mod compare;
+mod convert;
+mod failure;
+mod fixed_point;
+mod graticule;
+mod grid_options;
+mod input;
+mod svg;
+
+use std::process::ExitCode;
+
+use convert::Conversion;
+use failure::{Failure, Verdict, tell};
+
+fn main() -> ExitCode {
+    let matches = arguments::command().get_matches();
+    let outcome = match matches.subcommand() {
+        Some(("forward", options)) => convert::run(Conversion::forward, options),
+        Some(("inverse", options)) => convert::run(Conversion::inverse, options),
+        Some(("transfer", options)) => convert::run(Conversion::transfer, options),
+        Some(("check", options)) => check::run(options),
+        Some(("compare", options)) => compare::run(options),
+        Some(("graticule", options)) => graticule::run(options),
+        _ => unreachable!("clap requires one of the subcommands"),
+    };
+    match outcome {
+        Ok(Verdict::Passed) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Ok(Verdict::Failed) => ExitCode::from(1),
+        Err(Failure::Refused(cause)) => {
+            tell(cause);
+            ExitCode::from(2)
+        }
+    }
+}
