@@ -50,6 +50,7 @@
 #define WTM_ERR_UNKNOWN_ELLIPSOID 26
 #define WTM_ERR_ELLIPSOID_MISMATCH 27
 #define WTM_ERR_NOT_SET_UP 28
+#define WTM_ERR_EPSG_LEFT_OUT 29
 
 /*
  Method: the fastest and the most accurate, on the whole ellipsoid.
@@ -149,7 +150,7 @@ typedef struct wtm_grid wtm_grid;
 /*
  What a grid was made from. Angles and the false origin are in the grid's units.
  */
-typedef struct wtm_parameters {
+typedef struct {
   /*
    The semi-major axis; in metres for an EPSG system.
    */
@@ -174,19 +175,19 @@ typedef struct wtm_parameters {
 /*
  Laid out as Fortran's COMPLEX*16 and C99's double complex.
  */
-typedef struct wtm_complex {
+typedef struct {
   double re;
   double im;
 } wtm_complex;
 
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif
 
 /*
  wtm_forward on arrays of n points: the same bits, several times as fast.
  */
-int wtm_forward_n(const struct wtm_grid *grid,
+int wtm_forward_n(const wtm_grid *grid,
                   size_t n,
                   const double *lat,
                   const double *lon,
@@ -198,7 +199,7 @@ int wtm_forward_n(const struct wtm_grid *grid,
 /*
  wtm_inverse on arrays of n points: the same bits, several times as fast.
  */
-int wtm_inverse_n(const struct wtm_grid *grid,
+int wtm_inverse_n(const wtm_grid *grid,
                   size_t n,
                   const double *northing,
                   const double *easting,
@@ -212,7 +213,7 @@ int wtm_inverse_n(const struct wtm_grid *grid,
  next, such as sizeof(struct station), and may be negative. One shorter than a double gives
  WTM_ERR_STRIDE, and nothing is written.
  */
-int wtm_forward_strided(const struct wtm_grid *grid,
+int wtm_forward_strided(const wtm_grid *grid,
                         size_t n,
                         const double *lat,
                         const double *lon,
@@ -226,7 +227,7 @@ int wtm_forward_strided(const struct wtm_grid *grid,
 /*
  wtm_inverse_n on the fields of records, with strides as for wtm_forward_strided.
  */
-int wtm_inverse_strided(const struct wtm_grid *grid,
+int wtm_inverse_strided(const wtm_grid *grid,
                         size_t n,
                         const double *northing,
                         const double *easting,
@@ -241,8 +242,8 @@ int wtm_inverse_strided(const struct wtm_grid *grid,
  Takes n points from one grid to another, each in its own unit of length.
  Grids on different ellipsoids give WTM_ERR_ELLIPSOID_MISMATCH, and NaN for every point.
  */
-int wtm_transfer_n(const struct wtm_grid *source,
-                   const struct wtm_grid *target,
+int wtm_transfer_n(const wtm_grid *source,
+                   const wtm_grid *target,
                    size_t n,
                    const double *northing,
                    const double *easting,
@@ -384,42 +385,42 @@ int wtm_grid_new(double a,
                  double false_northing,
                  double false_easting,
                  int options,
-                 struct wtm_grid **grid);
+                 wtm_grid **grid);
 
 /*
  Makes the grid of an EPSG transverse Mercator system. Coordinates are in the system's own unit
  of length and directions, north (or south) first. Angles are from Greenwich, on the system's own
  datum: widetm does not shift datums. options is a method, ORed with WTM_RADIANS if wanted.
- On failure *grid is NULL: WTM_ERR_UNKNOWN_EPSG, WTM_ERR_NOT_TRANSVERSE_MERCATOR or WTM_ERR_OPTIONS.
+ On failure *grid is NULL, and the status tells an unknown code from one of another projection.
  */
-int wtm_grid_from_epsg(int code, int options, struct wtm_grid **grid);
+int wtm_grid_from_epsg(int code, int options, wtm_grid **grid);
 
 /*
  Makes a copy of a WTM_KLOTZ or WTM_HEHL grid whose series is cut at an order from 0 to 30.
  On failure *copy is NULL; any other method or order gives WTM_ERR_ORDER.
  */
-int wtm_grid_with_order(const struct wtm_grid *grid, int order, struct wtm_grid **copy);
+int wtm_grid_with_order(const wtm_grid *grid, int order, wtm_grid **copy);
 
 /*
  Frees a grid. NULL is allowed.
  */
-void wtm_grid_free(struct wtm_grid *grid);
+void wtm_grid_free(wtm_grid *grid);
 
 /*
  Reads a grid's parameters back. If grid is NULL, they are NaN and -1.
  */
-int wtm_grid_parameters(const struct wtm_grid *grid, struct wtm_parameters *parameters);
+int wtm_grid_parameters(const wtm_grid *grid, wtm_parameters *parameters);
 
 /*
  The name of an EPSG grid, valid until the grid is freed. "" for any other grid, and for NULL.
  */
-const char *wtm_grid_name(const struct wtm_grid *grid);
+const char *wtm_grid_name(const wtm_grid *grid);
 
 /*
  Latitude and longitude to northing and easting, in the grid's units.
  Fails for NaN or infinity, a latitude past a pole, or a longitude beyond 720 degrees.
  */
-int wtm_forward(const struct wtm_grid *grid,
+int wtm_forward(const wtm_grid *grid,
                 double lat,
                 double lon,
                 double *northing,
@@ -431,7 +432,7 @@ int wtm_forward(const struct wtm_grid *grid,
  Northing and easting to latitude and a longitude within 180 degrees of 0, in the grid's units.
  Fails for NaN or infinity, or a grid point that is no place on the ellipsoid.
  */
-int wtm_inverse(const struct wtm_grid *grid,
+int wtm_inverse(const wtm_grid *grid,
                 double northing,
                 double easting,
                 double *lat,
@@ -485,7 +486,7 @@ int wtm_gp2gk(double ae,
               double dlon,
               double *xn,
               double *ye,
-              struct wtm_complex *grad);
+              wtm_complex *grad);
 
 /*
  Northing and easting to radians. Fails as wtm_inverse does, or for a bad ellipsoid.
@@ -533,36 +534,24 @@ int wtm_merdist(double ae, double fl, double phi, double *arcs);
  The complex isometric latitude psi and its derivative, for the eccentricity e. Finite at the
  poles. Fails for a real phi past a pole.
  */
-int wtm_elam(double e,
-             const struct wtm_complex *phi,
-             struct wtm_complex *psi,
-             struct wtm_complex *dpsi);
+int wtm_elam(double e, const wtm_complex *phi, wtm_complex *psi, wtm_complex *dpsi);
 
 /*
  The complex latitude phi and its derivative. Gives WTM_ERR_METHOD_DOMAIN where Klotz's iteration
  fails: near the equator, beyond about 81 degrees.
  */
-int wtm_egud(double e,
-             const struct wtm_complex *psi,
-             struct wtm_complex *phi,
-             struct wtm_complex *dphi);
+int wtm_egud(double e, const wtm_complex *psi, wtm_complex *phi, wtm_complex *dphi);
 
 /*
  The meridian arc z of the complex latitude w, over ae (1 - e^2), and its derivative dzw. Gives
  WTM_ERR_METHOD_DOMAIN where the series diverges.
  */
-int wtm_eint3m(double e,
-               const struct wtm_complex *w,
-               struct wtm_complex *dzw,
-               struct wtm_complex *z);
+int wtm_eint3m(double e, const wtm_complex *w, wtm_complex *dzw, wtm_complex *z);
 
 /*
  The inverse of wtm_eint3m, which fails where that does.
  */
-int wtm_inveint3m(double e,
-                  const struct wtm_complex *z,
-                  struct wtm_complex *w,
-                  struct wtm_complex *dzw);
+int wtm_inveint3m(double e, const wtm_complex *z, wtm_complex *w, wtm_complex *dzw);
 
 /*
  The inverse hyperbolic tangent. Fails unless x is strictly between -1 and 1.
@@ -577,22 +566,22 @@ int wtm_qatnf(double y, double x, double *result);
 /*
  The principal arc sine. Fails for NaN or infinity.
  */
-int wtm_cdasin(const struct wtm_complex *z, struct wtm_complex *result);
+int wtm_cdasin(const wtm_complex *z, wtm_complex *result);
 
 /*
  The principal arc tangent. Fails for NaN or infinity, and at i and -i.
  */
-int wtm_cdatan(const struct wtm_complex *z, struct wtm_complex *result);
+int wtm_cdatan(const wtm_complex *z, wtm_complex *result);
 
 /*
  The hyperbolic tangent. Fails for NaN or infinity.
  */
-int wtm_cdtanh(const struct wtm_complex *z, struct wtm_complex *result);
+int wtm_cdtanh(const wtm_complex *z, wtm_complex *result);
 
 /*
  The principal inverse hyperbolic tangent. Fails for NaN or infinity, and at 1 and -1.
  */
-int wtm_cdatanh(const struct wtm_complex *z, struct wtm_complex *result);
+int wtm_cdatanh(const wtm_complex *z, wtm_complex *result);
 
 /*
  The UTM zone of a point in degrees, with the wider zones of Norway and Svalbard. Lower edges
@@ -616,12 +605,7 @@ int wtm_utm_band(double lat, char *band);
  Makes the grid of one UTM zone, 1 to 60, in WTM_NORTH or WTM_SOUTH. options is a method, ORed
  with WTM_RADIANS if wanted. On failure *grid is NULL and the status names the argument.
  */
-int wtm_grid_from_utm(double a,
-                      double f,
-                      int zone,
-                      int hemisphere,
-                      int options,
-                      struct wtm_grid **grid);
+int wtm_grid_from_utm(double a, double f, int zone, int hemisphere, int options, wtm_grid **grid);
 
 /*
  Degrees to UTM, with a in metres. zone is WTM_ZONE_AUTO, WTM_ZONE_REGULAR, or 1 to 60 to force
@@ -690,7 +674,7 @@ int wtm_utm_inverse_n(double a,
                       double *convergence);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}
+#endif
 
 #endif  /* WIDETM_H */

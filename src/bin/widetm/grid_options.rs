@@ -30,7 +30,9 @@ fn parse_zone(text: &str) -> Result<Zone, String> {
         "" | "n" | "north" => Hemisphere::North,
         "s" | "south" => Hemisphere::South,
         _ => {
-            return Err("end the zone with N or S for the hemisphere, not with a band letter".into());
+            return Err(
+                "end the zone with N or S for the hemisphere, not with a band letter".into()
+            );
         }
     };
     let number = digits.trim().parse().or(Err(Error::UtmZone));

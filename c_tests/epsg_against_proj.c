@@ -1,0 +1,94 @@
+/* Every EPSG system that PROJ knows: those of methods 9807 and 9808 must agree with it to a
+ * micrometre inside their area of use, and all others must be refused. */
+
+#include <proj.h>
+#include <proj_experimental.h>
+#include <stdlib.h>
+
+#include "check.h"
+#include "widetm.h"
+
+static double worst;
+
+static int is_transverse_mercator(PJ *system)
+{
+    const char *method = NULL;
+    if (proj_get_type(system) != PJ_TYPE_PROJECTED_CRS)
+        return 0;
+    PJ *conversion = proj_crs_get_coordoperation(NULL, system);
+    proj_coordoperation_get_method_info(NULL, conversion, NULL, NULL, &method);
+    const int found = method && (atoi(method) == 9807 || atoi(method) == 9808);
+    proj_destroy(conversion);
+    return found;
+}
+
+/* PROJ's grid point, north or south first, for degrees from Greenwich. Gives its unit in metres. */
+static PJ_COORD by_proj(PJ *system, double lat, double lon, double *unit)
+{
+    PJ *base = proj_crs_get_geodetic_crs(NULL, system), *meridian = proj_get_prime_meridian(NULL, base);
+    PJ *angles = proj_crs_get_coordinate_system(NULL, base), *lengths = proj_crs_get_coordinate_system(NULL, system);
+    PJ *conversion = proj_crs_get_coordoperation(NULL, system);
+    const char *first_angle, *first_length;
+    double angle_unit, offset, offset_unit;
+    proj_prime_meridian_get_parameters(NULL, meridian, &offset, &offset_unit, NULL);
+    proj_cs_get_axis_info(NULL, angles, 0, NULL, NULL, &first_angle, &angle_unit, NULL, NULL, NULL);
+    proj_cs_get_axis_info(NULL, lengths, 0, NULL, NULL, &first_length, unit, NULL, NULL, NULL);
+
+    const double north = lat * DEGREE / angle_unit, east = (lon * DEGREE - offset * offset_unit) / angle_unit;
+    PJ_COORD point = *first_angle == 'n' ? proj_coord(north, east, 0, 0) : proj_coord(east, north, 0, 0);
+    point = proj_trans(conversion, PJ_FWD, point);
+    if (*first_length == 'e' || *first_length == 'w')
+        point = proj_coord(point.xy.y, point.xy.x, 0, 0);
+    PJ *objects[] = {base, meridian, angles, lengths, conversion};
+    for (size_t i = 0; i < COUNT(objects); i++)
+        proj_destroy(objects[i]);
+    return point;
+}
+
+static void compare(PJ *system, const wtm_grid *grid, const PROJ_CRS_INFO *info)
+{
+    /* Off the middle of the area, which is often on the central meridian. */
+    const double width = fmod(info->east_lon_degree - info->west_lon_degree + 360, 360);
+    const double lat = 0.4 * info->south_lat_degree + 0.6 * info->north_lat_degree;
+    const double lon = info->west_lon_degree + 0.3 * width;
+    double unit, north, east, back_lat, back_lon;
+    const PJ_COORD expected = by_proj(system, lat, lon, &unit);
+    wtm_forward(grid, lat, lon, &north, &east, NULL, NULL);
+    wtm_inverse(grid, expected.xy.x, expected.xy.y, &back_lat, &back_lon, NULL, NULL);
+    const double forward = hypot(north - expected.xy.x, east - expected.xy.y) * unit;
+    const double inverse = hypot(back_lat - lat, remainder(back_lon - lon, 360) * cos(lat * DEGREE)) * DEGREE * WGS84_A;
+    if (!CHECK(info->bbox_valid && forward < 1e-6 && inverse < 1e-6 && strcmp(wtm_grid_name(grid), info->name) == 0))
+        fprintf(stderr, "EPSG:%s is off by %g m forward and %g m back\n", info->code, forward, inverse);
+    worst = fmax(worst, fmax(forward, inverse));
+}
+
+int main(void)
+{
+    int count, compared = 0, left_out = 0;
+    PROJ_CRS_LIST_PARAMETERS *filter = proj_get_crs_list_parameters_create();
+    filter->allow_deprecated = 1;
+    PROJ_CRS_INFO **systems = proj_get_crs_info_list_from_database(NULL, "EPSG", filter, &count);
+    for (int i = 0; i < count; i++) {
+        /* A system with several areas of use is listed once for each. */
+        if (i > 0 && strcmp(systems[i]->code, systems[i - 1]->code) == 0)
+            continue;
+        PJ *system = proj_create_from_database(NULL, "EPSG", systems[i]->code, PJ_CATEGORY_CRS, 0, NULL);
+        wtm_grid *grid;
+        const int status = wtm_grid_from_epsg(atoi(systems[i]->code), 0, &grid);
+        if (status == WTM_ERR_EPSG_LEFT_OUT) {
+            left_out++;
+        } else if (!is_transverse_mercator(system)) {
+            CHECK(status == WTM_ERR_NOT_TRANSVERSE_MERCATOR);
+        } else if (CHECK(status == WTM_OK)) {
+            compare(system, grid, systems[i]);
+            compared++;
+        }
+        wtm_grid_free(grid);
+        proj_destroy(system);
+    }
+    CHECK(compared > 3900 && left_out == 5);
+    printf("%d systems agree with PROJ to %.1f nm; %d are left out\n", compared, worst * 1e9, left_out);
+    proj_crs_info_list_destroy(systems);
+    proj_get_crs_list_parameters_destroy(filter);
+    return report("EPSG");
+}

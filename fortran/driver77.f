@@ -1,0 +1,178 @@
+C     An old program: fixed form, no module, no interfaces. It is run
+C     with floating-point traps on. The values are Stuifbergen's where
+C     he is right, and the oracle's where his listing fails.
+      PROGRAM OLD
+      IMPLICIT NONE
+      INCLUDE 'state77.inc'
+      NFAIL = 0
+      D2R = ATAN(1D0) / 45D0
+      AH = 6378388D0
+      FH = 1D0 / 297D0
+      AW = 6378137D0
+      FW = 1D0 / 298.257223563D0
+      CALL MAIN
+      CALL FAULTS
+      CALL CHAIN
+      CALL FUNCS
+      CALL BAD
+      PRINT *, 'Fortran 77 driver:', NFAIL, ' failures'
+      IF (NFAIL .GT. 0) STOP 1
+      END
+
+      SUBROUTINE NEAR(WHAT, VALUE, WANTED, TOL)
+      IMPLICIT NONE
+      CHARACTER*(*) WHAT
+      REAL*8 VALUE, WANTED, TOL
+      INCLUDE 'state77.inc'
+      IF (ABS(VALUE - WANTED) .LE. TOL) RETURN
+      PRINT *, WHAT, ' is', VALUE, ' not', WANTED
+      NFAIL = NFAIL + 1
+      END
+
+      SUBROUTINE MAIN
+      IMPLICIT NONE
+      INCLUDE 'state77.inc'
+      REAL*8 XN, YE, PSF, CONV, PHI, DLON, RM, RN
+      CALL MERDISL(AH, FH, 90 * D2R, XN)
+      CALL NEAR('quadrant', XN, 10002288.2989894D0, 1D-7)
+      CALL GP2GKSC(AH, FH, 52 * D2R, 30 * D2R, XN, YE, PSF, CONV)
+      CALL NEAR('Xn', XN, 6200529.3551360D0, 1D-7)
+      CALL NEAR('Ye', YE, 2033568.7650943D0, 1D-7)
+      CALL NEAR('Psf', PSF, 1.051129699846838D0, 2D-15)
+      CALL NEAR('Conv', CONV / D2R, 24.469356395842D0, 1D-12)
+      CALL GK2GP(AH, FH, XN, YE, PHI, DLON)
+      CALL NEAR('Phi', PHI / D2R, 52D0, 1D-13)
+      CALL NEAR('Dlon', DLON / D2R, 30D0, 1D-13)
+      CALL GK2GPITER(AH, FH, XN, -YE, PHI, DLON, PSF, CONV)
+      CALL NEAR('west', CONV / D2R, -24.469356395842D0, 1D-12)
+      CALL RADII(AH, FH, 0D0, RM, RN)
+      CALL NEAR('Rm', RM, AH * (1 - FH)**2, 1D-8)
+      CALL NEAR('Rn', RN, AH, 1D-8)
+      END
+
+      SUBROUTINE POINT(DLAT, DLON, XN, YE)
+      IMPLICIT NONE
+      INCLUDE 'state77.inc'
+      REAL*8 DLAT, DLON, XN, YE, X, Y, PSF, CONV
+      CALL GP2GKSC(AW, FW, DLAT * D2R, DLON * D2R, X, Y, PSF, CONV)
+      CALL NEAR('Xn', X / PSF, XN / PSF, 5D-9)
+      CALL NEAR('Ye', Y / PSF, YE / PSF, 5D-9)
+      END
+
+C     Each input on which the printed listing hangs or is wrong.
+      SUBROUTINE FAULTS
+      IMPLICIT NONE
+      INCLUDE 'state77.inc'
+      REAL*8 XN, YE, PSF, CONV, PHI, DLON, KEPT
+      COMPLEX*16 NORTH, SOUTH, DPSI
+      CALL GP2GKSC(AH, FH, 52 * D2R, -30 * D2R, XN, YE, PSF, CONV)
+      CALL NEAR('west', YE, -2033568.765094295D0, 5D-9)
+      CALL POINT(64.341D0, 2.22D0,
+     &  7139742.601489515D0, 107285.916354190D0)
+      CALL POINT(44.306D0, 1.209D0,
+     &  4908534.610671921D0, 96469.706510662D0)
+      CALL POINT(48.237D0, 2.414D0,
+     &  5347598.647953834D0, 179313.031798445D0)
+      CALL POINT(32.003D0, 2.634D0,
+     &  3545218.756390303D0, 248925.549983954D0)
+      CALL POINT(90D0, 30D0, 10001965.729312723D0, 0D0)
+      CALL POINT(-90D0, 0D0, -10001965.729312723D0, 0D0)
+      CALL POINT(0D0, 85D0,
+     &  1427463.508723796D0, 21897209.145382027D0)
+      CALL POINT(52D0, 100D0,
+     &  10863205.384454325D0, 4492302.697944576D0)
+      CALL MERDIST(AW, FW, 45 * D2R, XN)
+      CALL NEAR('MerDisT', XN, 4984944.377977744D0, 2D-6)
+
+      CALL SP2GK(AW, 70 * D2R, 0D0, XN, YE, PSF, CONV)
+      CALL NEAR('Sp2Gk', XN, AW * 70 * D2R, 5D-9)
+      KEPT = XN
+      CALL GK2SP(AW, XN, YE, PHI, DLON)
+      CALL NEAR('Gk2Sp', PHI / D2R, 70D0, 1D-13)
+      CALL NEAR('its input', XN, KEPT, 0D0)
+
+      CALL ELAM(0.08D0, DCMPLX(90 * D2R, 0D0), NORTH, DPSI)
+      CALL ELAM(0.08D0, DCMPLX(-90 * D2R, 0D0), SOUTH, DPSI)
+      CALL NEAR('eLam at the poles', ABS(NORTH + SOUTH), 0D0, 0D0)
+      CALL EGUD(0.08D0, SOUTH, NORTH, DPSI)
+      CALL NEAR('and back', DREAL(NORTH) / D2R, -90D0, 1D-13)
+      END
+
+C     Klotz's method, chained as Gp2Gk and Gk2Gp chain it.
+      SUBROUTINE CHAIN
+      IMPLICIT NONE
+      INCLUDE 'state77.inc'
+      REAL*8 E, E2, XN, YE
+      COMPLEX*16 PSI, DPSI, W, DW, Z, DZW, GRAD
+      E2 = FH * (2 - FH)
+      E = SQRT(E2)
+      CALL ELAM(E, DCMPLX(52 * D2R, 0D0), PSI, DPSI)
+      CALL EGUD(E, DCMPLX(DREAL(PSI), -30 * D2R), W, DW)
+      CALL EINT3M(E, W, DZW, Z)
+      CALL NEAR('Xn', AH * (1-E2) * DREAL(Z), 6200529.3551360D0, 1D-7)
+      CALL NEAR('Ye', AH * (1-E2) * DIMAG(Z), -2033568.7650943D0, 1D-7)
+      CALL GP2GK(AH, FH, 52 * D2R, -30 * D2R, XN, YE, GRAD)
+      CALL NEAR('Grad', ABS(GRAD - (1-E2) * DPSI * DW * DZW), 0D0,
+     &  3D-15)
+      CALL INVEINT3M(E, Z, W, DZW)
+      CALL ELAM(E, W, PSI, DPSI)
+      CALL NEAR('Dlon', DIMAG(PSI) / D2R, -30D0, 1D-13)
+      CALL EGUD(E, DCMPLX(DREAL(PSI), 0D0), W, DW)
+      CALL NEAR('Phi', DREAL(W) / D2R, 52D0, 1D-13)
+      END
+
+C     Against the compiler's own functions, in all four quadrants.
+      SUBROUTINE FUNCS
+      IMPLICIT NONE
+      REAL*8 ATANH, QATNF
+      COMPLEX*16 CDASIN, CDATAN, CDTANH, CDATANH, Z, I
+      EXTERNAL ATANH, QATNF, CDASIN, CDATAN, CDTANH, CDATANH
+      INTEGER K
+      I = (0D0, 1D0)
+      Z = (1.3D0, 0.4D0)
+      DO 10 K = 1, 4
+        CALL NEAR('CDASIN', ABS(CDASIN(Z) - ASIN(Z)), 0D0, 1D-15)
+        CALL NEAR('CDATAN', ABS(CDATAN(Z) - ATAN(Z)), 0D0, 1D-15)
+        CALL NEAR('CDTANH', ABS(CDTANH(Z) - TANH(Z)), 0D0, 1D-15)
+        CALL NEAR('CDATANH', ABS(CDATANH(Z) + I * ATAN(I * Z)), 0D0,
+     &    1D-15)
+        CALL NEAR('QATNF', QATNF(DIMAG(Z), DREAL(Z)), DIMAG(LOG(Z)),
+     &    1D-15)
+        Z = Z * I
+   10 CONTINUE
+      CALL NEAR('ATANH', ATANH(-0.6D0), -LOG(2D0), 3D-16)
+      END
+
+      SUBROUTINE REFUSE(WHAT, VALUE, WANTED)
+      IMPLICIT NONE
+      CHARACTER*(*) WHAT
+      REAL*8 VALUE
+      INTEGER WANTED, STATUS, WTM_LAST_STATUS
+      INCLUDE 'state77.inc'
+      STATUS = WTM_LAST_STATUS()
+      IF (ISNAN(VALUE) .AND. STATUS .EQ. WANTED) RETURN
+      PRINT *, WHAT, ' gives', VALUE, ' status', STATUS
+      NFAIL = NFAIL + 1
+      END
+
+      SUBROUTINE BAD
+      IMPLICIT NONE
+      INCLUDE 'state77.inc'
+      REAL*8 XN, YE, PSF, CONV, PHI, DLON, ATANH
+      COMPLEX*16 W, DW, CDATANH
+      EXTERNAL ATANH, CDATANH
+      CALL GP2GKSC(AW, FW, 52D0, 3D0, XN, YE, PSF, CONV)
+      CALL REFUSE('degrees', CONV, 3)
+      CALL GK2GP(AW, FW, XN, YE, PHI, DLON)
+      CALL REFUSE('NaN', PHI, 2)
+      CALL GP2GKSC(AW, 298.257D0, 0.5D0, 0D0, XN, YE, PSF, CONV)
+      CALL REFUSE('1/f', XN, 7)
+      CALL GK2GP(AW, FW, 0D0, 9.97D36, PHI, DLON)
+      CALL REFUSE('fill value', DLON, 5)
+      CALL GK2SP(0D0, 1D0, 1D0, PHI, DLON)
+      CALL REFUSE('no radius', PHI, 6)
+      CALL EGUD(0.08D0, DCMPLX(0D0, 85 * D2R), W, DW)
+      CALL REFUSE('past the branch point', DREAL(W), 14)
+      CALL REFUSE('ATANH(1)', ATANH(1D0), 12)
+      CALL REFUSE('CDATANH(1)', DIMAG(CDATANH((1D0, 0D0))), 12)
+      END

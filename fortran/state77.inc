@@ -1,0 +1,3 @@
+      INTEGER NFAIL
+      REAL*8 D2R, AH, FH, AW, FW
+      COMMON /STATE/ D2R, AH, FH, AW, FW, NFAIL

@@ -1,0 +1,34 @@
+# The manual's `console` blocks: each command runs in a copy of docs/samples and prints what follows it.
+
+test_commands_print_what_the_manual_shows() {
+    cp "$root"/docs/samples/* .
+    for page in "$root/README.md" "$root"/docs/*.md; do
+        sed -n '/^```console$/,/^```$/{/^```/!p}' "$page"
+    done > shown
+    sed -n 's/^\$ //p' shown | while read -r command; do
+        echo "\$ $command"
+        PATH=$stage/bin:$PATH bash -c "$command" < /dev/null 2>&1 || echo "[exit status $?]"
+    done > printed
+    # Errors of a few nanometres depend on the processor.
+    diff <(sed -E 's/ +[0-9.]+ nm/ nm/g' shown) <(sed -E 's/ +[0-9.]+ nm/ nm/g' printed)
+    [ "$(grep -c '^\$ widetm' shown)" -ge 6 ]
+}
+
+test_the_examples_in_the_help_run() {
+    cp "$root"/docs/samples/* .
+    for command in forward inverse transfer check compare graticule; do
+        example=$("$stage/bin/widetm" $command --help | grep "^  widetm $command")
+        PATH=$stage/bin:$PATH $example
+    done
+}
+
+test_the_readme_links_old_programs() {
+    cp "$root/examples/testmain.f" old.f
+    cp "$root/examples/testmain.c" old.c
+    export PKG_CONFIG_PATH=$stage/lib/pkgconfig LD_LIBRARY_PATH=$stage/lib
+    for compiler in gfortran cc; do
+        eval "$(grep "^$compiler old\." "$root/README.md")"
+        prints_testmain ./a.out
+        rm a.out
+    done
+}

@@ -1,0 +1,13 @@
+cmake_minimum_required(VERSION 3.13)
+project(user C Fortran)
+find_package(widetm 1.0 REQUIRED)
+add_compile_options(-Wall -Wextra -Werror)
+
+add_executable(shared_c testmain.c)
+target_link_libraries(shared_c widetm::dozier widetm::widetm)
+add_executable(static_c testmain.c)
+target_link_libraries(static_c widetm::static)
+add_executable(old_fortran testmain.f)
+target_link_libraries(old_fortran widetm::shared)
+add_executable(with_module module.f90)
+target_link_libraries(with_module widetm::fortran)

@@ -1,0 +1,40 @@
+#!/bin/bash
+# run.sh SUITE...: tests the tree in build/stage as its users would use it.
+#
+# A suite is a file here whose functions named test_* are the tests. Each runs in an empty folder
+# outside the checkout, and fails at its first failing command.
+set -u
+export root=$(cd "$(dirname "$0")/../.." && pwd)
+export stage=$root/build/stage
+
+warnings=(-Wall -Wextra -Werror)
+shared=(-L"$stage/lib" -Wl,-rpath,"$stage/lib" -lwidetm)
+static=("$stage/lib/libwidetm.a" -lm -lpthread -ldl)
+traps=-ffpe-trap=invalid,zero,overflow
+
+compile_c() { cc -O1 -g "${warnings[@]}" -I"$stage/include" "$@"; }
+compile_fortran() { gfortran -O1 -g "${warnings[@]}" "$@"; }
+
+# Runs a command and requires the northing of TESTMAIN in its output.
+prints_testmain() { "$@" | tee /dev/stderr | grep 6200529.3551360; }
+
+passed=0 failed=0
+for suite in "$@"; do
+    source "$root/tests/installed/$suite.sh" || exit 1
+    for name in $(sed -n 's/^\(test_[a-z0-9_]*\)().*/\1/p' "$root/tests/installed/$suite.sh"); do
+        work=$(mktemp -d)
+        (set -ex -o pipefail; cd "$work"; "$name") > "$work.log" 2>&1
+        if [ $? = 0 ]; then
+            passed=$((passed + 1))
+            echo "ok      $suite: ${name#test_}"
+            sed -n 's/^figure: /        /p' "$work.log"
+        else
+            failed=$((failed + 1))
+            echo "FAILED  $suite: ${name#test_}"
+            tail -n 40 "$work.log"
+        fi
+        rm -rf "$work" "$work.log"
+    done
+done
+echo "$passed passed, $failed failed"
+[ "$failed" = 0 ] && [ "$passed" -gt 0 ]
