@@ -47,17 +47,22 @@ static PJ_COORD by_proj(PJ *system, double lat, double lon, double *unit)
 
 static void compare(PJ *system, const wtm_grid *grid, const PROJ_CRS_INFO *info)
 {
-    /* Off the middle of the area, which is often on the central meridian. */
+    /* As near to a degree east of the central meridian as the area allows: some deprecated systems
+     * have an area that reaches where PROJ is inexact, and three have none. */
+    wtm_parameters own;
+    wtm_grid_parameters(grid, &own);
     const double width = fmod(info->east_lon_degree - info->west_lon_degree + 360, 360);
-    const double lat = 0.4 * info->south_lat_degree + 0.6 * info->north_lat_degree;
-    const double lon = info->west_lon_degree + 0.3 * width;
+    const double middle = info->west_lon_degree + width / 2;
+    const double offset = fmax(-0.49 * width, fmin(remainder(own.lon0 + 1 - middle, 360), 0.49 * width));
+    const double lat = info->bbox_valid ? 0.4 * info->south_lat_degree + 0.6 * info->north_lat_degree : 20;
+    const double lon = info->bbox_valid ? middle + offset : own.lon0 + 1;
     double unit, north, east, back_lat, back_lon;
     const PJ_COORD expected = by_proj(system, lat, lon, &unit);
     wtm_forward(grid, lat, lon, &north, &east, NULL, NULL);
     wtm_inverse(grid, expected.xy.x, expected.xy.y, &back_lat, &back_lon, NULL, NULL);
     const double forward = hypot(north - expected.xy.x, east - expected.xy.y) * unit;
     const double inverse = hypot(back_lat - lat, remainder(back_lon - lon, 360) * cos(lat * DEGREE)) * DEGREE * WGS84_A;
-    if (!CHECK(info->bbox_valid && forward < 1e-6 && inverse < 1e-6 && strcmp(wtm_grid_name(grid), info->name) == 0))
+    if (!CHECK(forward < 1e-6 && inverse < 1e-6 && strcmp(wtm_grid_name(grid), info->name) == 0))
         fprintf(stderr, "EPSG:%s is off by %g m forward and %g m back\n", info->code, forward, inverse);
     worst = fmax(worst, fmax(forward, inverse));
 }

@@ -401,7 +401,7 @@ contains
     type(wtm_grid), intent(in) :: grid
     real(dp), intent(in) :: lat(:), lon(:)
     real(dp), intent(out) :: northing(:), easting(:)
-    real(dp), intent(out), optional :: scale(:), convergence(:)
+    real(dp), intent(out), optional, contiguous :: scale(:), convergence(:)
     integer, intent(out), optional :: status
     call convert_1(FORWARD, grid, lat, lon, northing, easting, scale, convergence, status)
   end subroutine
@@ -410,7 +410,7 @@ contains
     type(wtm_grid), intent(in) :: grid
     real(dp), intent(in) :: lat(:,:), lon(:,:)
     real(dp), intent(out) :: northing(:,:), easting(:,:)
-    real(dp), intent(out), optional :: scale(:,:), convergence(:,:)
+    real(dp), intent(out), optional, contiguous :: scale(:,:), convergence(:,:)
     integer, intent(out), optional :: status
     call convert_2(FORWARD, grid, lat, lon, northing, easting, scale, convergence, status)
   end subroutine
@@ -428,7 +428,7 @@ contains
     type(wtm_grid), intent(in) :: grid
     real(dp), intent(in) :: northing(:), easting(:)
     real(dp), intent(out) :: lat(:), lon(:)
-    real(dp), intent(out), optional :: scale(:), convergence(:)
+    real(dp), intent(out), optional, contiguous :: scale(:), convergence(:)
     integer, intent(out), optional :: status
     call convert_1(INVERSE, grid, northing, easting, lat, lon, scale, convergence, status)
   end subroutine
@@ -437,7 +437,7 @@ contains
     type(wtm_grid), intent(in) :: grid
     real(dp), intent(in) :: northing(:,:), easting(:,:)
     real(dp), intent(out) :: lat(:,:), lon(:,:)
-    real(dp), intent(out), optional :: scale(:,:), convergence(:,:)
+    real(dp), intent(out), optional, contiguous :: scale(:,:), convergence(:,:)
     integer, intent(out), optional :: status
     call convert_2(INVERSE, grid, northing, easting, lat, lon, scale, convergence, status)
   end subroutine
@@ -465,7 +465,7 @@ contains
     type(wtm_grid), intent(in) :: grid
     real(dp), intent(in) :: north(:), east(:)
     real(dp), intent(out) :: first(:), second(:)
-    real(dp), intent(out), optional :: scale(:), convergence(:)
+    real(dp), intent(out), optional, contiguous :: scale(:), convergence(:)
     integer, intent(out), optional :: status
     if (sizes_differ([size(north), size(east)], first, second, scale, convergence, status)) return
     call convert_n(direction, grid, size(north, kind=c_size_t), north, east, first, second, scale, convergence, status)
@@ -476,7 +476,7 @@ contains
     type(wtm_grid), intent(in) :: grid
     real(dp), intent(in) :: north(:,:), east(:,:)
     real(dp), intent(out) :: first(:,:), second(:,:)
-    real(dp), intent(out), optional :: scale(:,:), convergence(:,:)
+    real(dp), intent(out), optional, contiguous :: scale(:,:), convergence(:,:)
     integer, intent(out), optional :: status
     logical :: alike
     alike = all(shape(east) == shape(north) .and. shape(first) == shape(north) .and. shape(second) == shape(north))

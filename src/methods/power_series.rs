@@ -111,7 +111,7 @@ pub trait Summation {
     fn sums(place: Place, eta2: f64) -> Sums;
 }
 
-/// The series are given up beyond this longitude, where they are a hundred kilometres off.
+/// The series are given up beyond this longitude, where they are kilometres off.
 const LARGEST_LONGITUDE: f64 = PI / 3.0 + 1e-12;
 /// Near the pole, rounding a grid point turns it by degrees.
 const INVERSE_ALLOWANCE: f64 = 0.1;

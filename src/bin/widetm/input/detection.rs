@@ -108,6 +108,9 @@ impl Hints {
             .filter(|text| !text.starts_with(char::from(delimiter)) || delimiter == b' ')
             .unwrap_or(lines[index]);
         let (splitter, names) = cells_of(line, delimiter);
+        if names.len() < self.columns.len() {
+            return None;
+        }
         let (mut columns, mut doubt) = (Vec::new(), None);
         for (role, given) in &self.columns {
             let fitting: Vec<_> = match given.as_deref().map(|given| (given, column_number(given)))
