@@ -17,6 +17,11 @@ fn reference_table(name: &str) -> Vec<Row> {
     reference::read(&format!("{folder}/{name}"))
 }
 
+/// At the branch point the factors change like a cube root of the position.
+fn has_smooth_factors(row: &Row) -> bool {
+    !["branch", "cut"].contains(&row.text("region"))
+}
+
 fn check_engine(rows: &[Row]) {
     for row in rows {
         let errors = row.errors(Method::Auto).unwrap();
@@ -26,8 +31,7 @@ fn check_engine(rows: &[Row]) {
             forward <= bound && inverse <= bound,
             "{row}: {forward} nm forward, {inverse} nm back"
         );
-        // At the branch point the factors change like a cube root of the position.
-        if !["branch", "cut"].contains(&row.text("region")) {
+        if has_smooth_factors(row) {
             let (scale, convergence) = row.factor_errors(errors.forward_factors);
             assert!(
                 scale <= 1e-13 && convergence <= 1e-11,
@@ -72,6 +76,9 @@ fn check_methods(rows: &[Row]) {
                 errors.forward,
                 errors.inverse
             );
+            if !has_smooth_factors(row) {
+                continue;
+            }
             let (scale, convergence) = row.factor_errors(errors.forward_factors);
             assert!(
                 scale <= 1e-10 && convergence <= 1e-9,
@@ -119,6 +126,8 @@ fn engine_in_radians() {
 #[test]
 fn the_environment_variable_selects_the_level() {
     let is_available = |level: &str| match level {
+        #[cfg(target_arch = "x86_64")]
+        "avx512" => is_x86_feature_detected!("avx512vbmi2") && is_x86_feature_detected!("gfni"),
         #[cfg(target_arch = "x86_64")]
         "avx2" => is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma"),
         _ => level == "sse2" && cfg!(target_arch = "x86_64"),

@@ -43,11 +43,16 @@ fn outputs(grid: &Grid, is_forward: bool, north: f64, east: f64) -> [f64; 4] {
 
 #[test]
 fn points_come_back() {
-    for (method, count, bound) in
-        [(Method::Auto, 60_000, 8e-9), (Method::Lee, 10_000, 50e-9), (Method::Klotz, 1000, 1e-6)]
-    {
+    for (method, count) in [(Method::Auto, 60_000), (Method::Lee, 10_000), (Method::Klotz, 1000)] {
         sweep(method, count, |grid, lat, lon| {
             let (ellipsoid, point) = (grid.definition().ellipsoid, grid.forward(lat, lon).unwrap());
+            let bound = match method {
+                Method::Auto if ellipsoid.flattening() <= 1.0 / 150.0 => 5e-9,
+                // Twice the documented error of one way.
+                Method::Auto => 20e-9,
+                Method::Lee => 50e-9,
+                _ => 1e-6,
+            };
             let miss = grid
                 .inverse(point.northing, point.easting)
                 .map(|back| ground_distance(ellipsoid, back, lat, lon));
@@ -323,6 +328,7 @@ fn the_origin_has_the_false_coordinates_on_either_axes() {
                 .map(|axes| Grid::new(definition.with_axes(axes)).unwrap());
             for grid in [&north_east, &south_west] {
                 assert_eq!(outputs(grid, true, 49.0, -2.0)[..2], [-1e5, 4e5], "{grid:?}");
+                assert_eq!(outputs(grid, false, -1e5, 4e5)[1], -2.0, "{grid:?}");
             }
             let ([northing, easting, scale, convergence], turned) =
                 (outputs(&north_east, true, 51.0, 1.0), outputs(&south_west, true, 51.0, 1.0));

@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Holds an installed tree to the interfaces that earlier releases had.
 
-    abi.py list PREFIX              print its symbols, prototypes, constants and layouts
-    abi.py check PREFIX BASELINE    fail if a line of the baseline is gone; new lines pass
+abi.py list PREFIX              print its symbols, prototypes, constants and layouts
+abi.py check PREFIX BASELINE    fail if a line of the baseline is gone; new lines pass
 """
 
 import re

@@ -14,9 +14,7 @@ def chebyshev_series(samples: Sequence[mp.mpf]) -> list[mp.mpf]:
     """Chebyshev coefficients of a function sampled at `chebyshev_nodes`."""
     count = len(samples)
     return [
-        mp.fsum(y * mp.cospi(k * (i + mp.mpf(0.5)) / count) for i, y in enumerate(samples))
-        * (2 if k else 1)
-        / count
+        mp.fsum(y * mp.cospi(k * (i + mp.mpf(0.5)) / count) for i, y in enumerate(samples)) * (2 if k else 1) / count
         for k in range(count)
     ]
 

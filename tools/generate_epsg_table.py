@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Print src/grid/epsg.txt from the EPSG dataset in PROJ's database (Debian's proj-data).
 
-    generate_epsg_table.py [PROJ_DB]
+generate_epsg_table.py [PROJ_DB]
 """
 
 import sqlite3

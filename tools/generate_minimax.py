@@ -4,7 +4,6 @@
 from collections.abc import Callable
 
 import mpmath as mp
-
 from fitting import chebyshev_nodes, chebyshev_series, economise, rust_list
 
 mp.mp.dps = 60

@@ -10,7 +10,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import mpmath as mp
-
 from fitting import chebyshev_nodes, chebyshev_series, economise, rust_list
 
 mp.mp.dps = 300  # the last coefficient is as small as n**48 at the smallest node
@@ -33,10 +32,7 @@ class Table:
 
 def cosine_means(angles: Sequence[mp.mpf], weights: Sequence[mp.mpf], count: int) -> list[mp.mpf]:
     """The means of weight * cos(2 k angle) for k below `count`."""
-    return [
-        mp.fdot(weights, (mp.cos(2 * k * angle) for angle in angles)) / len(angles)
-        for k in range(count)
-    ]
+    return [mp.fdot(weights, (mp.cos(2 * k * angle) for angle in angles)) / len(angles) for k in range(count)]
 
 
 def sine_series(angles: Sequence[mp.mpf], rates: Sequence[mp.mpf], count: int) -> list[mp.mpf]:

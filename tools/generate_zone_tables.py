@@ -11,7 +11,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import mpmath as mp
-
 from fitting import chebyshev_nodes, chebyshev_series, economise, rust_list
 
 mp.mp.dps = 70
@@ -117,9 +116,7 @@ def choose_shape(samples: Sequence[Sample], result: int, tolerance: float) -> li
         shape = best
 
 
-def print_tables(
-    prefix: str, sample: Callable[[Ellipsoid, mp.mpf, mp.mpf], Sample], reach: mp.mpf
-) -> None:
+def print_tables(prefix: str, sample: Callable[[Ellipsoid, mp.mpf, mp.mpf], Sample], reach: mp.mpf) -> None:
     points = [(o, i) for o in chebyshev_nodes(reach**2, 8) for i in chebyshev_nodes(mp.mpf(1), 14)]
     ellipsoids = [Ellipsoid(n) for n in chebyshev_nodes(LARGEST_N, N_NODES)]
     by_n = [[sample(ellipsoid, *point) for point in points] for ellipsoid in ellipsoids]

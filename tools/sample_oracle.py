@@ -13,7 +13,6 @@ import sys
 from collections.abc import Callable, Iterator
 
 import mpmath as mp
-
 import oracle
 
 A = 6378137.0

@@ -133,7 +133,9 @@ impl Frame {
         let north = z.re * self.semi_major_axis;
         let north = if far_side { (2.0 * self.pole_by(solver), -north) } else { (north, 0.0) };
         let north = TwoPart { hi: lanes(north.0), lo: lanes(north.1) };
-        let east = Offset::Small(lanes(z.im.abs() * self.semi_major_axis));
+        // A method's rounding must not move a point off the central meridian.
+        let east = if lon.radians == 0.0 { 0.0 } else { z.im.abs() * self.semi_major_axis };
+        let east = Offset::Small(lanes(east));
         let factors = self.unmirror(factors, far_side);
         finite(self.unfold_planar(&folded, north, east, factors), Error::Singular)
     }
@@ -156,7 +158,8 @@ impl Frame {
         ensure(below_equator <= self.slack, Error::OffEllipsoid)?;
 
         let lat = self.in_units(place.lat, false).total().max(0.0);
-        let lon = Offset::Large(self.in_units(place.lon, far_side));
+        let lon = if z.im == 0.0 { Acute::new(0.0) } else { place.lon };
+        let lon = Offset::Large(self.in_units(lon, far_side));
         let factors = self.unmirror(factors, far_side);
         finite(self.unfold_geodetic(&folded, lat, lon, factors), Error::OffEllipsoid)
     }

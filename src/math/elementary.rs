@@ -25,7 +25,9 @@ fn even<V: Lanes, const N: usize>(x: V, coefficients: &[f64; N]) -> V {
     square.polynomial(coefficients) * square
 }
 
-/// sin(πx/2) for |x| ≤ 1, with no reduction. @@
+/// sin(πx/2) for |x| ≤ 1, with no reduction.
+///
+/// Relative error 5.5e-16 at 0.9993738258744997.
 #[inline(always)]
 pub fn sin_right_angles<V: Lanes>(x: V) -> V {
     x * (x * x).polynomial(&fit::SIN_RIGHT_ANGLES)
@@ -60,7 +62,10 @@ impl<V: Lanes> Stepped<V> {
     }
 }
 
-/// Sine and cosine of 0, 1 or 2 steps of π/2 and a rest within ±π/4. @@
+/// Sine and cosine of 0, 1 or 2 steps of π/2 and a rest within ±π/4.
+///
+/// Relative error 1.7e-16 for the sine at (1, 0.7237398116281777), and 1.6e-16 for the cosine at
+/// (2, 0.7771292151154185).
 #[inline(always)]
 pub fn sin_cos<V: Lanes>(angle: Stepped<V>) -> (V, V) {
     let sin = odd(angle.rest, &fit::SIN_OCTANT);
@@ -71,7 +76,10 @@ pub fn sin_cos<V: Lanes>(angle: Stepped<V>) -> (V, V) {
     (sin.mul_add(cos_steps, cos * sin_steps), cos.mul_sub(cos_steps, sin * sin_steps))
 }
 
-/// sinh and cosh of up to 26 steps of ln 2 and a rest within half a step. @@
+/// sinh and cosh of up to 26 steps of ln 2 and a rest within half a step.
+///
+/// Relative error 2.0e-16 for sinh at (1, -0.21148220410145135), and 1.7e-16 for cosh at
+/// (4, -0.2927006574179168).
 #[inline(always)]
 pub fn sinh_cosh<V: Lanes>(x: Stepped<V>) -> (V, V) {
     let (sinh, cosh_m1) = (odd(x.rest, &fit::SINH_REDUCED), even(x.rest, &fit::COSH_REDUCED));
@@ -83,7 +91,9 @@ pub fn sinh_cosh<V: Lanes>(x: Stepped<V>) -> (V, V) {
     )
 }
 
-/// atan2 for y ≥ 0, in steps of π/4. At (0, 0) it is 0. @@
+/// atan2 for y ≥ 0, in steps of π/4. At (0, 0) it is 0.
+///
+/// Absolute error 1.1e-16 at (0.40331323208646325, -0.9150619852359569).
 #[inline(always)]
 pub fn atan2<V: Lanes>(y: V, x: V) -> Stepped<V> {
     let run = x.abs();
@@ -100,7 +110,9 @@ pub fn atan2<V: Lanes>(y: V, x: V) -> Stepped<V> {
     }
 }
 
-/// atanh x for 0 ≤ x < 1, in steps of ½ ln 2. `growth` is (1 + x) / (1 - x), to a few digits. @@
+/// atanh x for 0 ≤ x < 1, in steps of ½ ln 2. `growth` is (1 + x) / (1 - x), to a few digits.
+///
+/// Absolute error 7.1e-17 at 0.7096443149971245.
 #[inline(always)]
 pub fn atanh<V: Lanes>(x: V, growth: V) -> Stepped<V> {
     let count = (growth * SQRT_2).log2_whole();

@@ -19,7 +19,7 @@ use crate::math::complex::{self, Complex};
 use crate::math::jacobi::{Jacobi, Values};
 use crate::math::newton;
 
-/// The rounding error of ζ and z, and so of a Newton step where the derivative is near 1.
+/// The rounding error of ζ, and relative to its size that of z.
 const NOISE: f64 = 1e-15;
 
 #[derive(Clone, Copy, Debug)]
@@ -56,10 +56,12 @@ impl Lee {
         Complex::new(root.im, self.jacobi.imaginary.k - root.re)
     }
 
-    /// `equation` gives the residual and the reciprocal of its derivative.
+    /// `equation` gives the residual, whose rounding error is `noise`, and the reciprocal of its
+    /// derivative.
     fn solve(
         &self,
         guess: Complex,
+        noise: f64,
         equation: impl Fn(Complex, &Values) -> (Complex, Complex),
     ) -> Option<Complex> {
         let corner = Complex::new(self.jacobi.real.k, self.jacobi.imaginary.k);
@@ -67,7 +69,7 @@ impl Lee {
         newton::solve(guess, corner, tolerance, |w| {
             let (residual, reciprocal) = equation(w, &self.jacobi.at(w));
             // Where the derivative vanishes, a step would magnify the noise without bound.
-            let lost = reciprocal.norm() > 2.0 && residual.norm() <= NOISE * w.im.max(1.0);
+            let lost = reciprocal.norm() > 2.0 && residual.norm() <= noise;
             if lost { Complex::ZERO } else { residual * reciprocal }
         })
     }
@@ -92,7 +94,7 @@ impl Solver for Lee {
             complex::gudermannian(t) * (self.jacobi.real.k / FRAC_PI_2)
         };
         let w = self
-            .solve(guess, |_, at| {
+            .solve(guess, NOISE, |_, at| {
                 (
                     self.isometric(at) - psi,
                     at.cn * at.dn / (self.polar() * at.denominator * at.denominator),
@@ -117,7 +119,7 @@ impl Solver for Lee {
             z * (self.jacobi.real.k / self.quadrant())
         };
         let w = self
-            .solve(guess, |w, at| {
+            .solve(guess, NOISE * z.im.max(1.0), |w, at| {
                 (self.planar(w, at) - z, (at.dn / at.denominator).powi(2) / self.polar())
             })
             .ok_or(Error::OffEllipsoid)?;

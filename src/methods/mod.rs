@@ -99,8 +99,9 @@ impl SeriesStrip {
 
     fn admit_place(self, place: Place) -> Result<()> {
         let (sin, cos) = place.lat.sin_cos();
-        let cos_chi = 1.0 / self.0.conformal_tangent(sin / cos).hypot(1.0);
-        ensure(cos_chi * place.lon.sin_cos().0 <= self.width().tanh(), Error::MethodDomain)
+        let (sin_lon, cos_lon) = place.lon.sin_cos();
+        let sinh_eta = sin_lon / self.0.conformal_tangent(sin / cos).hypot(cos_lon);
+        ensure(sinh_eta <= self.width().sinh(), Error::MethodDomain)
     }
 
     /// The image of the strip is a little wider than the strip.

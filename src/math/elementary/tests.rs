@@ -113,13 +113,13 @@ impl Function {
 #[test]
 fn errors_are_as_documented() {
     let bounds = [
-        (Function::SinRightAngles, 1e-15),
-        (Function::Sin, 1e-15),
-        (Function::Cos, 1e-15),
-        (Function::Sinh, 1e-15),
-        (Function::Cosh, 1e-15),
-        (Function::Atan2, 1e-15),
-        (Function::Atanh, 1e-15),
+        (Function::SinRightAngles, 5.5e-16),
+        (Function::Sin, 1.7e-16),
+        (Function::Cos, 1.6e-16),
+        (Function::Sinh, 2.0e-16),
+        (Function::Cosh, 1.7e-16),
+        (Function::Atan2, 1.1e-16),
+        (Function::Atanh, 7.1e-17),
     ];
     for (function, bound) in bounds {
         assert!(function.worst_error() <= bound, "{function:?}");

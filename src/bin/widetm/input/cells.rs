@@ -11,7 +11,8 @@ pub const DELIMITERS: [(&str, u8); 5] =
 
 /// What is left of a comment line after its marker.
 pub fn comment_text(line: &str) -> Option<&str> {
-    const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"];
+    const SPREADSHEET_ERRORS: [&str; 7] =
+        ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"];
     let line = line.trim_start();
     if line.starts_with('#') && SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error)) {
         return None;
