@@ -32,3 +32,13 @@ test_the_readme_links_old_programs() {
         rm a.out
     done
 }
+
+test_the_programs_in_the_manual_run() {
+    sed -n '/^```c$/,/^```$/{/^```/!p}' "$root/docs/grids.md" > main.c
+    sed -n '/^```fortran$/,/^```$/{/^```/!p}' "$root/docs/fortran.md" > main.f90
+    compile_c main.c "${shared[@]}" -o c
+    compile_fortran "$stage/include/widetm.f90" main.f90 "${shared[@]}" -o fortran
+    for program in c fortran; do
+        "./$program" | grep -E '5411954.9099 +448252.0014'
+    done
+}
