@@ -9,7 +9,7 @@ use fearless_simd::Simd;
 use super::{Direction, Engine};
 use crate::frame::columns::Columns;
 use crate::frame::{Input, Output, Zone};
-use crate::math::lanes::{Broad, Lanes, Mask};
+use crate::math::lanes::{Broad, Lanes, Mask, align_frame};
 use crate::math::level::dispatch;
 
 type Vector<S> = Broad<S, REGISTERS>;
@@ -184,6 +184,7 @@ impl Run<'_, '_> {
         simd.vectorize(
             #[inline(always)]
             || {
+                align_frame();
                 while self.has_vector::<S>() {
                     let point = D::fold(
                         &self.engine.frame,
@@ -212,6 +213,7 @@ impl Run<'_, '_> {
         simd.vectorize(
             #[inline(always)]
             || {
+                align_frame();
                 while self.has_vector::<S>() {
                     let point =
                         D::fold(&engine.frame, load::<Vector<S>>(simd, self.columns, self.next));
@@ -249,6 +251,7 @@ impl Run<'_, '_> {
         simd.vectorize(
             #[inline(always)]
             || {
+                align_frame();
                 let batch = self.near.take::<Vector<S>>();
                 let point =
                     D::fold(&self.engine.frame, batch.gather::<Vector<S>>(simd, self.columns));
@@ -266,6 +269,7 @@ impl Run<'_, '_> {
         simd.vectorize(
             #[inline(always)]
             || {
+                align_frame();
                 let batch = self.far.take::<Vector<S>>();
                 let point = D::fold(&engine.frame, batch.gather::<Vector<S>>(simd, self.columns));
                 let (output, exact) =

@@ -68,29 +68,46 @@ impl Engine {
 
     #[inline]
     pub fn point<D: Direction>(&self, input: Input, with_factors: bool) -> Result<Output> {
-        dispatch!(self.level, simd => self.point_at::<_, D>(simd, input, with_factors))
+        dispatch!(self.level, simd => self.point_at::<_, D>(simd, &input, with_factors))
     }
 
     #[inline(always)]
     fn point_at<S: Simd, D: Direction>(
         &self,
         simd: S,
-        input: Input,
+        input: &Input,
         with_factors: bool,
     ) -> Result<Output> {
         let point: Folded<Narrow<S>> = D::fold(&self.frame, input.splat(simd));
         if D::is_near(self, &point).all() {
             return Ok(first_lane(D::near(self, &point, with_factors)));
         }
-        let (output, exact) = D::general(self, &self.series.wide, &point, with_factors);
-        if exact.all() {
-            return Ok(first_lane(output));
-        }
-        let (output, exact) = D::general(self, &self.series.far, &point, with_factors);
-        if exact.all() {
-            return Ok(first_lane(output));
-        }
-        D::solve(&self.frame, &self.exact, input)
+        self.distant_point::<S, D>(simd, input, with_factors)
+    }
+
+    /// Apart from the near tier, whose calls would otherwise pay for its large stack frame.
+    #[inline(never)]
+    fn distant_point<S: Simd, D: Direction>(
+        &self,
+        simd: S,
+        input: &Input,
+        with_factors: bool,
+    ) -> Result<Output> {
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                let point: Folded<Narrow<S>> = D::fold(&self.frame, input.splat(simd));
+                let (output, exact) = D::general(self, &self.series.wide, &point, with_factors);
+                if exact.all() {
+                    return Ok(first_lane(output));
+                }
+                let (output, exact) = D::general(self, &self.series.far, &point, with_factors);
+                if exact.all() {
+                    return Ok(first_lane(output));
+                }
+                D::solve(&self.frame, &self.exact, *input)
+            },
+        )
     }
 
     /// The distance of a latitude from the equator, in the two parts that [`Forward`] gives it.

@@ -73,25 +73,21 @@ impl Grid {
     }
 
     /// Northing and easting of a latitude and longitude.
-    #[inline]
     pub fn forward(&self, lat: f64, lon: f64) -> Result<GridPoint> {
         self.point::<Forward>(lat, lon, false).map(|output| planar(output).0)
     }
 
     /// The same with scale and convergence.
-    #[inline]
     pub fn forward_with_factors(&self, lat: f64, lon: f64) -> Result<(GridPoint, Factors)> {
         self.point::<Forward>(lat, lon, true).map(planar)
     }
 
     /// Latitude and longitude of a northing and easting.
-    #[inline]
     pub fn inverse(&self, northing: f64, easting: f64) -> Result<GeoPoint> {
         self.point::<Inverse>(northing, easting, false).map(|output| geodetic(output).0)
     }
 
     /// The same with scale and convergence.
-    #[inline]
     pub fn inverse_with_factors(&self, northing: f64, easting: f64) -> Result<(GeoPoint, Factors)> {
         self.point::<Inverse>(northing, easting, true).map(geodetic)
     }

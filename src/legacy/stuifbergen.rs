@@ -26,7 +26,6 @@ use crate::methods::klotz::{self, WithSlope};
 use crate::methods::meridian::{ArcMethod, meridian_arc};
 
 /// Geodetic to Gauss-Krüger, with scale and convergence.
-#[inline]
 pub fn gp2gksc(ae: f64, fl: f64, phi: f64, dlon: f64) -> Result<(GridPoint, Factors)> {
     with_grid(ae, fl, Kind::GaussKrueger, |grid| grid.forward_with_factors(phi, dlon))
 }
@@ -39,13 +38,11 @@ pub fn gp2gk(ae: f64, fl: f64, phi: f64, dlon: f64) -> Result<(GridPoint, Comple
 }
 
 /// Gauss-Krüger to geodetic.
-#[inline]
 pub fn gk2gp(ae: f64, fl: f64, xn: f64, ye: f64) -> Result<GeoPoint> {
     with_grid(ae, fl, Kind::GaussKrueger, |grid| grid.inverse(xn, ye))
 }
 
 /// Gauss-Krüger to geodetic, with scale and convergence: the limit of the iteration in A.4.5.
-#[inline]
 pub fn gk2gpiter(ae: f64, fl: f64, xn: f64, ye: f64) -> Result<(GeoPoint, Factors)> {
     with_grid(ae, fl, Kind::GaussKrueger, |grid| grid.inverse_with_factors(xn, ye))
 }

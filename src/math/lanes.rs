@@ -154,6 +154,15 @@ pub fn descending<V: Lanes>(coefficients: &[f64]) -> impl Iterator<Item = f64> {
     })
 }
 
+/// Aligns the stack frame of the function that this is inlined into. Otherwise the compiler spills
+/// registers across cache lines.
+#[inline(always)]
+pub fn align_frame() {
+    #[repr(align(64))]
+    struct CacheLine(#[expect(dead_code, reason = "it only takes up room")] u8);
+    black_box(CacheLine(0));
+}
+
 /// An array with one value for each register. A closure might not be inlined.
 macro_rules! each {
     ($index:ident => $value:expr) => {{
