@@ -67,7 +67,7 @@ fn points_come_back() {
 #[test]
 fn results_rounded_to_the_millimetre_are_valid_inputs() {
     for (method, count) in
-        PAPER_METHODS.map(|method| (method, 1500)).into_iter().chain([(Method::Auto, 30_000)])
+        PAPER_METHODS.map(|method| (method, 5000)).into_iter().chain([(Method::Auto, 30_000)])
     {
         sweep(method, count, |grid, lat, lon| {
             let point = grid.forward(lat, lon).unwrap();

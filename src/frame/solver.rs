@@ -87,7 +87,8 @@ impl Place {
 
 /// A projection between [`Place`] and z = (northing + i easting) / a, with a central scale of 1.
 ///
-/// It is never asked about the pole. Its inverse may give a latitude just south of the equator.
+/// It is never asked about the pole, or about (0°, 90°) on a sphere.
+/// Its inverse may give a latitude just south of the equator.
 pub trait Solver {
     /// The northing of the pole.
     fn quadrant(&self) -> f64;
@@ -102,6 +103,11 @@ pub trait Solver {
 
 /// Within this many radii of the pole, the map is a polar plane to 1e-18.
 const POLAR_CAP: f64 = 1e-9;
+/// A little wider, to hold the forward cap's edge after rounding.
+const INVERSE_POLAR_CAP: f64 = 2.0 * POLAR_CAP;
+
+/// A method's rounding, in radians. Where the scale is huge, it is more than the slack of a grid point.
+const NOISE: f64 = 2e-15;
 
 /// The frame's arithmetic is written on lanes. Here it needs no particular instruction set.
 type Portable = Narrow<Baseline>;
@@ -150,11 +156,12 @@ impl Frame {
             Error::OffEllipsoid,
         )?;
         let far_side = north > pole;
-        ensure(north <= pole + self.slack || solver.crosses_the_pole(), Error::MethodDomain)?;
+        let past_cap = pole + self.slack + INVERSE_POLAR_CAP * self.semi_major_axis;
+        ensure(north <= past_cap || solver.crosses_the_pole(), Error::MethodDomain)?;
         let north = if far_side { (2.0 * pole - north).max(0.0) } else { north };
         let z = Complex::new(north, folded.east.rounded[0]) / self.semi_major_axis;
         let (place, factors) = self.locate(solver, z, (pole - north) / self.semi_major_axis)?;
-        let below_equator = -place.lat.radians * factors.scale * self.semi_major_axis;
+        let below_equator = -(place.lat.radians + NOISE) * factors.scale * self.semi_major_axis;
         ensure(below_equator <= self.slack, Error::OffEllipsoid)?;
 
         let lat = self.in_units(place.lat, false).total().max(0.0);
@@ -169,6 +176,8 @@ impl Frame {
     }
 
     fn project(&self, solver: &dyn Solver, place: Place) -> Result<(Complex, Factors<f64>)> {
+        let is_on_rim = place.lat.radians == 0.0 && place.lon.complement == 0.0;
+        ensure(!(is_on_rim && self.ellipsoid.is_round()), Error::Singular)?;
         if place.lat.complement >= POLAR_CAP {
             return solver.forward(place);
         }
@@ -185,8 +194,7 @@ impl Frame {
         to_pole: f64,
     ) -> Result<(Place, Factors<f64>)> {
         let distance = to_pole.hypot(z.im);
-        // A little wider than the forward cap, to hold its edge after rounding.
-        if distance >= 2.0 * POLAR_CAP {
+        if distance >= INVERSE_POLAR_CAP {
             return solver.inverse(z);
         }
         let lat = Acute::from_complement(distance * (1.0 - self.ellipsoid.flattening()));

@@ -8,6 +8,8 @@ pub use num_complex::Complex64 as Complex;
 
 /// Beyond this, 1 is lost against the square of the argument.
 const HUGE: f64 = 1e100;
+/// Beyond this, exp(-x) is lost against exp(x).
+const FLAT: f64 = 40.0;
 
 /// The principal root, without num-complex's detour through polar form.
 pub fn sqrt(z: Complex) -> Complex {
@@ -75,7 +77,7 @@ pub fn atan(z: Complex) -> Complex {
 /// The hyperbolic tangent, over a denominator that is a sum of squares and cannot cancel.
 pub fn tanh(z: Complex) -> Complex {
     let (sin, cos) = z.im.sin_cos();
-    if z.re.abs() > 40.0 {
+    if z.re.abs() > FLAT {
         return Complex::new(z.re.signum(), 4.0 * sin * cos * (-2.0 * z.re.abs()).exp());
     }
     let sinh = z.re.sinh();
@@ -95,6 +97,8 @@ pub fn lambertian(w: Complex) -> Complex {
 
 /// 1 / cosh z, which is cos(gd z) with its digits intact near the pole.
 pub fn sech(z: Complex) -> Complex {
-    let decay = (if z.re < 0.0 { z } else { -z }).exp();
-    2.0 * decay / (1.0 + decay * decay)
+    if z.re.abs() > FLAT {
+        return 2.0 * (-z.re.signum() * z).exp();
+    }
+    z.cosh().inv()
 }

@@ -2,9 +2,12 @@
 
 use super::complex::Complex;
 
-const MOST_STEPS: usize = 40;
-/// Far from the root, a longer step can jump to another sheet.
-const LONGEST_STEP: f64 = 0.5;
+pub const MOST_STEPS: usize = 40;
+
+/// Far from the root, a long step can jump to another sheet.
+pub fn shortened(step: Complex) -> Complex {
+    step * (0.5 / step.l1_norm()).min(1.0)
+}
 
 /// The root in the rectangle from 0 to `corner`, or `None`. `step` gives f / f'.
 ///
@@ -20,9 +23,8 @@ pub fn solve(
     let mut root = confine(guess);
     for _ in 0..MOST_STEPS {
         let change = step(root);
-        let length = change.l1_norm();
-        root = confine(root - change * (LONGEST_STEP / length).min(1.0));
-        if length <= tolerance {
+        root = confine(root - shortened(change));
+        if change.l1_norm() <= tolerance {
             return Some(root);
         }
     }

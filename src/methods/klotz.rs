@@ -16,9 +16,13 @@ use crate::error::{Error, Result, ensure};
 use crate::frame::Factors;
 use crate::frame::solver::{Place, Solver};
 use crate::math::complex::{self, Complex};
+use crate::math::newton;
 
 /// The binomial series converges while |e sin w| < 1. At this value it takes 1,000 terms.
 const SLOWEST_SERIES: f64 = 0.98;
+/// Each direction stops a little sooner, so that the inverse has room for a result that was rounded.
+const SLOWEST_INVERSE: f64 = 0.979;
+const SLOWEST_FORWARD: f64 = 0.97;
 const MOST_TERMS: u32 = 1200;
 const MOST_ITERATIONS: usize = 400;
 
@@ -86,18 +90,20 @@ where
 
 /// w and dE₃/dw from E₃(w), by Newton's method (3.2.2).
 pub fn inverse_integral(e2: f64, target: Complex, order: Option<u32>) -> Result<WithSlope> {
-    let (mut w, mut step) = (Complex::ZERO, (1.0 - e2) * target);
-    for _ in 0..MOST_ITERATIONS {
-        // A step that leaves the region of convergence is halved.
-        let Ok((value, slope)) = integral(e2, w + step, order) else {
-            step *= 0.5;
-            ensure(step.l1_norm() > 1e-6, Error::MethodDomain)?;
-            continue;
-        };
-        w += step;
-        step = (target - value) / slope;
+    // A step that leaves the region of convergence slides along its edge.
+    let confine = |w: Complex| {
+        let height =
+            complex::real_asinh((SLOWEST_INVERSE.powi(2) / e2 - w.re.sin().powi(2)).sqrt());
+        Complex::new(w.re, w.im.min(height).max(-height))
+    };
+    let mut w = (1.0 - e2) * target;
+    for _ in 0..newton::MOST_STEPS {
+        w = confine(w);
+        let (value, slope) = integral(e2, w, order)?;
+        let step = (target - value) / slope;
+        w += newton::shortened(step);
         if step.l1_norm() <= 1e-14 * w.l1_norm() {
-            return Ok((w + step, slope));
+            return Ok((w, slope));
         }
     }
     Err(Error::MethodDomain)
@@ -132,8 +138,7 @@ impl Solver for Klotz {
     fn forward(&self, place: Place) -> Result<(Complex, Factors<f64>)> {
         let e = self.ellipsoid.eccentricity();
         let (w, w_slope) = gudermannian(e, place.isometric(self.ellipsoid))?;
-        // The margin leaves the inverse room for a result that was rounded.
-        ensure(e * w.sin().norm() <= SLOWEST_SERIES - 0.01, Error::MethodDomain)?;
+        ensure(e * w.sin().norm() <= SLOWEST_FORWARD, Error::MethodDomain)?;
         let (value, slope) = integral(self.ellipsoid.e2(), w, self.order)?;
         Ok((self.polar() * value, place.factors(self.ellipsoid, self.polar() * slope * w_slope)))
     }

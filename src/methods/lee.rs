@@ -84,9 +84,6 @@ impl Solver for Lee {
     fn forward(&self, place: Place) -> Result<(Complex, Factors<f64>)> {
         let (psi, k) = (place.isometric(self.ellipsoid), self.k);
         let from_branch = Complex::new(place.lon.complement - k * FRAC_PI_2, psi.re);
-        if k == 0.0 && from_branch == Complex::ZERO {
-            return Err(Error::Singular);
-        }
         let guess = if from_branch.norm() < 3.0 * k {
             self.cubic_guess(from_branch / k)
         } else {
