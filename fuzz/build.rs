@@ -2,5 +2,9 @@
 
 fn main() {
     println!("cargo::rerun-if-changed=../c_tests");
-    cc::Build::new().file("../c_tests/exercise.c").include("../include").warnings_into_errors(true).compile("exercise");
+    cc::Build::new()
+        .file("../c_tests/exercise.c")
+        .include("../include")
+        .warnings_into_errors(true)
+        .compile("exercise");
 }

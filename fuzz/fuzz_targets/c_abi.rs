@@ -4,7 +4,6 @@
 
 use std::ffi::{c_char, c_int, c_uint};
 
-
 use libfuzzer_sys::fuzz_target;
 use widetm as _;
 

@@ -120,9 +120,10 @@ fn load<V: Lanes>(simd: V::Level, columns: &Columns, start: usize) -> Input<V> {
 
 #[inline(always)]
 fn store<V: Lanes>(columns: &mut Columns, start: usize, values: Output<V>, with_factors: bool) {
-    for column in 0..if with_factors { 4 } else { 2 } {
-        if let Some(output) = &mut columns.outputs[column] {
-            values[column].store(&mut output[start..]);
+    let count = if with_factors { 4 } else { 2 };
+    for (output, value) in columns.outputs[..count].iter_mut().zip(&values) {
+        if let Some(output) = output {
+            value.store(&mut output[start..]);
         }
     }
 }

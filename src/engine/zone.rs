@@ -43,11 +43,11 @@ pub struct Table<const N: usize> {
 impl<const N: usize> Table<N> {
     /// The coefficients of `factor` · P for an outer variable that is `unit` times too small.
     fn at(&self, n: f64, factor: f64, unit: f64) -> [f64; N] {
-        let mut coefficients = [0.0; N];
+        let mut coefficients = self.terms.map(|term| polynomial(term, n));
         let (mut start, mut factor) = (0, factor);
         for length in self.rows {
-            for index in start..start + length {
-                coefficients[index] = polynomial(self.terms[index], n) * factor;
+            for coefficient in &mut coefficients[start..start + length] {
+                *coefficient *= factor;
             }
             (start, factor) = (start + length, factor * unit);
         }
