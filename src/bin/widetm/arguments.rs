@@ -75,7 +75,7 @@ const EXAMPLES: [&str; 6] = [
     "widetm forward --epsg 32631 points.csv",
     "widetm inverse --utm 31N --scale --convergence grid.csv",
     "widetm transfer --epsg 32631 --to-epsg 32632 grid.csv",
-    "widetm check --utm 31N --tolerance 0.01 old-results.csv",
+    "widetm check --utm 31N --tolerance 0.1 old-results.csv",
     "widetm compare --svg errors.svg",
     "widetm graticule --svg graticule.svg",
 ];
