@@ -15,7 +15,9 @@ use crate::error::Result;
 use crate::frame::solver::Solver;
 use crate::frame::{Factors, Folded, Frame, Input, Offset, Output};
 use crate::math::complex_lanes::ComplexLanes;
-use crate::math::elementary::{Stepped, atan2, sin_cos, sinh_cosh};
+use crate::math::elementary::{
+    Stepped, atan2, shifted_sin_cos, shifted_sinh_cosh, sin_cos, sinh_cosh,
+};
 use crate::math::lanes::Lanes;
 
 /// From northing and easting to latitude and longitude.
@@ -64,8 +66,8 @@ impl Direction for Inverse {
         let double =
             tier.double_angle(sin_zeta, ComplexLanes { re: cos * cosh, im: -(sin * sinh) });
         let shift = tier.inverse.shift(double);
-        let (sin, cos) = sin_cos(xi.plus_angle(shift.re));
-        let (sinh, cosh) = sinh_cosh(eta.plus_logarithm(shift.im));
+        let (sin, cos) = shifted_sin_cos((sin, cos), shift.re);
+        let (sinh, cosh) = shifted_sinh_cosh((sinh, cosh), shift.im);
         // A northing rounded past the far side's equator is on it.
         let sin = sin.max(0.0);
 

@@ -7,7 +7,6 @@ use std::f64::consts::SQRT_2;
 
 use super::lanes::Lanes;
 use super::minimax as fit;
-use super::two_part::{HALF_PI, LN_2, TwoPart};
 
 #[cfg(test)]
 mod tests;
@@ -40,28 +39,6 @@ pub struct Stepped<V> {
     pub rest: V,
 }
 
-impl<V: Lanes> Stepped<V> {
-    /// Adds `extra` and brings the rest back within half a step.
-    #[inline(always)]
-    fn plus(self, extra: V, step: TwoPart) -> Self {
-        let carry = (self.rest + extra).round_product(1.0 / step.hi);
-        let rest = TwoPart { hi: self.rest, lo: extra }.less_steps(carry, step).total();
-        Self { count: self.count + carry, rest }
-    }
-
-    /// For steps of π/2.
-    #[inline(always)]
-    pub fn plus_angle(self, extra: V) -> Self {
-        self.plus(extra, HALF_PI)
-    }
-
-    /// For steps of ln 2.
-    #[inline(always)]
-    pub fn plus_logarithm(self, extra: V) -> Self {
-        self.plus(extra, LN_2)
-    }
-}
-
 /// Sine and cosine of 0, 1 or 2 steps of π/2 and a rest within ±π/4.
 ///
 /// Relative error 1.7e-16 for the sine at (1, 0.7237398116281777), and 1.6e-16 for the cosine at
@@ -89,6 +66,45 @@ pub fn sinh_cosh<V: Lanes>(x: Stepped<V>) -> (V, V) {
         sinh_steps + cosh_steps.mul_add(sinh, sinh_steps * cosh_m1),
         cosh_steps + sinh_steps.mul_add(sinh, cosh_steps * cosh_m1),
     )
+}
+
+/// sinh x and cosh x - 1 if `square` is x², or sin x and cos x - 1 if it is -x², by Taylor's series.
+#[inline(always)]
+fn near_zero<V: Lanes>(x: V, square: V) -> (V, V) {
+    const fn over_factorial(n: u32) -> f64 {
+        if n == 0 { 1.0 } else { over_factorial(n - 1) / n as f64 }
+    }
+    const TERMS: [[f64; 2]; 3] = [
+        [over_factorial(7), over_factorial(6)],
+        [over_factorial(5), over_factorial(4)],
+        [over_factorial(3), over_factorial(2)],
+    ];
+    let mut odd = x.filled(const { over_factorial(9) });
+    let mut even = square.mul_add(const { over_factorial(10) }, const { over_factorial(8) });
+    for [odd_term, even_term] in TERMS {
+        (odd, even) = (odd.mul_add(square, odd_term), even.mul_add(square, even_term));
+    }
+    ((odd * square).mul_add(x, x), even * square)
+}
+
+/// Sine and cosine of an angle plus `shift`, which is within ±0.15, from those of the angle.
+///
+/// After [`sin_cos`], and away from their zeros, the relative error is 3.0e-16 for the sine at
+/// (0.54, -0.14947610746382906), and 2.0e-16 for the cosine at (0.77, 0.13781632877107772).
+#[inline(always)]
+pub fn shifted_sin_cos<V: Lanes>((sin, cos): (V, V), shift: V) -> (V, V) {
+    let (odd, even) = near_zero(shift, -shift * shift);
+    (sin + cos.mul_add(odd, sin * even), cos + cos.mul_sub(even, sin * odd))
+}
+
+/// The same for sinh and cosh.
+///
+/// After [`sinh_cosh`], the relative error is 4.1e-16 for sinh at (0.51, -0.14978005876923817), and
+/// 2.2e-16 for cosh at (0.6, -0.14708884291849245).
+#[inline(always)]
+pub fn shifted_sinh_cosh<V: Lanes>((sinh, cosh): (V, V), shift: V) -> (V, V) {
+    let (odd, even) = near_zero(shift, shift * shift);
+    (sinh + cosh.mul_add(odd, sinh * even), cosh + cosh.mul_add(even, sinh * odd))
 }
 
 /// atan2 for y ≥ 0, in steps of π/4. At (0, 0) it is 0.

@@ -5,7 +5,9 @@ use std::f64::consts::{FRAC_PI_4, LN_2};
 use astro_float::{BigFloat, Consts, RoundingMode};
 use fearless_simd::Simd;
 
-use super::{Stepped, atan2, atanh, sin_cos, sin_right_angles, sinh_cosh};
+use super::{
+    Stepped, atan2, atanh, shifted_sin_cos, shifted_sinh_cosh, sin_cos, sin_right_angles, sinh_cosh,
+};
 use crate::math::lanes::{Lanes, Narrow};
 use crate::math::level::{Level, dispatch};
 
@@ -20,6 +22,10 @@ enum Function {
     Cos,
     Sinh,
     Cosh,
+    ShiftedSin,
+    ShiftedCos,
+    ShiftedSinh,
+    ShiftedCosh,
     Atan2,
     Atanh,
 }
@@ -35,6 +41,10 @@ impl Function {
             Self::SinRightAngles => [part, 0.0],
             Self::Sin | Self::Cos => [f64::from(index % 3), (2.0 * part - 1.0) * FRAC_PI_4],
             Self::Sinh | Self::Cosh => [f64::from(index % 12), (part - 0.5) * LN_2],
+            // Angles at which neither function is near a zero.
+            Self::ShiftedSin | Self::ShiftedCos | Self::ShiftedSinh | Self::ShiftedCosh => {
+                [0.5 + f64::from(index % 29) / 100.0, 0.3 * (part - 0.5)]
+            }
             Self::Atan2 => (4.0 * FRAC_PI_4 * part).sin_cos().into(),
             Self::Atanh => [(7.0 * part).tanh(), (14.0 * part).exp()],
         }
@@ -46,12 +56,18 @@ impl Function {
         let [first, second] = arguments.map(|value| Narrow::<S>::splat(simd, value));
         let stepped = Stepped { count: first, rest: second };
         let steps = |result: Stepped<Narrow<S>>| [result.count[0], result.rest[0]];
+        let angle = Stepped { count: first.filled(0.0), rest: first };
+        let argument = Stepped { count: first.filled(1.0), rest: first - LN_2 };
         match self {
             Self::SinRightAngles => [0.0, sin_right_angles(first)[0]],
             Self::Sin => [0.0, sin_cos(stepped).0[0]],
             Self::Cos => [0.0, sin_cos(stepped).1[0]],
             Self::Sinh => [0.0, sinh_cosh(stepped).0[0]],
             Self::Cosh => [0.0, sinh_cosh(stepped).1[0]],
+            Self::ShiftedSin => [0.0, shifted_sin_cos(sin_cos(angle), second).0[0]],
+            Self::ShiftedCos => [0.0, shifted_sin_cos(sin_cos(angle), second).1[0]],
+            Self::ShiftedSinh => [0.0, shifted_sinh_cosh(sinh_cosh(argument), second).0[0]],
+            Self::ShiftedCosh => [0.0, shifted_sinh_cosh(sinh_cosh(argument), second).1[0]],
             Self::Atan2 => steps(atan2(first, second)),
             Self::Atanh => steps(atanh(first, second)),
         }
@@ -69,6 +85,10 @@ impl Function {
             Self::Cos => joined(&times(&pi, 0.5)).cos(BITS, MODE, cache),
             Self::Sinh => joined(&ln_2).sinh(BITS, MODE, cache),
             Self::Cosh => joined(&ln_2).cosh(BITS, MODE, cache),
+            Self::ShiftedSin => joined(&big(1.0)).sin(BITS, MODE, cache),
+            Self::ShiftedCos => joined(&big(1.0)).cos(BITS, MODE, cache),
+            Self::ShiftedSinh => joined(&big(1.0)).sinh(BITS, MODE, cache),
+            Self::ShiftedCosh => joined(&big(1.0)).cosh(BITS, MODE, cache),
             Self::Atan2 => times(&pi, 0.5).sub(
                 &second.div(&first, BITS, MODE).atan(BITS, MODE, cache),
                 BITS,
@@ -118,6 +138,10 @@ fn errors_are_as_documented() {
         (Function::Cos, 1.6e-16),
         (Function::Sinh, 2.0e-16),
         (Function::Cosh, 1.7e-16),
+        (Function::ShiftedSin, 3.0e-16),
+        (Function::ShiftedCos, 2.0e-16),
+        (Function::ShiftedSinh, 4.1e-16),
+        (Function::ShiftedCosh, 2.2e-16),
         (Function::Atan2, 1.1e-16),
         (Function::Atanh, 7.1e-17),
     ];
