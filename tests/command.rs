@@ -115,6 +115,7 @@ fn ambiguous_files_are_refused_with_the_cause() {
     assert_refused(FORWARD, "17 48.8584 2.2945\n", "may be a point's number");
     assert_refused(FORWARD, "lat,latitude,lon\n48,49,2\n", "could be the latitude");
     assert_refused(FORWARD, "lat (rad),lon (rad)\n0.8,0.04\n", "says 'rad'");
+    assert_refused(FORWARD, "point name lat lon\nA 48.8 2.2\n", "another number of cells");
     assert_refused(FORWARD, "", "no rows");
     assert_refused(FORWARD, b"PK\x03\x04 a workbook", "save the table as CSV");
     assert_refused("forward --epsg 32631 no-such-file.csv", "", "cannot read no-such-file.csv");

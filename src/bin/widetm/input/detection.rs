@@ -176,9 +176,14 @@ impl Hints {
         Some(self.weigh(Detected { layout, header: None, first_row: 0 }, doubt, lines))
     }
 
-    fn unknown_header(&self, line: &str) -> String {
-        let has_x = words(line).iter().any(|word| word == "x");
-        let why = if has_x { " (x is the northing to some and the easting to others)" } else { "" };
+    fn unknown_header(&self, line: &str, fits_rows: bool) -> String {
+        let why = if words(line).iter().any(|word| word == "x") {
+            " (x is the northing to some and the easting to others)"
+        } else if fits_rows {
+            ""
+        } else {
+            " (the rows have another number of cells)"
+        };
         format!(
             "cannot tell the columns from '{}'{why}; name them with {}, or pass over a title with --skip",
             excerpt(line),
@@ -212,7 +217,7 @@ impl Hints {
             let names_columns =
                 is_text(line) && (cells.len() == layout.width || north.or(east).is_some());
             if !is_numbered && (is_east_first || has_x_and_y || names_columns) {
-                return Err(self.unknown_header(line));
+                return Err(self.unknown_header(line, cells.len() == layout.width));
             }
             detected.first_row += 1;
         }
@@ -273,7 +278,7 @@ impl Hints {
             headed => bare().or(headed),
         };
         let Candidate { mut detected, doubt, .. } =
-            found.ok_or_else(|| self.unknown_header(lines[first_text]))?;
+            found.ok_or_else(|| self.unknown_header(lines[first_text], true))?;
         if detected.header.is_none() {
             self.skip_title(&mut detected, lines)?;
         } else if let Some(row) = lines[..detected.first_row]
