@@ -23,7 +23,7 @@ build_projects() {
     if ldd cmake/build/static_c | grep libwidetm; then false; fi
 
     echo "widetm = { $2 }" >> fpm/fpm.toml
-    LIBRARY_PATH=$prefix/lib LD_LIBRARY_PATH=$prefix/lib prints_testmain "$root/build/venv/bin/fpm" -C fpm run
+    LIBRARY_PATH=$prefix/lib LD_LIBRARY_PATH=$prefix/lib prints_testmain env -C fpm "$root/build/venv/bin/fpm" run
     "$prefix/bin/widetm" --version
 }
 

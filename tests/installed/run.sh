@@ -16,7 +16,7 @@ compile_c() { cc -O1 -g "${warnings[@]}" -I"$stage/include" "$@"; }
 compile_fortran() { gfortran -O1 -g "${warnings[@]}" "$@"; }
 
 # Runs a command and requires the northing of TESTMAIN in its output.
-prints_testmain() { "$@" | tee /dev/stderr | grep 6200529.3551360; }
+prints_testmain() { "$@" | tee -a /dev/stderr | grep 6200529.3551360; }
 
 passed=0 failed=0
 for suite in "$@"; do
