@@ -110,7 +110,7 @@ build/oracle-points.csv: tools/sample_oracle.py | $(PYTHON_TOOLS)/fpm
 check-oracle: build/oracle-points.csv ## measure the error on 67,500 fresh oracle points (half an hour)
 	$(CARGO) run --locked --release --example accuracy -- $<
 
-check-random-bits: lib ## call the C ABI with 100 million random bit patterns
+check-random-bits: lib ## call the C ABI with 100 million random bit patterns (40 minutes)
 	$(CC) $(CFLAGS) $(WARNINGS) c_tests/random_bits.c c_tests/exercise.c $(LINK) -lwidetm -lm -o build/random-bits
 	build/random-bits 100000000
 
@@ -126,7 +126,7 @@ bench: all ## measure speed and error beside PROJ, GeographicLib and GCTP
 header: ## regenerate include/widetm.h
 	cp "$$($(CARGO) check --lib --message-format=json | sed -n 's/.*widetm_fenv.*"out_dir":"\([^"]*\)".*/\1/p' | tail -n 1)/widetm.h" include/
 
-generated: $(PYTHON_TOOLS)/fpm ## regenerate the coefficient and EPSG tables (ten minutes)
+generated: $(PYTHON_TOOLS)/fpm ## regenerate the coefficient and EPSG tables (slow)
 	@$(REQUIRE) proj-bin
 	$(PYTHON_TOOLS)/python tools/generate_minimax.py > src/math/minimax.rs
 	$(PYTHON_TOOLS)/python tools/generate_series_tables.py > src/engine/tables.rs
