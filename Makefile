@@ -66,9 +66,9 @@ INSTALLED := $(LIBRARIES) $(TEXTS) bin/widetm$(EXE)
 all: $(addprefix $(STAGE)/,$(INSTALLED)) ## build everything into build/stage
 lib: $(addprefix $(STAGE)/,$(LIBRARIES) $(TEXTS)) ## the same without the command
 
-$(BUILD)/%-shim.o: compat/%/shim.c $(wildcard compat/*/*.h) include/widetm.h
+$(BUILD)/%-shim.o: compat/%/shim.c $(wildcard compat/*/*.h compat/*/shim.c) include/widetm.h
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(WARNINGS) -fPIC -Iinclude -c $< -o $@
+	$(CC) $(CFLAGS) $(WARNINGS) -fPIC -Iinclude $(FAMILIES:%=-Icompat/%) -c $< -o $@
 
 $(STAGE)/bin/widetm$(EXE): $(SOURCES) $(shell find src/bin -type f) $(wildcard compat/presets/*.toml)
 	$(RUSTC) --features cli --bin widetm -- -C strip=symbols $(COMMAND_FLAGS)

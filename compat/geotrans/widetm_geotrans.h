@@ -3,7 +3,10 @@
  *
  * Angles are radians, and lengths metres. Each set-up holds for the whole process, and is WGS 84's until
  * it is called. A routine returns a sum of the bits below. If its input is refused, its real outputs are
- * NaN, its others 0 or empty, and wtm_last_status() is WTM_ERR_GEOTRANS. */
+ * NaN, its others 0 or empty, and wtm_last_status() is WTM_ERR_GEOTRANS.
+ *
+ * Each set-up also takes the semi-minor axis in place of f, as GEOTRANS did before 2.1. It may be from
+ * 0.9 a to a, and the Get_ routine gives it back in that place. */
 
 #ifndef WIDETM_GEOTRANS_H
 #define WIDETM_GEOTRANS_H
@@ -90,7 +93,8 @@ long Convert_UPS_To_Geodetic(char hemisphere, double easting, double northing, d
 long Set_MGRS_Parameters(double a, double f, char *code);
 void Get_MGRS_Parameters(double *a, double *f, char *code);
 
-/* The precision is 0 to 5 digits, which are truncated. 16 bytes hold any text. */
+/* The precision is 0 to 5 digits, which are truncated (but see widetm_geotrans2.h).
+ * 16 bytes hold any text. */
 long Convert_Geodetic_To_MGRS(double lat, double lon, long precision, char *text);
 long Convert_UTM_To_MGRS(long zone, char hemisphere, double easting, double northing, long precision, char *text);
 long Convert_UPS_To_MGRS(char hemisphere, double easting, double northing, long precision, char *text);

@@ -47,4 +47,4 @@ $(STAGE)/lib/$(LINKED_FILE): $(STAGE)/$(SHARED) ;
 $(STAGE)/lib/libwidetm_%.a: $(BUILD)/%-shim.o packaging/jumps.sh
 	@mkdir -p $(@D)
 	$(RM) $@
-	$(CROSS)nm $< | sed -n 's/.* U \(wtm_$*_\(.*\)\)/\2 \1/p' | $(JUMPS) $@ widetm_$*_drop_in
+	$(CROSS)nm $< | sed -n 's/.* U \(wtm_[a-z0-9]*_\(.*\)\)/\2 \1/p' | $(JUMPS) $@ widetm_$*_drop_in

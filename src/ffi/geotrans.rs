@@ -8,6 +8,7 @@ use super::boundary::{boundary, store, store_all};
 use super::environment::with_default_environment;
 use super::text::{bytes_of, write_bytes};
 use crate::error::{Error, ensure};
+use crate::legacy::geotrans::mgrs::Rest;
 use crate::legacy::geotrans::utm::Place;
 use crate::legacy::geotrans::{Answer, Bits, mgrs, tranmerc, ups, utm};
 use crate::mgrs::Reference;
@@ -62,7 +63,10 @@ unsafe fn give_place(
 
 /// # Safety
 /// `text` is NULL, or has room for the reference and a terminator.
-unsafe fn give_text(text: *mut c_char, routine: impl FnOnce() -> Answer<Reference>) -> c_long {
+pub(super) unsafe fn give_text(
+    text: *mut c_char,
+    routine: impl FnOnce() -> Answer<Reference>,
+) -> c_long {
     let (reference, bits) = answer(0, routine);
     let bytes = reference.as_deref().unwrap_or_default().as_bytes();
     // SAFETY: by this function's contract.
@@ -263,7 +267,7 @@ pub unsafe extern "C" fn wtm_geotrans_Convert_Geodetic_To_MGRS(
     text: *mut c_char,
 ) -> c_long {
     // SAFETY: by the header's rule for pointers.
-    unsafe { give_text(text, || mgrs::of_geodetic(lat, lon, precision)) }
+    unsafe { give_text(text, || mgrs::of_geodetic(lat, lon, precision, Rest::Truncated)) }
 }
 
 #[unsafe(no_mangle)]
@@ -281,6 +285,7 @@ pub unsafe extern "C" fn wtm_geotrans_Convert_UTM_To_MGRS(
             mgrs::of_utm(
                 Place { zone, hemisphere: hemisphere as u8, coordinates: [easting, northing] },
                 precision,
+                Rest::Truncated,
             )
         })
     }
@@ -300,6 +305,7 @@ pub unsafe extern "C" fn wtm_geotrans_Convert_UPS_To_MGRS(
             mgrs::of_ups(
                 Place { zone: 0, hemisphere: hemisphere as u8, coordinates: [easting, northing] },
                 precision,
+                Rest::Truncated,
             )
         })
     }

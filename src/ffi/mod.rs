@@ -23,6 +23,7 @@ mod fortran77;
 mod fortran_module;
 mod gctp;
 mod geotrans;
+mod geotrans2;
 mod grids;
 mod library;
 mod mgrs;

@@ -11,6 +11,7 @@ use crate::ellipsoid::Ellipsoid;
 use crate::mgrs::squares::{self, Lettering};
 use crate::mgrs::text::{Parts, SIDE};
 use crate::mgrs::{Anchor, Reference, metres, reference};
+use crate::utm::Hemisphere;
 
 const LAT_ERROR: Bits = 0x1;
 const LON_ERROR: Bits = 0x2;
@@ -70,6 +71,26 @@ fn checked<T>(precision: c_long, rest: Result<T, Bits>) -> Result<(u32, T), Bits
     }
 }
 
+/// What becomes of the metres that a reference has no digits for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rest {
+    /// As in the fork that PyPI's `mgrs` holds.
+    Truncated,
+    /// Half to even, as in GEOTRANS 2.4.2.
+    Rounded,
+}
+
+impl Rest {
+    fn applied(self, mut place: Place, digits: u32) -> Place {
+        if self == Self::Rounded {
+            let step = f64::from(10_u32.pow(MOST_DIGITS - digits));
+            place.coordinates =
+                place.coordinates.map(|metres| (metres / step).round_ties_even() * step);
+        }
+        place
+    }
+}
+
 /// In micrometres, but whole metres, which no product can round up.
 fn truncated(place: Place) -> [u64; 2] {
     place.coordinates.map(|metres| metres as u64 * 1_000_000)
@@ -77,13 +98,19 @@ fn truncated(place: Place) -> [u64; 2] {
 
 fn in_zone(
     (ellipsoid, lettering): (Ellipsoid, Lettering),
-    mut place: Place,
-    [lat, lon]: [f64; 2],
+    place: Place,
+    [mut lat, lon]: [f64; 2],
     digits: u32,
+    rest: Rest,
 ) -> Answer<Reference> {
+    let mut place = rest.applied(place, digits);
     let is_norway = (56_f64.to_radians()..64_f64.to_radians()).contains(&lat);
     if place.zone == 31 && is_norway && place.coordinates[0] >= 5e5 {
         place = clean(utm::forward_on(ellipsoid, 32, lat, lon)).map_err(from_utm)?;
+        place = rest.applied(place, digits);
+    }
+    if rest == Rest::Rounded && lat <= 0.0 && place.coordinates[1] == 1e7 {
+        lat = 0.0;
     }
     require([(-80.5 < lat.to_degrees() && lat.to_degrees() < 84.5, LAT_ERROR)])?;
     // The small addend puts a band's lower edge, which is not exact in radians, into that band.
@@ -98,14 +125,14 @@ fn in_zone(
     ))
 }
 
-pub fn of_utm(place: Place, precision: c_long) -> Answer<Reference> {
+pub fn of_utm(place: Place, precision: c_long, rest: Rest) -> Answer<Reference> {
     let ((digits, _), set_up) =
         (checked(precision, place.checked_zone().map_err(from_utm))?, set_up());
     let (angles, _) = utm::inverse_on(set_up.0, place).map_err(from_utm)?;
-    in_zone(set_up, place, angles, digits)
+    in_zone(set_up, place, angles, digits, rest)
 }
 
-pub fn of_ups(place: Place, precision: c_long) -> Answer<Reference> {
+pub fn of_ups(place: Place, precision: c_long, rest: Rest) -> Answer<Reference> {
     let pairs = [
         (ups::HEMISPHERE_ERROR, HEMISPHERE_ERROR),
         (ups::EASTING_ERROR, EASTING_ERROR),
@@ -116,12 +143,24 @@ pub fn of_ups(place: Place, precision: c_long) -> Answer<Reference> {
     let ranges = squares::polar_ranges(hemisphere);
     let [has_column, has_row] =
         [0, 1].map(|axis| ranges[axis].contains(&(truncated(place)[axis] / SIDE)));
-    let found =
-        reference(0, truncated(place), digits, |square| squares::polar_letters(hemisphere, square));
-    Ok((found.ok_or(faults([(has_column, EASTING_ERROR), (has_row, NORTHING_ERROR)]))?, 0))
+    require([(has_column, EASTING_ERROR), (has_row, NORTHING_ERROR)])?;
+    let letters = |square| cap_letters(hemisphere, square);
+    let found = reference(0, truncated(rest.applied(place, digits)), digits, letters);
+    Ok((found.ok_or(EASTING_ERROR | NORTHING_ERROR)?, 0))
 }
 
-pub fn of_geodetic(lat: f64, lon: f64, precision: c_long) -> Answer<Reference> {
+/// Rounding can carry a point of the northern cap one square past its last. The original's letters then
+/// go on as they do in the larger southern cap.
+fn cap_letters(hemisphere: Hemisphere, [column, row]: [u64; 2]) -> Option<[u8; 3]> {
+    squares::polar_letters(hemisphere, [column, row]).or_else(|| {
+        let first_row = |hemisphere| squares::polar_ranges(hemisphere)[1].start;
+        let row = row + first_row(Hemisphere::South) - first_row(hemisphere);
+        let [half, column, row] = squares::polar_letters(Hemisphere::South, [column, row])?;
+        Some([half + (b'Y' - b'A'), column, row])
+    })
+}
+
+pub fn of_geodetic(lat: f64, lon: f64, precision: c_long, rest: Rest) -> Answer<Reference> {
     let in_range =
         require([(lat.abs() <= FRAC_PI_2, LAT_ERROR), (LONGITUDES.contains(&lon), LON_ERROR)]);
     let ((digits, ()), set_up) = (checked(precision, in_range)?, set_up());
@@ -131,9 +170,10 @@ pub fn of_geodetic(lat: f64, lon: f64, precision: c_long) -> Answer<Reference> {
             clean(utm::forward_on(set_up.0, 0, lat, lon)).map_err(from_utm)?,
             [lat, lon],
             digits,
+            rest,
         )
     } else {
-        of_ups(clean(ups::forward_on(set_up.0, lat, lon))?, precision)
+        of_ups(clean(ups::forward_on(set_up.0, lat, lon))?, precision, rest)
     }
 }
 

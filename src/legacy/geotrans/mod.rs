@@ -44,6 +44,11 @@ fn is_flattening(f: f64) -> bool {
     (250.0..=350.0).contains(&(1.0 / f))
 }
 
+/// Before GEOTRANS 2.1 a set-up took the semi-minor axis in the flattening's place. No number is both.
+fn is_minor_axis(a: f64, number: f64) -> bool {
+    number > 1.0 && Ellipsoid::new(a, (a - number) / a).is_ok()
+}
+
 fn hemisphere_of(letter: u8) -> Option<Hemisphere> {
     [(b'N', Hemisphere::North), (b'S', Hemisphere::South)]
         .into_iter()
@@ -55,7 +60,7 @@ const fn letter_of(hemisphere: Hemisphere) -> u8 {
     if matches!(hemisphere, Hemisphere::North) { b'N' } else { b'S' }
 }
 
-/// The numbers of a set-up, of which the first two are a and f. They are WGS 84's until it is called.
+/// The numbers of a set-up, of which the first two are a, and f or b. They are WGS 84's until it is called.
 pub struct SetUp<const N: usize> {
     board: Board<N, 128>,
     defaults: fn() -> [f64; N],
@@ -72,7 +77,9 @@ impl<const N: usize> SetUp<N> {
 
     fn with_ellipsoid(&self) -> (Ellipsoid, [f64; N]) {
         let numbers = self.get();
-        (Ellipsoid::new(numbers[0], numbers[1]).expect("the set-up has checked it"), numbers)
+        let (a, shape) = (numbers[0], numbers[1]);
+        let f = if shape > 1.0 { (a - shape) / a } else { shape };
+        (Ellipsoid::new(a, f).expect("the set-up has checked it"), numbers)
     }
 
     /// A set-up that is refused leaves the one before, as in the original.
@@ -84,7 +91,7 @@ impl<const N: usize> SetUp<N> {
     ) -> Answer<()> {
         require([
             (is_axis(numbers[0]), axis_bit),
-            (is_flattening(numbers[1]), flattening_bit),
+            (is_flattening(numbers[1]) || is_minor_axis(numbers[0], numbers[1]), flattening_bit),
             (others == 0, others),
         ])?;
         assert!(self.board.post(&numbers), "fewer threads set up at once than the board has notes");
