@@ -9,9 +9,11 @@ use std::{env, fs};
 #[path = "src/error.rs"]
 mod error;
 
+const ADAPTED_FLAGS: &str = "src/legacy/adapted/flags.rs";
+
 fn main() {
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
-    for input in ["src/ffi", "src/error.rs", "cbindgen.toml"] {
+    for input in ["src/ffi", "src/error.rs", ADAPTED_FLAGS, "cbindgen.toml"] {
         println!("cargo::rerun-if-changed={input}");
     }
     // src/ffi/environment.rs has a cheaper way for these two.
@@ -47,7 +49,11 @@ fn version_and_status_macros() -> String {
 fn generate_header(out_dir: &Path) {
     let mut config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
     config.after_includes = Some(version_and_status_macros());
-    let header = cbindgen::Builder::new().with_config(config).with_src("src/ffi/mod.rs").generate();
+    let header = cbindgen::Builder::new()
+        .with_config(config)
+        .with_src(ADAPTED_FLAGS)
+        .with_src("src/ffi/mod.rs")
+        .generate();
     let mut bytes = Vec::new();
     header.expect("cbindgen reads src/ffi").write(&mut bytes);
     // C89 has no line comments, and cbindgen puts some after its #endifs.

@@ -69,13 +69,16 @@ static double minor(const struct exercise *in)
 
 static const char *adapted(const struct exercise *in, int how, double *out)
 {
-    const double grid[] = {A, F, 1, 1, K0, LAT0, LON0, OFFSET, OFFSET, OFFSET};
-    int zone[3];
+    const double grid[] = {A, F, 1, 1, K0, LAT0, LON0, OFFSET, OFFSET, OFFSET, NUMBER % 7, OFFSET, OFFSET};
+    int zone[3], status;
     char text[4] = "31U";
     const int length = wtm_adapted_write_zone(POINTER(5, in->integers), HEMISPHERE, POINTER(4, text), NUMBER & 3);
     wtm_adapted_read_zone(POINTER(4, text), sizeof text, POINTER(5, zone));
     zone[0] = NUMBER, zone[1] = HEMISPHERE, zone[2] = 'U';
-    const int status = wtm_adapted(how, POINTER(4, grid), POINTER(5, zone), X, Y, OUT(0));
+    if (NUMBER & 4)
+        wtm_adapted_pure(how, POINTER(4, grid), POINTER(5, zone), X, Y, OUT(0), &status);
+    else
+        status = wtm_adapted(how, POINTER(4, grid), POINTER(5, zone), X, Y, OUT(0));
     /* A copy gives back whatever it got. */
     const int count = in->nulls & 1 || (status == WTM_OK && how & WTM_ADAPTED_COPY) ? 0 : 2;
     return length > (NUMBER & 3) ? "a zone's text overran its buffer" : judge(status, out, count, 0);
@@ -114,6 +117,13 @@ static const char *geotrans(const struct exercise *in, int sets_up, double *out)
     wtm_geotrans_Get_UTM_Parameters(ignored, ignored, POINTER(5, &zone));
     wtm_geotrans_Get_UPS_Parameters(ignored, ignored);
     wtm_geotrans_Get_MGRS_Parameters(ignored, ignored, POINTER(5, text));
+    wtm_geotrans2_Convert_UPS_To_MGRS(letter, X, Y, OPTIONS, POINTER(5, text));
+    int is_internal = wtm_last_status() == WTM_ERR_INTERNAL;
+    wtm_geotrans2_Convert_UTM_To_MGRS(NUMBER, letter, X, Y, OPTIONS, POINTER(5, text));
+    is_internal |= wtm_last_status() == WTM_ERR_INTERNAL;
+    wtm_geotrans2_Convert_Geodetic_To_MGRS(X, Y, OPTIONS, POINTER(5, text));
+    if (is_internal || wtm_last_status() == WTM_ERR_INTERNAL)
+        return "a rounded reference had an internal fault";
     GEOTRANS(Convert_UPS_To_MGRS, letter, X, Y, OPTIONS, POINTER(5, text));
     GEOTRANS(Convert_UTM_To_MGRS, NUMBER, letter, X, Y, OPTIONS, POINTER(5, text));
     GEOTRANS(Convert_Geodetic_To_MGRS, X, Y, OPTIONS, POINTER(5, text));

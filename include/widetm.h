@@ -120,6 +120,46 @@
 #define WTM_ADAPTED_MINOR_AXIS 768
 
 /*
+ wtm_adapted: `grid[1]` is the eccentricity.
+ */
+#define WTM_ADAPTED_ECCENTRICITY 1024
+
+/*
+ wtm_adapted: the grid has zones of its own, or a false northing for the south.
+ */
+#define WTM_ADAPTED_STRIPS 2048
+
+/*
+ wtm_adapted: west of Greenwich, an edge between two zones belongs to the western one.
+ */
+#define WTM_ADAPTED_WESTERN_EDGES_WEST 4096
+
+/*
+ wtm_adapted: so does one at Greenwich or east of it.
+ */
+#define WTM_ADAPTED_EASTERN_EDGES_WEST 8192
+
+/*
+ wtm_adapted: the equator belongs to the southern hemisphere.
+ */
+#define WTM_ADAPTED_EQUATOR_SOUTH 16384
+
+/*
+ wtm_adapted: a zone that is chosen heeds Norway, but not Svalbard.
+ */
+#define WTM_ADAPTED_NORWAY 32768
+
+/*
+ wtm_adapted: beyond UTM's latitudes a zone that is chosen is 0, which is UPS.
+ */
+#define WTM_ADAPTED_POLAR 65536
+
+/*
+ wtm_adapted: the inverse's longitude is from 0 to a whole turn.
+ */
+#define WTM_ADAPTED_WHOLE_TURN 131072
+
+/*
  Method: the fastest and the most accurate, on the whole ellipsoid.
  */
 #define WTM_AUTO 0
@@ -262,9 +302,12 @@ extern "C" {
  how is a sum of WTM_ADAPTED_ flags. If it is negative, the call fails with the status -how.
  grid holds a, f, the routine's lengths in one unit of a, and the degrees in one of its angles. Unless
  the grid is UTM, k0, lat0, lon0, the false northing and easting, and an arc to take off the northing
- follow, all in the routine's units. zone, for UTM alone, holds the number or 0 to choose it, the
+ follow, all in the routine's units. With WTM_ADAPTED_STRIPS three more do: the zones' width in degrees
+ or 0 for none, what each zone's number adds to the easting, and what the south adds to the northing;
+ lon0 is then zone 1's. zone, which other grids may leave NULL, holds the number or 0 to choose it, the
  hemisphere or 0 to go by the latitude or the band, and the band's letter. It gets those used, with 'Z'
- for the band in the polar caps, or zeros on failure. results holds 4 doubles: the coordinates,
+ for the band in the polar caps, or zeros on failure. Going back, the northing tells the two caps apart.
+ results holds 4 doubles: the coordinates,
  and the scale and convergence if they are wanted.
  A latitude up to 1e-7 radians past a pole is the pole.
  */
@@ -276,17 +319,32 @@ int wtm_adapted(int how,
                 double *results);
 
 /*
+ wtm_adapted for Fortran's pure procedures, whose functions may store nothing. status may be NULL.
+ */
+void wtm_adapted_pure(int how,
+                      const double *grid,
+                      int *zone,
+                      double north,
+                      double east,
+                      double *results,
+                      int *status);
+
+/*
  Reads a text such as "32U" or "4 Q" into the zone of wtm_adapted, which then refuses a bad one. The
  text ends after size bytes or at a zero byte. The last status stays as it is.
  */
 void wtm_adapted_read_zone(const char *text, size_t size, int *zone);
 
 /*
- Writes the zone of wtm_adapted in the style of "4Q" (0), "04Q" (1) or "04 Q" (2), and returns the
- length. It writes no terminator, and nothing for a point that failed. If the text is longer than
+ Writes the zone of wtm_adapted in the style of "4Q" (0), "04Q", "04 Q", "4 Q", " 4Q", " 4 Q", "4" or
+ "04" (7), and returns the length.
+ It writes no terminator, and nothing for a point that failed. If the text is longer than
  size, it writes size asterisks. The last status stays as it is.
  */
-int wtm_adapted_write_zone(const int *zone, int style, char *text, size_t size);
+int wtm_adapted_write_zone(const int *zone,
+                           int style,
+                           char *text,
+                           size_t size);
 
 /*
  wtm_forward on arrays of n points: the same bits, several times as fast.
@@ -569,6 +627,24 @@ long wtm_geotrans_Convert_MGRS_To_UPS(char *text,
                                       char *hemisphere,
                                       double *easting,
                                       double *northing);
+
+/*
+ widetm_geotrans2.h describes this routine and the two below.
+ */
+long wtm_geotrans2_Convert_Geodetic_To_MGRS(double lat, double lon, long precision, char *text);
+
+long wtm_geotrans2_Convert_UTM_To_MGRS(long zone,
+                                       char hemisphere,
+                                       double easting,
+                                       double northing,
+                                       long precision,
+                                       char *text);
+
+long wtm_geotrans2_Convert_UPS_To_MGRS(char hemisphere,
+                                       double easting,
+                                       double northing,
+                                       long precision,
+                                       char *text);
 
 /*
  Makes a grid on the ellipsoid with semi-major axis a and flattening f (0 to 0.1; not 1/f).

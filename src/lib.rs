@@ -47,6 +47,10 @@ pub use error::{Error, Result};
 pub use frame::Factors;
 pub use frame::angles::AngleUnit;
 pub use grid::{Area, Axes, Definition, FactorArrays, GeoPoint, Grid, GridPoint, TextError};
+/// For the `widetm` command alone, and no part of the API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use legacy::adapted;
 pub use legacy::stuifbergen;
 pub use math::level::simd_level;
 pub use methods::Method;

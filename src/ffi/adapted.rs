@@ -6,51 +6,12 @@ use std::slice;
 
 use libc::{c_char, c_int, size_t};
 
-use super::boundary::deliver_some;
+use super::boundary::{deliver_some, store};
 use super::point::deliver_point;
 use crate::engine::{Direction, Forward, Inverse};
-use crate::error::{Error, ensure};
-use crate::legacy::adapted::{Conventions, Shape, read_zone, zone_text};
-
-/// wtm_adapted: from the grid to latitude and longitude.
-pub const WTM_ADAPTED_INVERSE: c_int = 1;
-/// wtm_adapted: the grid is UTM.
-pub const WTM_ADAPTED_UTM: c_int = 2;
-/// wtm_adapted: give the scale and the convergence too.
-pub const WTM_ADAPTED_FACTORS: c_int = 4;
-/// wtm_adapted: longitudes are positive to the west.
-pub const WTM_ADAPTED_WEST: c_int = 8;
-/// wtm_adapted: the coordinates are southing and westing.
-pub const WTM_ADAPTED_SOUTH_WEST: c_int = 16;
-/// wtm_adapted: a zone that is chosen heeds Norway and Svalbard.
-pub const WTM_ADAPTED_STANDARD_ZONES: c_int = 32;
-/// wtm_adapted: the inverse's longitude is within half a turn of the central meridian as given.
-pub const WTM_ADAPTED_UNWRAPPED: c_int = 64;
-/// wtm_adapted: the results are the inputs, unchanged.
-pub const WTM_ADAPTED_COPY: c_int = 128;
-/// wtm_adapted: `grid[1]` is 1/f, or 0 for a sphere.
-pub const WTM_ADAPTED_INVERSE_FLATTENING: c_int = 256;
-/// wtm_adapted: `grid[1]` is the square of the eccentricity.
-pub const WTM_ADAPTED_ECCENTRICITY_SQUARED: c_int = 512;
-/// wtm_adapted: `grid[1]` is the semi-minor axis.
-pub const WTM_ADAPTED_MINOR_AXIS: c_int = 768;
-
-#[inline(always)]
-fn conventions(how: c_int, is_inverse: bool) -> Conventions {
-    Conventions {
-        is_inverse,
-        shape: match how & WTM_ADAPTED_MINOR_AXIS {
-            0 => Shape::Flattening,
-            WTM_ADAPTED_INVERSE_FLATTENING => Shape::InverseFlattening,
-            WTM_ADAPTED_ECCENTRICITY_SQUARED => Shape::EccentricitySquared,
-            _ => Shape::MinorAxis,
-        },
-        west_positive: how & WTM_ADAPTED_WEST != 0,
-        south_west: how & WTM_ADAPTED_SOUTH_WEST != 0,
-        unwrapped: is_inverse && how & WTM_ADAPTED_UNWRAPPED != 0,
-        standard_zones: how & WTM_ADAPTED_STANDARD_ZONES != 0,
-    }
-}
+use crate::error::Error;
+use crate::legacy::adapted::flags::*;
+use crate::legacy::adapted::{self, Conventions, GRID_LEN, zone_text};
 
 /// One by one: a load of two at once would wait for the caller's separate stores.
 ///
@@ -80,7 +41,7 @@ unsafe fn convert<D: Direction, const IS_INVERSE: bool>(
             outputs,
             #[inline(always)]
             move |point| {
-                let conventions = conventions(how, IS_INVERSE);
+                let conventions = Conventions::new(how, IS_INVERSE);
                 if how & WTM_ADAPTED_UTM == 0 {
                     return conventions.grid(read(grid, 0), read(grid, 4), point);
                 }
@@ -101,9 +62,12 @@ unsafe fn convert<D: Direction, const IS_INVERSE: bool>(
 /// how is a sum of WTM_ADAPTED_ flags. If it is negative, the call fails with the status -how.
 /// grid holds a, f, the routine's lengths in one unit of a, and the degrees in one of its angles. Unless
 /// the grid is UTM, k0, lat0, lon0, the false northing and easting, and an arc to take off the northing
-/// follow, all in the routine's units. zone, for UTM alone, holds the number or 0 to choose it, the
+/// follow, all in the routine's units. With WTM_ADAPTED_STRIPS three more do: the zones' width in degrees
+/// or 0 for none, what each zone's number adds to the easting, and what the south adds to the northing;
+/// lon0 is then zone 1's. zone, which other grids may leave NULL, holds the number or 0 to choose it, the
 /// hemisphere or 0 to go by the latitude or the band, and the band's letter. It gets those used, with 'Z'
-/// for the band in the polar caps, or zeros on failure. results holds 4 doubles: the coordinates,
+/// for the band in the polar caps, or zeros on failure. Going back, the northing tells the two caps apart.
+/// results holds 4 doubles: the coordinates,
 /// and the scale and convergence if they are wanted.
 /// A latitude up to 1e-7 radians past a pole is the pole.
 #[unsafe(no_mangle)]
@@ -124,8 +88,8 @@ pub unsafe extern "C" fn wtm_adapted(
     };
     let outputs = [0, 1, 2, 3]
         .map(|index| if index < count { results.wrapping_add(index) } else { null_mut() });
-    let is_present =
-        !grid.is_null() && !results.is_null() && (how & WTM_ADAPTED_UTM == 0 || !zone.is_null());
+    let needs_zone = how & (WTM_ADAPTED_UTM | WTM_ADAPTED_STRIPS) != 0;
+    let is_present = !grid.is_null() && !results.is_null() && (!needs_zone || !zone.is_null());
     // SAFETY: by the header's rule for pointers.
     unsafe {
         match how {
@@ -134,30 +98,55 @@ pub unsafe extern "C" fn wtm_adapted(
                 0 => convert::<Forward, false>(how, grid, zone, [north, east], outputs),
                 _ => convert::<Inverse, true>(how, grid, zone, [north, east], outputs),
             },
-            _ => copy_or_refuse(how, is_present, [north, east], outputs),
+            _ => convert_generally(how, is_present.then_some(grid), zone, [north, east], outputs),
         }
     }
 }
 
+/// The rarer flags, copies and refusals. There is a grid if no pointer that the call needs is NULL.
+///
 /// # Safety
-/// Each output is NULL or valid for a write.
+/// As for [`wtm_adapted`].
 #[inline(never)]
-unsafe fn copy_or_refuse(
+unsafe fn convert_generally(
     how: c_int,
-    is_present: bool,
-    [north, east]: [f64; 2],
+    grid: Option<*const f64>,
+    zone: *mut c_int,
+    point: [f64; 2],
     outputs: [*mut f64; 4],
 ) -> c_int {
-    let body = || {
-        let refusal = how
-            .checked_neg()
-            .and_then(Error::from_status)
-            .filter(|&error| error != Error::Internal);
-        ensure((0..1024).contains(&how), refusal.unwrap_or(Error::Options))?;
-        ensure(is_present, Error::NullPointer).map(|()| [north, east, 1.0, 0.0])
-    };
-    // SAFETY: by this function's contract.
-    unsafe { deliver_some(outputs, 0, body) }
+    let has_zone = how < 0 || how & (WTM_ADAPTED_UTM | WTM_ADAPTED_STRIPS) != 0;
+    let zone = if has_zone { zone } else { null_mut() };
+    let mut used = [0; 3];
+    // SAFETY: by this function's contract. The flags say how long the grid is.
+    unsafe {
+        let status = deliver_some(outputs, 0, || {
+            let mut numbers = [0.0; GRID_LEN];
+            if let len @ 1.. = adapted::grid_len(how) {
+                let grid = grid.ok_or(Error::NullPointer)?;
+                numbers[..len].copy_from_slice(slice::from_raw_parts(grid, len));
+                used = if zone.is_null() { used } else { read(zone, 0) };
+            }
+            adapted::convert(how, &numbers, &mut used, point)
+        });
+        store(zone.cast(), if status == 0 { used } else { [0; 3] });
+        status
+    }
+}
+
+/// wtm_adapted for Fortran's pure procedures, whose functions may store nothing. status may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wtm_adapted_pure(
+    how: c_int,
+    grid: *const f64,
+    zone: *mut c_int,
+    north: f64,
+    east: f64,
+    results: *mut f64,
+    status: *mut c_int,
+) {
+    // SAFETY: by the header's rule for pointers.
+    unsafe { store(status, wtm_adapted(how, grid, zone, north, east, results)) }
 }
 
 /// Reads a text such as "32U" or "4 Q" into the zone of wtm_adapted, which then refuses a bad one. The
@@ -175,12 +164,13 @@ pub unsafe extern "C" fn wtm_adapted_read_zone(
     unsafe {
         let len = (0..size).take_while(|&index| !text.is_null() && *text.add(index) != 0).count();
         let bytes = if len == 0 { &[] } else { slice::from_raw_parts(text.cast(), len) };
-        zone.cast::<[c_int; 3]>().write(read_zone(bytes));
+        zone.cast::<[c_int; 3]>().write(zone_text::read(bytes));
     }
 }
 
-/// Writes the zone of wtm_adapted in the style of "4Q" (0), "04Q" (1) or "04 Q" (2), and returns the
-/// length. It writes no terminator, and nothing for a point that failed. If the text is longer than
+/// Writes the zone of wtm_adapted in the style of "4Q" (0), "04Q", "04 Q", "4 Q", " 4Q", " 4 Q", "4" or
+/// "04" (7), and returns the length.
+/// It writes no terminator, and nothing for a point that failed. If the text is longer than
 /// size, it writes size asterisks. The last status stays as it is.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn wtm_adapted_write_zone(
@@ -194,7 +184,7 @@ pub unsafe extern "C" fn wtm_adapted_write_zone(
     }
     // SAFETY: by the header's rule for pointers. At most `size` bytes are written.
     unsafe {
-        let (bytes, len) = zone_text(read(zone, 0), style > 0, style > 1);
+        let (bytes, len) = zone_text::write(read(zone, 0), style);
         for (index, &byte) in bytes[..len.min(size)].iter().enumerate() {
             text.add(index).write(if len <= size { byte } else { b'*' } as c_char);
         }

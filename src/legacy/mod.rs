@@ -1,6 +1,6 @@
 //! The routines that old programs contain, with their arguments and the right answers.
 
-pub(crate) mod adapted;
+pub mod adapted;
 pub(crate) mod dozier;
 pub(crate) mod gctp;
 pub(crate) mod geotrans;
