@@ -2,9 +2,8 @@
 
 use std::path::PathBuf;
 
-use clap::{Arg, ArgGroup, Command, value_parser};
+use clap::{Arg, Command, value_parser};
 
-use crate::adapt::{LONGEST_DESCRIPTION, PRESETS};
 use crate::flags::{flag, number, option};
 use crate::grid_options;
 use crate::input::{LONGEST_LINE, Role};
@@ -127,27 +126,6 @@ fn reference_arguments(is_forward: bool) -> Vec<Arg> {
     arguments.into_iter().map(|argument| argument.help_heading("MGRS")).collect()
 }
 
-fn adapt_command(example: &str) -> Command {
-    let file = Arg::new("FILE").value_parser(value_parser!(PathBuf));
-    Command::new("adapt")
-        .about("Print the source of a replacement for an old routine")
-        .arg(file.help("The routine's description in TOML, or - for standard input"))
-        .arg(
-            option("preset", "NAME", "A built-in description")
-                .value_parser(PRESETS.map(|(name, _)| name)),
-        )
-        .arg(flag("list", "Name the presets"))
-        .group(ArgGroup::new("source").args(["FILE", "preset", "list"]).required(true))
-        .arg(
-            flag("description", "Print the preset's description, for editing")
-                .conflicts_with_all(["FILE", "list", "bare"]),
-        )
-        .arg(flag("bare", "Leave out the module or namespace, for pasting into your own"))
-        .after_help(format!(
-            "A description may have up to {LONGEST_DESCRIPTION} bytes.\n\nExample:\n  {example}"
-        ))
-}
-
 fn picture_arguments() -> Vec<Arg> {
     let mut arguments = grid_options::ellipsoid_arguments("");
     arguments.push(option("title", "TEXT", "The picture's title"));
@@ -160,7 +138,7 @@ const EXAMPLES: [&str; 8] = [
     "widetm transfer --epsg 32631 --to-epsg 32632 grid.csv",
     "widetm check --utm 31N --tolerance 0.1 old-results.csv",
     "widetm identify old-results.csv",
-    "widetm adapt --preset calmet",
+    "widetm adapt --from model.f --patch",
     "widetm compare --svg errors.svg",
     "widetm graticule --svg graticule.svg",
 ];
@@ -190,7 +168,7 @@ pub fn command() -> Command {
             table_command("check", "Report the error of an old routine's results", &Role::ALL, check)
                 .arg(number("tolerance", "METRES", "Exit with 1 if the worst error on the ground is larger")),
             reading_command("identify", "Find the grid and the units of an old routine's results", &Role::ALL, identify),
-            adapt_command(adapt),
+            crate::adapt::command(adapt),
             Command::new("compare")
                 .about("Tabulate each method's error against the distance from the central meridian")
                 .args(picture_arguments())

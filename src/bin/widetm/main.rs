@@ -9,6 +9,7 @@ mod check;
 mod compare;
 mod convert;
 mod failure;
+mod fitting;
 mod fixed_point;
 mod flags;
 mod graticule;

@@ -1,36 +1,36 @@
-//! `adapt`: from the description of an old routine to the source of its replacement.
+//! `adapt`: from an old routine, or its description, to the source of its replacement.
 
-mod body;
-mod c;
-mod description;
-mod entries;
-mod fortran;
-mod grid;
-mod names;
-mod roles;
+mod against;
+mod bench;
+mod check;
+pub mod description;
+mod draft;
+mod from;
+mod learn;
+mod matching;
+mod options;
+mod original;
+mod presets;
+mod replacement;
+mod subject;
+mod text;
+mod writing;
 
 use std::fs::File;
 use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use clap::ArgMatches;
 
 use crate::failure::{Outcome, Verdict};
-use description::{Description, Language};
+use bench::Bench;
+use description::{Description, names};
+pub use options::command;
+use options::{Options, Origin};
+use original::compilers::Compilers;
+use original::workshop::Workshop;
 
-pub const LONGEST_DESCRIPTION: usize = 65536;
-
-macro_rules! presets {
-    ($($name:literal)*) => {
-        [$(($name, include_str!(concat!("../../../../compat/presets/", $name, ".toml")))),*]
-    };
-}
-
-/// Each name, and its description, whose first line is a comment that sums it up.
-pub const PRESETS: [(&str, &str); 11] = presets!(
-    "calmet" "models3" "nilu" "specfem3d" "specfem3d-6" "specfem3d-7" "specfem3d-clarke" "ngs" "hdef"
-    "gantz-c" "gantz-c++"
-);
+const LONGEST_DESCRIPTION: usize = 65536;
 
 fn read(path: &Path) -> Outcome<String> {
     let source: Box<dyn Read> = match path.as_os_str() == "-" {
@@ -48,40 +48,54 @@ fn harmless(name: &str) -> String {
     name.chars().take(40).map(|letter| if is_safe(letter) { letter } else { '_' }).collect()
 }
 
-fn source(text: &str, origin: &str, is_bare: bool) -> Result<String, String> {
-    let mut description = Description::parse(text)?;
-    if is_bare {
-        description.scope.clear();
+/// Keeps the routines that the user has named, if any.
+fn select(description: &mut Description, wanted: &[String]) -> Outcome<()> {
+    let language = description.language;
+    let is_it = |own: &str, name: &str| {
+        names::are_same(own, name.rsplit("::").next().unwrap_or(name), language)
+    };
+    if let Some(name) =
+        wanted.iter().find(|name| !description.routines.iter().any(|own| is_it(&own.name, name)))
+    {
+        return Err(format!("the description has no routine {name}").into());
     }
-    let heading = [
-        format!("Made by widetm adapt from {origin}."),
-        "Link with -lwidetm. Bad input gives NaN and wtm_last_status().".to_owned(),
-    ];
-    Ok(match description.language {
-        Language::Fortran => fortran::write(&description, &heading),
-        Language::C | Language::Cxx => c::write(&description, &heading),
-    })
+    description
+        .routines
+        .retain(|own| wanted.is_empty() || wanted.iter().any(|name| is_it(&own.name, name)));
+    Ok(())
 }
 
-pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
-    let asked = options.get_one::<String>("preset");
-    let preset = PRESETS.iter().find(|(name, _)| asked.is_some_and(|asked| asked == name));
-    let is_bare = options.get_flag("bare");
-    let output = if options.get_flag("list") {
-        let summary =
-            |text: &'static str| text.lines().next().unwrap_or_default().trim_start_matches("# ");
-        PRESETS.iter().map(|(name, text)| format!("{name:17} {}\n", summary(text))).collect()
-    } else if let Some((name, text)) = preset {
-        match options.get_flag("description") {
-            true => (*text).to_owned(),
-            false => source(text, &format!("the preset {name}"), is_bare)?,
-        }
-    } else {
-        let path = options.get_one::<PathBuf>("FILE").expect("clap requires one of the three");
-        let name = harmless(&path.file_name().unwrap_or_default().to_string_lossy());
-        source(&read(path)?, &name, is_bare)
-            .map_err(|fault| format!("{}, {fault}", path.display()))?
-    };
-    io::stdout().write_all(output.as_bytes())?;
+fn print(text: &str) -> Outcome<Verdict> {
+    io::stdout().write_all(text.as_bytes())?;
     Ok(Verdict::Passed)
+}
+
+fn with_bench(options: &Options, run: impl FnOnce(&Bench) -> Outcome<Verdict>) -> Outcome<Verdict> {
+    let workshop = Workshop::open()?;
+    let compilers = Compilers::new(&workshop, &options.flags)?;
+    run(&Bench::new(options, &compilers)?)
+}
+
+pub fn run(matches: &ArgMatches) -> Outcome<Verdict> {
+    let options = &Options::new(matches);
+    let (mut description, origin) = match &options.origin {
+        Origin::List => return print(&presets::list()),
+        Origin::Sources => return with_bench(options, from::run),
+        Origin::Preset(_, text) if options.prints_description => return print(text),
+        Origin::Preset(name, text) => (description::parse(text)?, format!("the preset {name}")),
+        Origin::File(path) => {
+            let description = description::parse(&read(path)?)
+                .map_err(|fault| format!("{}, {fault}", path.display()))?;
+            (description, harmless(&path.file_name().unwrap_or_default().to_string_lossy()))
+        }
+    };
+    select(&mut description, &options.routines)?;
+    if !options.files.is_empty() {
+        let is_preset = matches!(options.origin, Origin::Preset(..));
+        return with_bench(options, |bench| against::run(bench, description, &origin, is_preset));
+    } else if options.is_bare {
+        description.scope.clear();
+    }
+    writing::warn_of_form(&description);
+    print(&writing::source(&description, &origin))
 }

@@ -3,8 +3,11 @@
 use widetm::{AngleUnit, ArcMethod, Ellipsoid, meridian_arc};
 
 use super::candidate::{Allowance, Candidate};
-use super::least_squares::{EASTING, FLATTENING, MERIDIAN, NORTHING, Parameters, Problem, SCALE};
 use super::sample::Sample;
+use crate::fitting::least_squares::{
+    EASTING, FLATTENING, MERIDIAN, NORTHING, Parameters, Problem, SCALE,
+};
+use crate::fitting::simple::{PARTS_OF_A_DEGREE, simplest, simplest_length};
 use crate::units::{Angles, LENGTHS};
 
 /// A least-squares fit does not make the worst residual least, so it gets this much more room.
@@ -13,27 +16,6 @@ const ROOM: f64 = 1.5;
 const CENTRAL_SCALES: std::ops::Range<f64> = 0.6..1.7;
 /// A grid whose numbers have this many more digits than the simplest is not worth naming.
 const RIVAL_DIGITS: f64 = 1.5;
-
-/// The roundest number within `reach`, and its cost in digits. A multiple of `coarsest` costs none.
-fn simplest(value: f64, reach: f64, coarsest: f64, more_parts: &[f64]) -> (f64, f64) {
-    let mut parts: Vec<f64> =
-        (0..16).map(|digits| 10_f64.powi(digits)).chain(more_parts.iter().copied()).collect();
-    parts.sort_by(f64::total_cmp);
-    let rounded =
-        |parts: f64| ((value * parts / coarsest).round() * coarsest / parts + 0.0, parts.log10());
-    parts
-        .into_iter()
-        .map(rounded)
-        .find(|(number, _)| (number - value).abs() <= reach)
-        .unwrap_or((value, 16.0))
-}
-
-/// A false origin may be round in the file's unit, or in metres.
-fn simplest_length(value: f64, reach: f64, unit: f64) -> (f64, f64) {
-    let own = simplest(value, reach, if unit > 1.0 { 1e3 } else { 1e6 }, &[2.0, 20.0]);
-    let (metres, digits) = simplest(value * unit, reach * unit, 1e6, &[2.0, 20.0]);
-    if digits + 0.3 < own.1 { (metres / unit, digits + 0.3) } else { own }
-}
 
 struct Fit<'a> {
     sample: &'a Sample,
@@ -102,7 +84,7 @@ impl Fit<'_> {
                         simplest(1.0 / value, reach / (value * value), 1.0, &[]);
                     (1.0 / inverse, digits)
                 }
-                MERIDIAN => simplest(value, reach, 1.0, &[2.0, 4.0, 6.0, 12.0, 60.0, 3600.0]),
+                MERIDIAN => simplest(value, reach, 1.0, &PARTS_OF_A_DEGREE),
                 SCALE => {
                     let (scale, digits) = simplest(value * self.unit, reach * self.unit, 1.0, &[]);
                     central_scale = scale.abs();
@@ -164,7 +146,13 @@ fn as_utm(candidate: Candidate) -> Candidate {
 pub fn grids(sample: &Sample, ellipsoids: &[Ellipsoid], allowance: Allowance) -> Vec<Candidate> {
     let mut found = Vec::new();
     for angles in Angles::all() {
-        let problem = Problem::new(sample, angles);
+        let [north, east] = angles.degrees();
+        let rows = sample
+            .rows
+            .iter()
+            .map(|row| row.values)
+            .map(|[lat, lon, northing, easting]| [lat * north, lon * east, northing, easting]);
+        let problem = Problem::new(&rows.collect::<Vec<_>>());
         let Some(mut start) = problem.search() else { continue };
         for unit in LENGTHS.map(|(_, count)| 1.0 / count) {
             let mut fit = Fit { sample, allowance, angles, unit, problem: problem.clone() };

@@ -3,7 +3,6 @@
 mod candidate;
 mod fit;
 mod known;
-mod least_squares;
 mod sample;
 mod wording;
 

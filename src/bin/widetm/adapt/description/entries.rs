@@ -58,6 +58,18 @@ impl<'a> Entry<'a> {
         self.value.get_ref().is_table()
     }
 
+    pub fn is_list(self) -> bool {
+        self.value.get_ref().is_array()
+    }
+
+    /// This entry, if the description's language is one that has it.
+    pub fn only_in(self, applies: bool, language: &str) -> Checked<Self> {
+        match applies {
+            true => Ok(self),
+            false => Err(self.fault(format!("{} as given here is for {language} alone", self.key))),
+        }
+    }
+
     /// The entries of a table, in the order of the text.
     pub fn members(self) -> Checked<Vec<Self>> {
         let table = self.value.get_ref().as_table().ok_or_else(|| self.must_be("a table"))?;

@@ -1,9 +1,9 @@
-//! The parameters that bring a grid nearest to a sample.
+//! The parameters that bring a grid nearest to some points.
 
 use widetm::{Axes, Definition, Ellipsoid, FactorArrays, Grid};
 
-use super::sample::Sample;
-use crate::units::Angles;
+/// Latitude and longitude in degrees east, then northing and easting in any one unit.
+pub type Row = [f64; 4];
 
 pub const FLATTENING: usize = 0;
 pub const MERIDIAN: usize = 1;
@@ -41,7 +41,7 @@ fn dot(first: &[f64], second: &[f64]) -> f64 {
 
 /// Modified Gram-Schmidt. The last column is the right side. Returns the unknowns, the length of the
 /// last one's column apart from the others, and the squared residual.
-fn solve_linear(mut columns: Vec<Vec<f64>>) -> (Vec<f64>, f64, f64) {
+pub fn solve_linear(mut columns: Vec<Vec<f64>>) -> (Vec<f64>, f64, f64) {
     let count = columns.len() - 1;
     let mut triangle = vec![vec![0.0; count + 1]; count];
     for (index, row) in triangle.iter_mut().enumerate() {
@@ -63,15 +63,13 @@ fn solve_linear(mut columns: Vec<Vec<f64>>) -> (Vec<f64>, f64, f64) {
 }
 
 impl Problem {
-    pub fn new(sample: &Sample, angles: Angles) -> Self {
-        let column =
-            |index: usize, factor| sample.rows.iter().map(move |row| row.values[index] * factor);
-        let [north, east] = angles.degrees();
+    pub fn new(rows: &[Row]) -> Self {
+        let column = |index: usize| rows.iter().map(move |row| row[index]);
         Self {
-            lat: column(0, north).collect(),
-            lon: column(1, east).collect(),
-            observed: column(2, 1.0).chain(column(3, 1.0)).collect(),
-            weights: vec![1.0; 2 * sample.rows.len()],
+            lat: column(0).collect(),
+            lon: column(1).collect(),
+            observed: column(2).chain(column(3)).collect(),
+            weights: vec![1.0; 2 * rows.len()],
             semi_major_axis: Ellipsoid::WGS84.semi_major_axis(),
         }
     }

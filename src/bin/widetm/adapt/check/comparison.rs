@@ -1,0 +1,222 @@
+//! One call's two answers, read by the description.
+
+use widetm::adapted::zone_text;
+
+use super::case::Case;
+use crate::adapt::description::roles::{Role, Type};
+use crate::adapt::description::routine::Field;
+use crate::adapt::draft::Built;
+use crate::adapt::original::harness::{Answer, Call, Ending};
+use crate::adapt::original::slots::{Owner, POINTS, Slot, Value};
+use crate::fitting::least_squares::Row;
+
+pub const METRES_IN_A_DEGREE: f64 = 111_200.0;
+/// In metres. Any ellipsoid and any series come nearer than this, and no other zone or hemisphere does.
+pub const SAME_CONVENTION: f64 = 40e3;
+/// What the shortest series leave out of the scale, and of the convergence in degrees.
+const FACTOR_TOLERANCES: [f64; 2] = [3e-5, 0.01];
+
+#[derive(Clone, Copy)]
+pub struct Reading<'a> {
+    pub built: &'a Built,
+    pub slots: &'a [Slot],
+    pub case: &'a Case,
+    pub call: &'a Call,
+}
+
+#[derive(Default)]
+pub struct Difference {
+    /// To the north and to the east, in metres, for the point where it is largest.
+    pub offset: [f64; 2],
+    /// The longitudes differ by whole turns.
+    pub has_turned: bool,
+    /// The other slots that differ, but for those below.
+    pub slots: Vec<usize>,
+    /// Inputs, and variables with no role, that only the old routine has changed.
+    pub overwritten: Vec<usize>,
+}
+
+impl Difference {
+    /// A NaN is infinitely far.
+    pub fn distance(&self) -> f64 {
+        Some(self.offset[0].hypot(self.offset[1]))
+            .filter(|distance| !distance.is_nan())
+            .unwrap_or(f64::INFINITY)
+    }
+}
+
+impl<'a> Reading<'a> {
+    /// The fields that the call writes, each with its slots. Those of an argument left out are not there.
+    pub fn outputs(self) -> impl Iterator<Item = (&'a Field, &'a [usize])> {
+        let fields =
+            self.built.routine.fields.iter().zip(self.built.slots.iter().map(Vec::as_slice));
+        fields.filter(move |(field, slots)| {
+            field.is_written(self.case.is_inverse) && self.call.values[slots[0]] != Value::Absent
+        })
+    }
+
+    /// In degrees east or metres.
+    fn standard(self, field: &Field, value: Value) -> f64 {
+        value.number() / self.built.routine.per_standard(field)
+    }
+
+    fn coordinates(self, answer: &Answer) -> [Option<f64>; 2] {
+        Role::coordinates(self.case.is_inverse)[1].map(|role| {
+            self.outputs()
+                .find(|(field, _)| field.role == role)
+                .map(|(field, slots)| self.standard(field, answer.values[slots[0]]))
+        })
+    }
+
+    /// The first point as it went in and came out.
+    pub fn row(self, answer: &Answer) -> Option<Row> {
+        let (routine, is_inverse) = (&self.built.routine, self.case.is_inverse);
+        let given = Role::coordinates(is_inverse)[0].map(|role| {
+            routine.input(role, is_inverse).map(|field| {
+                self.standard(&routine.fields[field], self.call.values[self.built.slots[field][0]])
+            })
+        });
+        let [[lat, lon], [northing, easting]] = if is_inverse {
+            [self.coordinates(answer), given]
+        } else {
+            [given, self.coordinates(answer)]
+        };
+        let (lon, sense) = (lon?, self.case.setting.sense());
+        Some([
+            lat?,
+            lon - 360.0 * ((lon - self.case.lon) / 360.0).round(),
+            sense * northing?,
+            sense * easting?,
+        ])
+    }
+
+    pub fn status(self, answer: &Answer) -> Option<f64> {
+        self.outputs()
+            .find(|(field, _)| field.role == Role::Status)
+            .map(|(_, slots)| answer.values[slots[0]].number())
+    }
+
+    /// Whether it gives no result: it does not return, says that it failed, or has NaN or nothing for a coordinate.
+    pub fn is_refusal(self, answer: &Answer) -> bool {
+        let success = self.built.routine.statuses.map_or(0, |[success, _]| success.number());
+        let is_missing = |(field, slots): (&Field, &[usize])| {
+            let value = answer.values[slots[0]];
+            field.role.is_coordinate()
+                && (!value.number().is_finite() || value == self.slots[slots[0]].mark(0))
+        };
+        answer.ending != Ending::Returned
+            || self.status(answer).is_some_and(|status| status != f64::from(success))
+            || self.outputs().any(is_missing)
+    }
+
+    fn offset(self, own: [Option<f64>; 2], other: [f64; 2]) -> [f64; 2] {
+        let [north, east] = [0, 1].map(|axis| own[axis].map_or(0.0, |own| own - other[axis]));
+        match self.case.is_inverse {
+            true => {
+                [north, (east - 360.0 * (east / 360.0).round()) * self.case.lat.to_radians().cos()]
+                    .map(|degrees| degrees * METRES_IN_A_DEGREE)
+            }
+            false => [north, east],
+        }
+    }
+
+    /// Whether it is the place that was meant, under some rule for the zone and the hemisphere.
+    pub fn makes_sense(self, answer: &Answer) -> bool {
+        let Case { setting, lat, lon, zone, .. } = *self.case;
+        let is_near = |place: [f64; 2]| {
+            Difference {
+                offset: self.offset(self.coordinates(answer), place),
+                ..Difference::default()
+            }
+            .distance()
+                < SAME_CONVENTION
+        };
+        let is_zone = |number: f64| (1.0..=f64::from(setting.zones())).contains(&number.abs());
+        let has_zone =
+            |(field, slots): (&Field, &[usize])| match (field.role, answer.values[slots[0]]) {
+                (Role::ZoneUsed | Role::SignedZoneUsed | Role::ZoneInOut, value) => {
+                    is_zone(value.number()) || lat.abs() > 80.0
+                }
+                (Role::ZoneText, Value::Text(letters)) => {
+                    is_zone(zone_text::read(letters.bytes())[0].into()) || lat.abs() > 80.0
+                }
+                _ => true,
+            };
+        if self.is_refusal(answer) || !self.outputs().all(has_zone) {
+            return false;
+        } else if self.case.is_inverse {
+            return is_near([lat, lon]);
+        }
+        let own = if setting.width > 0.0 { setting.zone_of(lon) } else { 1 };
+        let zones = [zone, own, own - 1, own + 1].into_iter().filter(|&zone| is_zone(zone.into()));
+        let mut grids = zones
+            .chain((lat.abs() > 80.0).then_some(0))
+            .flat_map(|zone| [(zone, false), (zone, true)]);
+        grids.any(|(zone, is_south)| setting.project(zone, is_south, lat, lon).is_some_and(is_near))
+    }
+
+    /// `slack` is how many times the usual tolerances apply to the scale and the convergence.
+    pub fn difference(self, old: &Answer, new: &Answer, slack: f64) -> Difference {
+        let (mut difference, mut is_seen) = (Difference::default(), vec![false; self.slots.len()]);
+        let mut points = [[None; 2]; POINTS].map(|own| (own, [0.0; 2]));
+        for (field, slots) in self.outputs() {
+            for (index, &slot) in slots.iter().enumerate() {
+                is_seen[slot] = true;
+                let [own, other] =
+                    [old, new].map(|answer| self.standard(field, answer.values[slot]));
+                let is_same = match field.role {
+                    role if role.is_coordinate() => {
+                        let axis = usize::from(matches!(role, Role::Lon | Role::Easting));
+                        (points[index].0[axis], points[index].1[axis]) = (Some(own), other);
+                        difference.has_turned |=
+                            role == Role::Lon && ((own - other).abs() - 360.0).abs() < 1.0;
+                        true
+                    }
+                    Role::Scale => (own - other).abs() <= slack * FACTOR_TOLERANCES[0],
+                    Role::Convergence => (own - other).abs() <= slack * FACTOR_TOLERANCES[1],
+                    Role::MeridianUsed => (own - other).abs() <= 1e-3,
+                    _ => old.values[slot].is_same(new.values[slot]),
+                };
+                difference.slots.extend((!is_same).then_some(slot));
+            }
+        }
+        for (own, other) in points {
+            let point = Difference { offset: self.offset(own, other), ..Difference::default() };
+            if point.distance() > difference.distance() {
+                difference.offset = point.offset;
+            }
+        }
+        let is_input = |slot| {
+            self.built
+                .routine
+                .fields
+                .iter()
+                .zip(&self.built.slots)
+                .any(|(field, own)| own.contains(&slot) && field.scalar.kind == Type::Real)
+        };
+        for (index, slot) in self
+            .slots
+            .iter()
+            .enumerate()
+            .filter(|&(index, slot)| slot.can_change && !is_seen[index])
+        {
+            let is_shared = self
+                .case
+                .shared
+                .iter()
+                .any(|&(to, from)| [to, from].map(Owner::Parameter).contains(&slot.owner));
+            if !is_shared
+                && !matches!(slot.owner, Owner::Setup(_))
+                && !old.values[index].is_same(new.values[index])
+            {
+                (if slot.is_variable() || is_input(index) {
+                    &mut difference.overwritten
+                } else {
+                    &mut difference.slots
+                })
+                .push(index);
+            }
+        }
+        difference
+    }
+}

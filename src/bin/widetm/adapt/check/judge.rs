@@ -1,0 +1,445 @@
+//! What the answers to all the calls say: a wrong description, a series' error, or an odd call.
+
+use super::case::{Case, Probe, Weight};
+use super::comparison::{Difference, METRES_IN_A_DEGREE, Reading, SAME_CONVENTION};
+use crate::adapt::description::roles::Role;
+use crate::adapt::draft::Built;
+use crate::adapt::original::harness::{Answer, Call, Ending};
+use crate::adapt::subject::Subject;
+use crate::compare::length_text;
+
+pub const USUAL_TOLERANCE: f64 = 25.0;
+/// What arithmetic in single precision can leave even in a small coordinate, in metres.
+pub const SINGLE_ERROR: f64 = 1.5;
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Severity {
+    Fault,
+    /// The old routine's answer makes sense, and is not the replacement's, but no program is likely to care.
+    Difference,
+    Listed,
+}
+
+#[derive(Clone)]
+pub struct Finding {
+    pub severity: Severity,
+    /// The index of the case.
+    pub case: usize,
+    /// What happened. With a case's `what` it makes a kind.
+    pub cause: String,
+    /// How many things are wrong.
+    pub count: usize,
+}
+
+pub struct Trial<'a> {
+    pub subject: &'a Subject<'a>,
+    pub built: &'a Built,
+    pub cases: Vec<Case>,
+    pub calls: Vec<Call>,
+    pub old: Vec<Answer>,
+    pub new: Vec<Answer>,
+    pub tolerance: f64,
+}
+
+#[derive(Default)]
+pub struct Judgement {
+    pub findings: Vec<Finding>,
+    /// The most that an ordinary result moves, in metres.
+    pub movement: f64,
+    /// The inputs that the old routine overwrites, and the variables with no role that it sets.
+    pub overwritten: Vec<usize>,
+    /// The variables that are taken to keep their first values.
+    pub constants: Vec<usize>,
+}
+
+type Verdict = Option<(Severity, String, usize)>;
+
+fn found(severity: Severity, cause: impl Into<String>) -> Verdict {
+    Some((severity, cause.into(), 1))
+}
+
+impl Judgement {
+    pub fn faults(&self) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(|finding| finding.severity == Severity::Fault)
+    }
+}
+
+impl Trial<'_> {
+    pub fn reading(&self, index: usize) -> Reading<'_> {
+        Reading {
+            built: self.built,
+            slots: self.subject.slots(),
+            case: &self.cases[index],
+            call: &self.calls[index],
+        }
+    }
+
+    pub fn difference(&self, index: usize, own: &Answer, other: &Answer) -> Difference {
+        self.reading(index).difference(own, other, (self.tolerance / USUAL_TOLERANCE).max(1.0))
+    }
+
+    pub fn judge(&self) -> Judgement {
+        let mut judgement = Judgement::default();
+        let order = (0..self.cases.len()).filter(|&index| self.cases[index].probe == Probe::None);
+        // The others need to know what the routine overwrites.
+        for case in order
+            .chain((0..self.cases.len()).filter(|&index| self.cases[index].probe != Probe::None))
+        {
+            let verdict = match self.cases[case].probe {
+                Probe::Varied(slot, base) if base != case => {
+                    self.judge_variation(case, slot, base, &mut judgement)
+                }
+                _ => self.judge_call(case, &mut judgement),
+            };
+            judgement.findings.extend(verdict.map(|(severity, cause, count)| Finding {
+                severity,
+                case,
+                cause,
+                count,
+            }));
+        }
+        if judgement.faults().next().is_none() {
+            judgement.findings.extend(self.unproven());
+        }
+        judgement
+    }
+
+    fn refusal(&self, index: usize) -> String {
+        let old = &self.old[index];
+        format!(
+            "the old routine {}",
+            if old.ending == Ending::Returned {
+                "gives no result".into()
+            } else {
+                old.ending.text()
+            }
+        )
+    }
+
+    /// Whether two of the old routine's answers have the same outputs, to the bit.
+    pub fn are_alike(&self, index: usize, own: &Answer, other: &Answer) -> bool {
+        let is_same = |slot: &usize| own.values[*slot].is_same(other.values[*slot]);
+        own.ending == other.ending
+            && (own.ending != Ending::Returned
+                || self.reading(index).outputs().all(|(_, slots)| slots.iter().all(is_same)))
+    }
+
+    fn judge_variation(
+        &self,
+        index: usize,
+        slot: usize,
+        base: usize,
+        judgement: &mut Judgement,
+    ) -> Verdict {
+        let (subject, own, other) = (self.subject, &self.old[index], &self.old[base]);
+        if own.ending == Ending::NotMade {
+            return found(Severity::Fault, self.refusal(index));
+        }
+        // A slot with no role that the old routine sets may get what it had in the other calls.
+        let is_written = own.ending == Ending::Returned
+            && subject.slots()[slot].can_change
+            && !subject.slots()[slot].is_variable()
+            && !self.built.slots.iter().any(|own| own.contains(&slot))
+            && !own.values[slot].is_same(self.calls[index].values[slot]);
+        if is_written {
+            return found(
+                Severity::Fault,
+                format!("the old routine sets {}, which has no role", subject.slots()[slot].name),
+            );
+        } else if other.ending != Ending::Returned || self.are_alike(index, own, other) {
+            return None;
+        }
+        let difference = self.difference(index, own, other);
+        let is_slight = own.ending == Ending::Returned
+            && difference.distance() < 1e-3
+            && difference.slots.iter().all(|&other| other == slot);
+        let is_scratch =
+            judgement.overwritten.contains(&slot) && !subject.standings[slot].is_assigned;
+        if subject.is_constant(slot)
+            || subject.slots()[slot].is_variable() && (is_scratch || is_slight)
+        {
+            judgement
+                .constants
+                .extend((!is_scratch && !judgement.constants.contains(&slot)).then_some(slot));
+            return None;
+        }
+        found(
+            Severity::Fault,
+            format!(
+                "the old routine reads {}, which the description ignores",
+                subject.slots()[slot].name
+            ),
+        )
+    }
+
+    /// A failure's status must be one that the old routine has.
+    fn judge_refusals(&self, index: usize) -> Verdict {
+        let status = |answers: &[Answer], index: usize| {
+            self.reading(index)
+                .status(&answers[index])
+                .filter(|_| answers[index].ending == Ending::Returned)
+        };
+        let (own, other) = (status(&self.old, index)?, status(&self.new, index)?);
+        let success = self.built.routine.statuses.map_or(0, |[success, _]| success.number());
+        if own == other
+            || own == f64::from(success)
+            || own
+                == self.reading(index).status(&Answer {
+                    values: self.calls[index].values.clone(),
+                    ..self.old[index].clone()
+                })?
+        {
+            return None;
+        }
+        let is_known = self.built.routine.statuses.is_none()
+            || (0..self.cases.len()).any(|index| status(&self.old, index) == Some(other));
+        found(
+            if is_known { Severity::Difference } else { Severity::Fault },
+            "both fail, but with different statuses",
+        )
+    }
+
+    /// How far off the easting may be on the meridian, or the northing at the origin. It allows for single
+    /// precision, and for π written with few digits.
+    fn anchor_fault(&self, index: usize, difference: &Difference) -> Verdict {
+        let case = &self.cases[index];
+        let [northing, easting] =
+            case.setting.project(case.zone, case.is_south, case.lat, case.lon)?;
+        let least = if self.built.slots.iter().any(|own| self.subject.slots()[own[0]].is_single()) {
+            SINGLE_ERROR
+        } else {
+            0.1
+        };
+        let (offset, allowed, name) = match case.probe {
+            Probe::Meridian => {
+                let share = if self.built.routine.has_zones() { 1e-6 } else { 2.5e-7 };
+                (
+                    difference.offset[1],
+                    least + 2.5e-7 * easting.abs() + share * METRES_IN_A_DEGREE * case.lon.abs(),
+                    "easting",
+                )
+            }
+            Probe::Origin => {
+                let arc = METRES_IN_A_DEGREE * case.setting.definition.origin_latitude.abs();
+                (difference.offset[0], least + 2.5e-7 * northing.abs() + 6e-7 * arc, "northing")
+            }
+            _ => return None,
+        };
+        let cause = format!(
+            "the {name} is off, which no series' error does there: a false origin differs, or the routine shifts the datum"
+        );
+        (offset.abs() > allowed * (self.tolerance / USUAL_TOLERANCE).max(1.0)).then_some((
+            Severity::Fault,
+            cause,
+            1,
+        ))
+    }
+
+    /// Whether a call has a negative zone, and the old routine has no use for one. No program can then be
+    /// passing any, but the south must work without.
+    fn is_useless_sign(&self, index: usize) -> bool {
+        let (case, routine) = (&self.cases[index], &self.built.routine);
+        let works = |other: usize| {
+            let own = &self.cases[other];
+            own.lat < 0.0
+                && !own.is_south
+                && own.roles.is_empty()
+                && !own.is_inverse
+                && self.reading(other).makes_sense(&self.old[other])
+        };
+        // To a routine that knows no sign, zones -30 and -60 have the meridians of 30 and 60.
+        let shows_sign = |other: usize| {
+            let own = &self.cases[other];
+            own.is_south
+                && own.roles.is_empty()
+                && own.zone % 30 != 0
+                && own.is_inverse == case.is_inverse
+                && self.reading(other).makes_sense(&self.old[other])
+        };
+        case.is_south
+            && routine.input(Role::SignedZone, case.is_inverse).is_some()
+            && !(if case.zone % 30 == 0 {
+                (0..self.cases.len()).any(shows_sign)
+            } else {
+                shows_sign(index)
+            })
+            && case.roles.is_empty()
+            && (case.is_inverse || (0..self.cases.len()).any(works))
+    }
+
+    fn agrees(&self, index: usize) -> bool {
+        let (old, new) = (&self.old[index], &self.new[index]);
+        !self.reading(index).is_refusal(old)
+            && new.ending == Ending::Returned
+            && self.difference(index, old, new).distance() < SAME_CONVENTION
+    }
+
+    /// Calls that are merely listed prove nothing. Each direction must agree somewhere, and so must each
+    /// value of a flag that the old routine heeds.
+    fn unproven(&self) -> Vec<Finding> {
+        let (routine, mut findings) = (&self.built.routine, Vec::new());
+        for &is_inverse in routine.ways() {
+            let plain = || {
+                (0..self.cases.len()).filter(|&index| {
+                    self.cases[index].is_inverse == is_inverse
+                        && self.cases[index].probe == Probe::None
+                })
+            };
+            let flag = [Role::South, Role::North, Role::Hemisphere]
+                .into_iter()
+                .find_map(|role| routine.input(role, is_inverse));
+            let groups: Vec<Vec<usize>> = match flag {
+                Some(_) => [false, true]
+                    .map(|is_south| {
+                        plain()
+                            .filter(|&index| {
+                                self.cases[index].is_south == is_south
+                                    && self.cases[index].roles.is_empty()
+                            })
+                            .collect()
+                    })
+                    .into(),
+                None => vec![
+                    plain().filter(|&index| self.cases[index].weight == Weight::Ordinary).collect(),
+                ],
+            };
+            for group in
+                groups.into_iter().filter(|group| !group.iter().any(|&index| self.agrees(index)))
+            {
+                let answered = group.into_iter().find(|&index| {
+                    flag.is_none() || !self.reading(index).is_refusal(&self.old[index])
+                });
+                findings.extend(answered.map(|case| Finding {
+                    severity: Severity::Fault,
+                    case,
+                    cause: "no call of this kind agrees".into(),
+                    count: 1,
+                }));
+            }
+        }
+        findings
+    }
+
+    fn judge_call(&self, index: usize, judgement: &mut Judgement) -> Verdict {
+        let (case, reading, old, new) =
+            (&self.cases[index], self.reading(index), &self.old[index], &self.new[index]);
+        let is_ordinary = case.weight == Weight::Ordinary && !self.is_useless_sign(index);
+        if old.ending == Ending::NotMade || is_ordinary && old.ending != Ending::Returned {
+            return Some((Severity::Fault, self.refusal(index), 8));
+        } else if case.weight == Weight::Ordinary && !is_ordinary {
+            return found(Severity::Listed, "the old routine gives nonsense");
+        } else if old.ending != Ending::Returned {
+            return (case.probe != Probe::Absent)
+                .then(|| (Severity::Listed, self.refusal(index), 1));
+        } else if new.ending != Ending::Returned {
+            let is_needed = reading.makes_sense(old)
+                && reading.outputs().any(|(field, _)| field.role.is_coordinate());
+            let cause = format!("the replacement {}", new.ending.text());
+            return found(
+                if case.probe == Probe::Absent && !is_needed {
+                    Severity::Listed
+                } else {
+                    Severity::Fault
+                },
+                cause,
+            );
+        }
+        let difference = self.difference(index, old, new);
+        let distance = difference.distance();
+        if is_ordinary {
+            return self.judge_ordinary(index, difference, judgement);
+        } else if reading.is_refusal(old) {
+            return if reading.is_refusal(new) {
+                self.judge_refusals(index)
+            } else {
+                found(Severity::Listed, self.refusal(index))
+            };
+        } else if distance <= self.tolerance
+            && difference.slots.is_empty()
+            && !difference.has_turned
+        {
+            return self.anchor_fault(index, &difference);
+        }
+        let makes_sense = reading.makes_sense(old);
+        if let Probe::Unnamed(role, first) = case.probe {
+            // Whatever the old routine does with every unknown value, the description need not follow.
+            let is_special = [first, first + 1]
+                .into_iter()
+                .all(|other| !self.are_alike(index, old, &self.old[other]));
+            if is_special && (makes_sense || role == Role::Switch) {
+                return found(Severity::Fault, "the old routine knows this value");
+            }
+        }
+        let is_moved = distance >= SAME_CONVENTION;
+        match case.weight {
+            _ if !makes_sense => found(Severity::Listed, "the old routine gives nonsense"),
+            _ if matches!(case.probe, Probe::Unnamed(..)) => found(
+                Severity::Difference,
+                "the old routine converts, and the replacement does not do the same",
+            ),
+            Weight::Odd if is_moved || !difference.slots.is_empty() => {
+                found(Severity::Fault, "the answers differ")
+            }
+            Weight::Lenient if is_moved => found(Severity::Fault, "the answers differ"),
+            _ if is_moved || !difference.slots.is_empty() => {
+                found(Severity::Difference, "the answers differ")
+            }
+            _ if difference.has_turned => {
+                found(Severity::Difference, "the longitudes differ by a whole turn")
+            }
+            _ => found(
+                Severity::Listed,
+                format!("the old series is more than {} off", length_text(self.tolerance)),
+            ),
+        }
+    }
+
+    fn judge_ordinary(
+        &self,
+        index: usize,
+        difference: Difference,
+        judgement: &mut Judgement,
+    ) -> Verdict {
+        let (subject, distance) = (self.subject, difference.distance());
+        let mut wrong = difference.slots.len()
+            + usize::from(difference.has_turned)
+            + 2 * usize::from(distance > self.tolerance);
+        let mut cause = match difference.slots.first() {
+            _ if distance.is_infinite() && self.reading(index).is_refusal(&self.old[index]) => {
+                self.refusal(index)
+            }
+            _ if distance.is_infinite() => "the replacement gives no result".into(),
+            _ if distance > self.tolerance => "the points are too far apart".into(),
+            Some(&slot) => format!("{} differs", subject.slots()[slot].name),
+            None => "the longitudes differ by a whole turn".into(),
+        };
+        for &slot in &difference.overwritten {
+            let is_needed = |user: &&String| {
+                !user.is_empty()
+                    && subject.target.setup.is_none()
+                    && !self.built.slots.iter().any(|own| own.contains(&slot))
+            };
+            if let Some(user) = subject.standings[slot].user.as_ref().filter(is_needed) {
+                cause = if wrong > 0 {
+                    cause
+                } else {
+                    format!(
+                        "the old routine sets {}, which {user} may use",
+                        subject.slots()[slot].name
+                    )
+                };
+                wrong += 1;
+            } else if !judgement.overwritten.contains(&slot) {
+                judgement.overwritten.push(slot);
+            }
+        }
+        if distance.is_finite() {
+            judgement.movement = judgement.movement.max(distance);
+        }
+        if wrong > 0 {
+            Some((Severity::Fault, cause, wrong))
+        } else {
+            self.anchor_fault(index, &difference)
+        }
+    }
+}

@@ -1,0 +1,489 @@
+//! The calls that programs make now and then, and on which old routines differ most.
+
+use super::case::{Case, Probe, Weight};
+use super::plan::{Planner, Use};
+use crate::adapt::description::roles::{Role, Type};
+use crate::adapt::description::routine::{Direction, Passing, Value as Constant};
+use crate::adapt::description::settings::{Automatic, Hemisphere};
+use crate::adapt::original::slots::{Owner, Value};
+
+/// Codes and switches that mean nothing in particular to any routine.
+const MEANINGLESS: [i32; 2] = [97, -97];
+
+impl Planner<'_> {
+    /// A case in each hemisphere, changed.
+    fn add_both(&mut self, what: &str, weight: Weight, change: impl Fn(&mut Case)) {
+        for is_southern in [false, true] {
+            let mut case = self.away_from_the_ends(what, weight, is_southern);
+            change(&mut case);
+            self.add(case);
+        }
+    }
+
+    /// Next to 180°, a zone of 0 or 61 would be as good as the right one, and so would -19 be for 41.
+    fn away_from_the_ends(&mut self, what: &str, weight: Weight, is_southern: bool) -> Case {
+        let is_plain =
+            |case: &Case| (15.0..160.0).contains(&case.lon.abs()) && case.lat.abs() < 55.0;
+        let mut case = self.next(what, weight, self.settings[0], is_southern);
+        for _ in 0..8 {
+            if !is_plain(&case) {
+                case = self.next(what, weight, self.settings[0], is_southern);
+            }
+        }
+        case
+    }
+
+    fn zone_role(&self) -> Option<Role> {
+        self.routine.zone_field().map(|field| self.routine.fields[field].role)
+    }
+
+    /// The same case with its zone left to the routine, and whether the routine can choose at all.
+    fn chosen(&self, mut case: Case) -> Option<Case> {
+        case.roles.extend(self.zone_role().map(|role| (role, 0.0)));
+        let is_told =
+            self.routine.zone.is_some() || self.routine.input(Role::ZoneText, false).is_some();
+        // A routine that takes 0 for a zone like any other is right next to that zone's meridian.
+        let is_telling = self.routine.automatic() != Automatic::Never
+            && (case.lon - case.setting.meridian(0)).to_radians().cos() < 0.94;
+        (!self.is_inverse
+            && self.routine.has_zones()
+            && !is_told
+            && (is_telling || self.zone_role().is_none()))
+        .then_some(case)
+    }
+
+    fn add_chosen(&mut self, what: &str, weight: Weight, place: [f64; 2]) {
+        let setting = self.settings[0];
+        if let Some(case) =
+            self.chosen(self.at(what, weight, setting, setting.zone_of(place[1]), place))
+        {
+            self.add(case);
+        }
+    }
+
+    pub fn odd(&mut self) {
+        self.hemispheres();
+        self.zone_numbers();
+        self.zone_choices();
+        self.ranges();
+        self.unnamed_values();
+        self.left_out();
+        if self.purpose == Use::Verdict {
+            self.shared_variables();
+        }
+    }
+
+    fn hemispheres(&mut self) {
+        let (routine, setting) = (self.routine, self.settings[0]);
+        if routine.has_any(&Role::HEMISPHERES) {
+            self.add_both("a hemisphere that is not the point's", Weight::Odd, |case| {
+                case.is_south ^= true
+            });
+        }
+        // One after the other, these show a routine that keeps a zone's first hemisphere.
+        let north = self.away_from_the_ends("both hemispheres of one zone", Weight::Odd, false);
+        let south = self.at(&north.what, Weight::Odd, setting, north.zone, [-north.lat, north.lon]);
+        let unsigned =
+            routine.has(Role::SignedZone).then(|| Case { is_south: false, ..south.clone() });
+        [north.clone()]
+            .into_iter()
+            .chain(unsigned)
+            .chain([south, north])
+            .for_each(|case| self.add(case));
+        let [low, high] = self.latitudes(&setting);
+        for lat in [-33.5, 33.5].into_iter().filter(|lat| !(low..=high).contains(lat)) {
+            let case = self.away_from_the_ends("", Weight::Odd, false);
+            self.add(self.at(
+                "points far from the grid's home",
+                Weight::Odd,
+                setting,
+                case.zone,
+                [lat, case.lon],
+            ));
+        }
+        let case = self.away_from_the_ends("", Weight::Odd, false);
+        let weight = if routine.hemisphere == Some(Hemisphere::South) {
+            Weight::Stray
+        } else {
+            Weight::Lenient
+        };
+        self.add(self.at("a point on the equator", weight, setting, case.zone, [0.0, case.lon]));
+        for field in
+            routine.fields.iter().filter(|field| Role::HEMISPHERES[1..].contains(&field.role))
+        {
+            let values = match field.scalar.kind {
+                Type::Letter => b"NSnsMX".map(f64::from).to_vec(),
+                Type::Logical => Vec::new(),
+                _ => vec![0.0, 1.0, 2.0, -1.0],
+            };
+            for (value, is_south) in
+                values.into_iter().flat_map(|value| [(value, false), (value, true)])
+            {
+                let mut case = self.away_from_the_ends(
+                    "another value for the hemisphere",
+                    Weight::Stray,
+                    is_south,
+                );
+                case.roles.push((field.role, value));
+                self.add(case);
+            }
+        }
+        if routine
+            .input(Role::Band, self.is_inverse)
+            .or(routine.input(Role::ZoneText, self.is_inverse))
+            .is_some()
+        {
+            for lat in [36.0, -4.0, 4.0] {
+                let mut case = self.at(
+                    "the bands M, N and S",
+                    Weight::Odd,
+                    setting,
+                    case.zone,
+                    [lat, case.lon],
+                );
+                self.add(case.clone());
+                let letter = if routine.zone_style.1 {
+                    [b'n', b's'][usize::from(case.is_south)]
+                } else {
+                    widetm::utm::band(lat).map_or(0, |band| band as u8 + 32)
+                };
+                (case.what, case.weight) = ("a letter in lower case".into(), Weight::Stray);
+                case.roles.push((Role::Band, letter.into()));
+                self.add(case);
+            }
+        }
+    }
+
+    fn zone_numbers(&mut self) {
+        let setting = self.settings[0];
+        let is_told = self.zone_role().is_some()
+            || self.routine.input(Role::ZoneText, self.is_inverse).is_some();
+        if is_told || self.routine.zone.is_some() || !self.routine.has_zones() {
+            let reach = if setting.width > 0.0 { setting.width / 2.0 } else { 3.0 } + 0.75;
+            self.add_both("a point beyond the zone's edge", Weight::Odd, |case| {
+                case.lon = setting.meridian(case.zone) + reach.copysign(case.lat);
+            });
+        }
+        let Some(role) = self.zone_role() else { return };
+        self.add_both("zone 0", Weight::Odd, |case| case.roles.push((role, 0.0)));
+        for (is_turned, is_forced) in [(false, false), (true, false), (false, true)] {
+            self.add_both("a negative zone", Weight::Odd, |case| {
+                case.is_south ^= is_turned;
+                case.lon = if is_forced {
+                    setting.meridian(case.zone) + setting.width / 2.0 + 0.75
+                } else {
+                    case.lon
+                };
+                case.roles.push((role, (-case.zone).into()));
+            });
+        }
+        self.add_both("a zone past the last", Weight::Odd, |case| {
+            case.roles.push((role, (case.zone + setting.zones() * 3 / 2).into()))
+        });
+    }
+
+    fn zone_choices(&mut self) {
+        let setting = self.settings[0];
+        if !self.routine.has_zones() {
+            return;
+        }
+        // Only in degrees is an edge exact.
+        let is_exact = self
+            .routine
+            .input(Role::Lon, false)
+            .is_some_and(|field| self.routine.unit_of(&self.routine.fields[field]).abs() == 1.0);
+        let (zones, [low, high]) = (self.zones(&setting), self.latitudes(&setting));
+        let lat = ((low + 3.0 * high) / 4.0).round().min(41.0).max(low) + 0.5;
+        let edges = zones.iter().skip(1).map(|&zone| setting.meridian(zone) - setting.width / 2.0);
+        for edge in edges
+            .step_by(zones.len().div_ceil(if self.purpose == Use::Search { 4 } else { 20 }))
+            .collect::<Vec<_>>()
+        {
+            self.add_chosen(
+                "a point on a zone's edge",
+                if is_exact && edge != 0.0 { Weight::Odd } else { Weight::Stray },
+                [lat, edge],
+            );
+            for side in [-1.0, 1.0] {
+                self.add_chosen(
+                    "a point next to a zone's edge",
+                    Weight::Odd,
+                    [lat, edge + side / 256.0],
+                );
+            }
+        }
+        self.add_chosen("longitude 0", Weight::Stray, [lat, 0.0]);
+        self.add_chosen("longitude 180", Weight::Stray, [lat, 180.0]);
+        let norway = [
+            [60.5, 4.5],
+            [56.25, 3.25],
+            [63.75, 5.75],
+            [55.75, 4.5],
+            [64.25, 4.5],
+            [60.5, 2.75],
+            [60.5, 11.75],
+        ];
+        let svalbard = [
+            [78.5, 7.5],
+            [78.5, 10.5],
+            [72.25, 19.5],
+            [78.5, 22.5],
+            [78.5, 31.5],
+            [78.5, 34.5],
+            [71.75, 7.5],
+            [78.5, 42.5],
+        ];
+        for (what, places) in [("south-west Norway", &norway[..]), ("Svalbard", &svalbard)]
+            .into_iter()
+            .filter(|_| setting.width == 6.0)
+        {
+            places.iter().for_each(|&place| self.add_chosen(what, Weight::Odd, place));
+        }
+        if setting.meridian(setting.zones()) > 180.0 {
+            self.add_chosen("a western longitude", Weight::Stray, [lat, -70.25]);
+        }
+    }
+
+    fn ranges(&mut self) {
+        let (routine, setting) = (self.routine, self.settings[0]);
+        let case = self.away_from_the_ends("", Weight::Odd, false);
+        let at = |planner: &Self, what, weight, lat| {
+            planner.at(what, weight, setting, case.zone, [lat, case.lon])
+        };
+        for lat in [82.5, 85.5, -81.0, -85.5] {
+            let case = at(
+                self,
+                if lat == 82.5 { "a point past 80°N" } else { "a point in a polar cap" },
+                Weight::Lenient,
+                lat,
+            );
+            self.chosen(case.clone())
+                .filter(|_| self.zone_role().is_some())
+                .into_iter()
+                .chain([case.clone()])
+                .for_each(|case| self.add(case));
+            if self.is_inverse && self.zone_role().is_some() && lat != 82.5 {
+                self.add(Case { zone: 0, is_south: lat < 0.0, ..case });
+            }
+        }
+        if self.is_inverse {
+            if self.zones(&setting).contains(&setting.zone_of(179.0))
+                && routine.has_zones()
+                && setting.meridian(setting.zone_of(179.0)) <= 180.0
+            {
+                self.add(self.at(
+                    "a point past 180°",
+                    Weight::Stray,
+                    setting,
+                    setting.zone_of(179.0),
+                    [case.lat, 180.5],
+                ));
+            }
+            return;
+        }
+        self.add(at(self, "a latitude past the pole", Weight::Stray, 95.0));
+        if routine.has_any(&[Role::Band, Role::ZoneText]) {
+            [-80.0, -8.0, 40.0, 72.0, 84.0]
+                .into_iter()
+                .for_each(|lat| self.add(at(self, "a band's edge", Weight::Stray, lat)));
+        }
+        for _ in 0..6 {
+            let mut case = self.away_from_the_ends("longitudes of 0 to 360", Weight::Odd, false);
+            if (case.lon < 0.0) != routine.is_west_positive {
+                case.lon -= 360_f64.copysign(case.lon);
+                self.chosen(case.clone())
+                    .filter(|_| self.zone_role().is_some())
+                    .into_iter()
+                    .chain([case])
+                    .for_each(|case| self.add(case));
+            }
+        }
+    }
+
+    fn unnamed_values(&mut self) {
+        let routine = self.routine;
+        let switch = match routine.direction {
+            Direction::Both([Constant::Whole(forward), Constant::Whole(inverse)], _) => {
+                Some(vec![forward, inverse])
+            }
+            _ => None,
+        };
+        let codes = routine
+            .has(Role::EllipsoidCode)
+            .then(|| routine.ellipsoids.iter().map(|&(code, _)| code.into()).collect());
+        for (role, what, named) in [
+            (Role::Switch, "another value of the switch", switch),
+            (Role::EllipsoidCode, "an unknown ellipsoid", codes),
+        ] {
+            let Some(named): Option<Vec<i32>> = named else { continue };
+            let near = named.iter().flat_map(|value| [value - 1, value + 1]);
+            let mut values: Vec<_> = near.chain(-1..=3).collect();
+            values.extend(
+                (4..=30)
+                    .chain(self.subject.literals.iter().copied())
+                    .filter(|_| self.purpose == Use::Verdict),
+            );
+            values.sort_unstable();
+            values.dedup();
+            let (base, first) =
+                (self.away_from_the_ends(what, Weight::Odd, false), self.cases.len());
+            for value in
+                MEANINGLESS.into_iter().chain(values).filter(|value| !named.contains(value))
+            {
+                self.cases.push(Case {
+                    probe: Probe::Unnamed(role, first),
+                    roles: vec![(role, value.into())],
+                    ..base.clone()
+                });
+            }
+        }
+    }
+
+    fn left_out(&mut self) {
+        let (target, slots) = (&self.subject.target, self.subject.slots());
+        for (index, parameter) in target.procedure.parameters.iter().enumerate() {
+            if parameter.passing == Passing::Pointer
+                || self.subject.found.optional.contains(&parameter.name)
+            {
+                let own: Vec<_> = (0..slots.len())
+                    .filter(|&slot| slots[slot].owner == Owner::Parameter(index))
+                    .map(|slot| (slot, Value::Absent))
+                    .collect();
+                self.add_both(&format!("a call without {}", parameter.name), Weight::Odd, |case| {
+                    (case.probe, case.slots) = (Probe::Absent, own.clone())
+                });
+            }
+        }
+    }
+
+    fn shared_variables(&mut self) {
+        let (routine, slots) = (self.routine, self.subject.slots());
+        let place = |field: Option<usize>| {
+            let own = &self.built.slots[field?];
+            let Owner::Parameter(index) = slots[own[0]].owner else { return None };
+            let is_shareable = self.subject.target.procedure.parameters[index].passing
+                != Passing::Value
+                && routine.fields[field?].path.is_empty();
+            is_shareable.then_some((index, own))
+        };
+        let [inputs, outputs] = Role::coordinates(self.is_inverse);
+        let zones = [(self.zone_role().unwrap_or(Role::Zone), Role::ZoneUsed)];
+        let ways = [
+            vec![(inputs[0], outputs[0]), (inputs[1], outputs[1])],
+            vec![(inputs[0], outputs[1]), (inputs[1], outputs[0])],
+            zones.into(),
+        ];
+        for pairs in ways {
+            let mut case =
+                self.away_from_the_ends("one variable as input and output", Weight::Odd, false);
+            for (input, output) in pairs {
+                if let Some(((from, read), (to, written))) =
+                    place(routine.input(input, self.is_inverse))
+                        .zip(place(routine.output(output, self.is_inverse)))
+                    && from != to
+                    && slots[read[0]].storage == slots[written[0]].storage
+                {
+                    case.shared.push((to, from));
+                    case.slots.extend(
+                        (0..slots.len())
+                            .filter(|&slot| slots[slot].owner == Owner::Parameter(to))
+                            .map(|slot| (slot, Value::Untouched)),
+                    );
+                }
+            }
+            if !case.shared.is_empty() {
+                self.add(case);
+            }
+        }
+    }
+
+    /// What has no role, and what is an output, must have no effect.
+    pub fn variations(&mut self) {
+        let (subject, built, is_inverse) = (self.subject, self.built, self.is_inverse);
+        let is_read = |slot: usize| {
+            built
+                .routine
+                .fields
+                .iter()
+                .zip(&built.slots)
+                .any(|(field, own)| own.contains(&slot) && field.is_read(is_inverse))
+        };
+        let [low, high] = self.latitudes(&self.settings[0]);
+        for is_southern in
+            [false, true].into_iter().filter(|&is_southern| !is_southern || low < 0.0 && high > 0.0)
+        {
+            let (base, first) = (
+                self.away_from_the_ends("points north and south", Weight::Ordinary, is_southern),
+                self.cases.len(),
+            );
+            self.cases.push(Case { probe: Probe::Varied(usize::MAX, first), ..base.clone() });
+            for (index, slot) in subject.slots().iter().enumerate().filter(|&(index, slot)| {
+                !is_read(index) && slot.owner != Owner::Result && subject.held != Some(index)
+            }) {
+                let number = slot.first.number();
+                let neighbour = Case {
+                    zone: base.zone % 59 + 1,
+                    is_south: !base.is_south,
+                    lat: -base.lat,
+                    ..base.clone()
+                };
+                let field = built
+                    .routine
+                    .fields
+                    .iter()
+                    .zip(&built.slots)
+                    .find(|(_, own)| own.contains(&index));
+                let mut values = match field
+                    .map(|(field, _)| field.scalar.kind)
+                    .filter(|&kind| kind == Type::Letter)
+                    .unwrap_or(slot.kind())
+                {
+                    Type::Real => {
+                        vec![slot.holding(number * 1.01 + 0.375), slot.holding(number + 1234.5)]
+                    }
+                    Type::Integer => [number + 1.0, -1.0, neighbour.zone.into(), 0.0, 2.0]
+                        .map(|own| slot.holding(own))
+                        .to_vec(),
+                    Type::Logical => vec![slot.holding(0.0), slot.holding(1.0)],
+                    Type::Letter => b"NSnsH"
+                        .map(|letter| {
+                            slot.holding_text(
+                                &[letter, b'?', b'?', b'?', b'?', b'?', b'?']
+                                    [..if field.is_some() { 7 } else { 1 }],
+                            )
+                        })
+                        .to_vec(),
+                    Type::Text => [&neighbour.zone_text(self.routine)[..], b"N", b"S", b"s"]
+                        .map(|text| slot.holding_text(text))
+                        .to_vec(),
+                };
+                if slot.kind() == Type::Integer
+                    && !slot.is_variable()
+                    && !slot.is_spare()
+                    && !is_southern
+                    && self.purpose == Use::Verdict
+                {
+                    values.extend(
+                        (3..10)
+                            .chain(subject.literals.iter().copied())
+                            .map(|literal| slot.holding(literal.into())),
+                    );
+                }
+                let count = if slot.is_spare() || subject.is_constant(index) {
+                    usize::from(!is_southern)
+                } else {
+                    values.len()
+                };
+                for value in values.into_iter().take(count) {
+                    let what = format!("another value of {}", slot.name);
+                    self.cases.push(Case {
+                        what,
+                        probe: Probe::Varied(index, first),
+                        slots: vec![(index, value)],
+                        ..base.clone()
+                    });
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! The search for a better description, one change at a time. It mends a wrong one, and ends the learning of one.
+
+use std::collections::BTreeSet;
+use std::time::{Duration, Instant};
+
+use super::area::Area;
+use super::case::{Probe, Weight};
+use super::changes;
+use super::judge::{Severity, Trial};
+use super::model;
+use super::plan::{self, Use};
+use crate::adapt::description::roles::{Role, Type};
+use crate::adapt::draft::{Draft, Purpose};
+use crate::adapt::original::harness::Ending;
+use crate::adapt::original::slots::Value;
+use crate::adapt::subject::Subject;
+use crate::failure::Outcome;
+
+const LONGEST_SEARCH: Duration = Duration::from_secs(6);
+const MOST_WAYS: usize = 5;
+
+type Step = (Draft, Standing);
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub area: Area,
+    pub tolerance: f64,
+}
+
+/// How a description does on a few calls.
+#[derive(Clone)]
+pub struct Standing {
+    /// From the gravest: wrong outputs of ordinary calls, inputs with no role, odd calls that fail, and others that differ.
+    score: [f64; 4],
+    movement: f64,
+    /// The kinds of call that fail or differ, each with whether it is of the inverse.
+    pub kinds: Vec<(String, bool)>,
+    /// The slots with no role, or the wrong one, that the old routine reads.
+    pub unread: Vec<usize>,
+    /// The slots that the old routine sets otherwise than the replacement.
+    pub wrong: Vec<usize>,
+    /// For each slot, the values that the old routine has stored in it, from that of an ordinary call.
+    pub stored: Vec<Vec<Value>>,
+}
+
+impl Standing {
+    pub fn has_faults(&self) -> bool {
+        self.score[..3] != [0.0; 3]
+    }
+
+    fn rank(&self) -> [u64; 4] {
+        self.score.map(|score| (score * 1e6).round() as u64)
+    }
+}
+
+pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Option<Standing>> {
+    let built = &draft.build(subject, Purpose::Calls);
+    if built.routine.check().is_err() {
+        return Ok(None);
+    }
+    let (cases, slots) = (plan::cases(subject, built, limits.area, Use::Search), subject.slots());
+    let calls = super::calls(&cases, built, slots);
+    let (old, new) = (subject.recall(&calls)?, model::answers(built, slots, &calls));
+    let trial = Trial { subject, built, cases, calls, old, new, tolerance: limits.tolerance };
+    let judgement = trial.judge();
+    let mut own = Standing {
+        score: [0.0; 4],
+        movement: judgement.movement,
+        kinds: Vec::new(),
+        unread: Vec::new(),
+        wrong: judgement.overwritten,
+        stored: vec![Vec::new(); slots.len()],
+    };
+    let ordinary = trial
+        .cases
+        .iter()
+        .filter(|case| case.weight == Weight::Ordinary && case.probe == Probe::None)
+        .count() as f64;
+    for finding in judgement.findings.iter().filter(|finding| finding.severity != Severity::Listed)
+    {
+        let case = &trial.cases[finding.case];
+        let (rank, size) = match (case.probe, case.weight, finding.severity) {
+            (Probe::Varied(slot, base), ..) if base != finding.case => {
+                own.unread.extend((!own.unread.contains(&slot)).then_some(slot));
+                (1, 0.0)
+            }
+            (Probe::None, Weight::Ordinary, _) => (0, finding.count as f64 / ordinary),
+            (.., Severity::Fault) => (2, 1.0),
+            _ => (3, 1.0),
+        };
+        own.score[rank] += size;
+        own.kinds.push((case.what.clone(), case.is_inverse));
+        if trial.old[finding.case].ending == Ending::Returned {
+            let difference =
+                trial.difference(finding.case, &trial.old[finding.case], &trial.new[finding.case]);
+            own.wrong.extend(difference.slots.into_iter().chain(difference.overwritten));
+        }
+    }
+    own.score[1] = own.unread.len() as f64;
+    // A variable that the old routine sets is better set too, if some role fits it.
+    own.wrong.sort_unstable();
+    own.wrong.dedup();
+    own.score[3] += own.wrong.iter().filter(|&&slot| slots[slot].is_variable()).count() as f64;
+    for (call, answer) in
+        trial.calls.iter().zip(&trial.old).filter(|(_, answer)| answer.ending == Ending::Returned)
+    {
+        for (slot, value) in answer.values.iter().enumerate().filter(|&(slot, value)| {
+            !value.is_same(call.values[slot]) || slots[slot].kind() == Type::Logical
+        }) {
+            if own.stored[slot].len() < 4 && !own.stored[slot].contains(value) {
+                own.stored[slot].push(*value);
+            }
+        }
+    }
+    Ok(Some(own))
+}
+
+/// Notes whether the old routine's answers depend on the calls before.
+fn look_for_memory(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<()> {
+    let built = &draft.build(subject, Purpose::Calls);
+    if built.routine.check().is_ok() {
+        let mut cases = plan::cases(subject, built, limits.area, Use::Search);
+        cases.retain(|case| case.probe == Probe::None && case.weight <= Weight::Odd);
+        subject.look_for_memory(&super::calls(
+            &cases[..cases.len().min(30)],
+            built,
+            subject.slots(),
+        ))?;
+    }
+    Ok(())
+}
+
+/// The changes that do better, from the best.
+fn better(
+    subject: &Subject,
+    (draft, own): &Step,
+    limits: Limits,
+    start: Instant,
+) -> Outcome<Vec<Step>> {
+    let derived =
+        |draft: &Draft| draft.parts.iter().filter(|part| part.field.role == Role::Derived).count();
+    let mut steps = Vec::new();
+    for changed in changes::all(subject, draft, own)
+        .into_iter()
+        .take_while(|_| start.elapsed() < LONGEST_SEARCH)
+    {
+        let Some(other) = standing(subject, &changed, limits)? else { continue };
+        // The replacement ignores a derived constant, so only a much closer fit shows that an input is one.
+        let is_derived = derived(&changed) > derived(draft);
+        if other.rank() < own.rank() && (!is_derived || other.movement < own.movement / 2.0) {
+            let is_perfect = other.score == [0.0; 4] && !is_derived;
+            steps.push((changed, other));
+            if is_perfect {
+                break;
+            }
+        }
+    }
+    steps.sort_by_key(|(draft, standing)| {
+        (standing.rank(), if derived(draft) > 0 { (standing.movement * 1e6) as u64 } else { 0 })
+    });
+    Ok(steps)
+}
+
+/// The descriptions on the way, from the given one to the best. A way that ends with faults is left for another.
+pub fn improve(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Vec<Step>> {
+    look_for_memory(subject, draft, limits)?;
+    let Some(first) = standing(subject, draft, limits)? else { return Ok(Vec::new()) };
+    let (start, mut best, mut forks) =
+        (Instant::now(), Vec::<Step>::new(), vec![vec![(draft.clone(), first)]]);
+    let rank = |way: &[Step]| way.last().map(|(_, standing)| standing.rank());
+    for _ in 0..MOST_WAYS {
+        let Some(index) =
+            (0..forks.len()).min_by_key(|&index| (forks[index].len(), rank(&forks[index])))
+        else {
+            break;
+        };
+        let mut way = forks.swap_remove(index);
+        while let Some(last) = way.last().filter(|(_, own)| own.score != [0.0; 4]) {
+            let mut steps = better(subject, last, limits, start)?.into_iter();
+            let Some(step) = steps.next() else { break };
+            // Another role for the same slot is another way. A change to something else is the same way in another order.
+            let slots =
+                |draft: &Draft| draft.parts.iter().map(|part| part.slot).collect::<BTreeSet<_>>();
+            let rivals = steps
+                .filter(|(other, _)| other.parts != step.0.parts && slots(other) == slots(&step.0));
+            forks.extend(rivals.take(3).map(|rival| [&way[..], &[rival]].concat()));
+            way.push(step);
+        }
+        if best.is_empty() || rank(&way) < rank(&best) {
+            best = way;
+        }
+        if best.last().is_some_and(|(_, standing)| !standing.has_faults()) {
+            break;
+        }
+    }
+    Ok(best)
+}

@@ -1,0 +1,18 @@
+//! Descriptions of old routines: what one says, and how it is read and printed.
+
+mod arguments;
+pub mod derived;
+mod entries;
+pub mod grid;
+pub mod names;
+mod printing;
+mod reading;
+pub mod roles;
+pub mod routine;
+mod rules;
+pub mod settings;
+
+pub use arguments::MOST_ARGUMENTS;
+pub use printing::print;
+pub use reading::parse;
+pub use routine::{Description, Language, Routine};

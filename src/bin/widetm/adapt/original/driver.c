@@ -1,0 +1,184 @@
+/* Makes a file of calls to one routine, each in a child process that may stop, crash or hang.
+ * harness.rs writes the file and reads the answers from it, and has the same three records. */
+
+#define _GNU_SOURCE
+#include <fcntl.h>
+#include <signal.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { NOT_MADE, RETURNED, STOPPED, CRASHED, HUNG, FLOODED, MISSING };
+enum { UNTOUCHED, GIVEN, ABSENT };
+enum { OWNERS = 140, ROOM = 1 << 20, MOST_OUTPUT = 1 << 24, SECONDS_ASLEEP = 2 };
+
+/* Addresses count from wtm_trial_load. */
+struct batch { int64_t wrapper, routine, setup, slots, calls, is_alone, only_looks, microseconds, most_hangs, milliseconds, zeroed; };
+struct slot { int64_t owner, offset, size, kind; };
+union value { struct { char state, text[15]; } letters; struct { char unused[8]; double number; } real; };
+struct call { int32_t ending, detail; int16_t shared[4]; union value values[]; };
+
+void *wtm_trial_routine, *wtm_trial_setup;
+void (*wtm_trial_set_string)(void *, const char *);
+const char *(*wtm_trial_get_string)(void *);
+int wtm_trial_load(void **places);
+
+static struct batch *batch;
+static struct slot *slots;
+static struct call *call;
+static volatile int64_t *next;
+static char *rooms[OWNERS];
+
+static char *address(int64_t offset) { return (char *)wtm_trial_load + offset; }
+
+/* Copies between a value and memory of some type, either way. COMMON blocks misalign. */
+#define MOVE(type) do { \
+        type own = is_store ? (type)value->real.number : 0; \
+        is_store ? memcpy(place, &own, sizeof own) : memcpy(&own, place, sizeof own); \
+        value->real.number = (double)own; \
+    } while (0)
+
+static void move(const struct slot *slot, char *place, union value *value, int is_store)
+{
+    char *text = value->letters.text;
+    const size_t size = slot->size, most = size < 14 ? size : 14;
+    switch (slot->kind * 32 + (slot->kind > 'Z' ? size : 0)) {
+    case 'r' * 32 + 4: MOVE(float); break;
+    case 'r' * 32 + 8: MOVE(double); break;
+    case 'r' * 32 + 16: MOVE(long double); break;
+    case 'i' * 32 + 1: MOVE(int8_t); break;
+    case 'i' * 32 + 2: MOVE(int16_t); break;
+    case 'i' * 32 + 4: MOVE(int32_t); break;
+    case 'i' * 32 + 8: case 'u' * 32 + 8: MOVE(int64_t); break;
+    case 'u' * 32 + 1: MOVE(uint8_t); break;
+    case 'u' * 32 + 2: MOVE(uint16_t); break;
+    case 'u' * 32 + 4: MOVE(uint32_t); break;
+    case 'S' * 32:
+        is_store ? wtm_trial_set_string(place, text) : (void)strncpy(text, wtm_trial_get_string(place), 14);
+        break;
+    case 'C' * 32: case 'F' * 32:
+        if (is_store)
+            memcpy(memset(place, slot->kind == 'F' ? ' ' : 0, size), text, strnlen(text, most));
+        else
+            memcpy(memset(text, 0, 15), place, most);
+    }
+}
+
+static void move_all(void **places, int is_store)
+{
+    int64_t index;
+    for (index = 0; index < batch->slots; index++) {
+        const struct slot *slot = slots + index;
+        union value *value = call->values + index;
+        const int state = value->letters.state;
+        if (slot->kind && state != ABSENT && (state == GIVEN || !is_store))
+            move(slot, slot->owner < 0 ? address(slot->offset) : (char *)places[slot->owner] + slot->offset, value, is_store);
+        if (slot->kind && state == UNTOUCHED && !is_store)
+            value->letters.state = GIVEN;
+    }
+}
+
+/* Returns whether to make the call. */
+int wtm_trial_load(void **places)
+{
+    int64_t index;
+    for (index = 0; index < 4; index += 2)
+        if (call->shared[index] >= 0)
+            places[call->shared[index]] = places[call->shared[index + 1]];
+    move_all(places, 1);
+    for (index = 0; index < batch->slots; index++)
+        if (call->values[index].letters.state == ABSENT)
+            places[slots[index].owner] = NULL;
+    if (batch->only_looks)
+        move_all(places, 0);
+    return !batch->only_looks;
+}
+
+void wtm_trial_save(void **places) { move_all(places, 0); }
+
+/* Stands in for each routine that no file defines. */
+void wtm_trial_missing(int index)
+{
+    call->ending = MISSING, call->detail = index;
+    _exit(0);
+}
+
+static void select_call(int64_t index)
+{
+    call = (struct call *)((char *)(slots + batch->slots) + index * (sizeof *call + batch->slots * sizeof *call->values));
+}
+
+static void make_calls(void)
+{
+    const struct itimerval busy = {{0, 0}, {batch->microseconds / 1000000, batch->microseconds % 1000000}};
+    void *places[OWNERS];
+    int64_t owner;
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    do {
+        select_call(*next);
+        for (owner = 0; owner < OWNERS; owner++)
+            places[owner] = rooms[owner] ? memset(rooms[owner], 0, batch->zeroed) : NULL;
+        setitimer(ITIMER_PROF, &busy, NULL);
+        alarm(SECONDS_ASLEEP);
+        ((void (*)(void **))address(batch->wrapper))(places);
+        call->ending = RETURNED;
+    } while (!batch->is_alone && ++*next < batch->calls);
+    /* So that what it has printed is written out. */
+    exit(0);
+}
+
+static int64_t milliseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+/* The linker makes this the program's start, so the user's own main program never runs. */
+int __wrap_main(int count, char **arguments)
+{
+    const struct rlimit no_core = {0, 0}, little = {MOST_OUTPUT, MOST_OUTPUT};
+    const int file = open(arguments[count - 1], O_RDWR);
+    const int64_t start = milliseconds();
+    struct stat status;
+    int64_t hangs = 0, index;
+    int output, ending;
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (fstat(file, &status) != 0 || (batch = mmap(NULL, status.st_size, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0)) == MAP_FAILED)
+        return 1;
+    next = mmap(NULL, sizeof *next, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    slots = (struct slot *)(batch + 1);
+    wtm_trial_routine = address(batch->routine), wtm_trial_setup = address(batch->setup);
+    for (index = 0; index < batch->slots; index++)
+        if (slots[index].owner >= 0 && !rooms[slots[index].owner])
+            rooms[slots[index].owner] = (char *)calloc(1, 2 * ROOM + batch->zeroed) + ROOM;
+    output = open(batch->is_alone ? "printed" : "/dev/null", O_WRONLY | O_CREAT | O_APPEND, 0600);
+    dup2(output, 1), dup2(output, 2), close(file);
+    setrlimit(RLIMIT_CORE, &no_core), setrlimit(RLIMIT_FSIZE, &little);
+    for (; *next < batch->calls && hangs < batch->most_hangs && milliseconds() - start < batch->milliseconds; ++*next) {
+        const pid_t child = ftruncate(output, 0) * 0 + fork();
+        if (child == 0)
+            make_calls();
+        if (child < 0 || waitpid(child, &ending, 0) < 0)
+            return 1;
+        if (*next == batch->calls)
+            break;
+        select_call(*next);
+        if (call->ending == NOT_MADE) {
+            const int signal = WIFSIGNALED(ending) ? WTERMSIG(ending) : 0;
+            call->ending = !signal ? STOPPED : signal == SIGXFSZ ? FLOODED : signal == SIGPROF || signal == SIGALRM ? HUNG : CRASHED;
+            hangs += call->ending == HUNG || call->ending == FLOODED;
+        }
+        if (call->ending != MISSING)
+            call->detail = fstat(output, &status) == 0 && status.st_size > 0;
+    }
+    _exit(0);
+}

@@ -1,0 +1,242 @@
+//! The statements of Fortran, which are enough to find where a routine begins and ends.
+
+use std::ops::Range;
+
+use super::{BYTE_ORDER_MARK, Found, lines};
+use crate::adapt::description::routine::Form;
+use crate::adapt::original::signature::Procedure;
+
+const PREFIXES: [&str; 4] = ["recursive", "impure", "pure", "elemental"];
+
+pub struct Statement {
+    /// In lower case, with no blanks and nothing between its quotes.
+    pub text: String,
+    /// Its whole lines.
+    pub bytes: Range<usize>,
+    pub lines: Range<usize>,
+}
+
+/// The part of a line that holds a statement, and whether it continues the one before.
+fn fixed_part(line: &[u8], width: usize) -> Option<(&[u8], bool)> {
+    let is_remark = line.trim_ascii_start().starts_with(b"!")
+        && line.iter().position(|&byte| byte == b'!') != Some(5);
+    if line.first().is_none_or(|first| b"cC*dD".contains(first)) || is_remark {
+        return None;
+    }
+    let (start, is_continued) = match line.iter().take(6).position(|&byte| byte == b'\t') {
+        Some(tab) if line.get(tab + 1).is_some_and(|mark| (b'1'..=b'9').contains(mark)) => {
+            (tab + 2, true)
+        }
+        Some(tab) => (tab + 1, false),
+        None => (6, line.get(5).is_some_and(|mark| !b" 0".contains(mark))),
+    };
+    let part = line.get(start..)?;
+    Some((&part[..part.len().min(width.saturating_sub(6))], is_continued))
+        .filter(|(part, _)| !part.trim_ascii().is_empty())
+}
+
+pub fn statements(bytes: &[u8], form: Form, width: usize) -> Vec<Statement> {
+    let (mut all, mut quote, mut goes_on) = (Vec::<Statement>::new(), None, false);
+    for (mut range, number) in lines(bytes).zip(1..) {
+        range.start += if number == 1 && bytes.starts_with(BYTE_ORDER_MARK) {
+            BYTE_ORDER_MARK.len()
+        } else {
+            0
+        };
+        let line = bytes[range.clone()].trim_ascii_end();
+        let part = match (form, line.trim_ascii_start()) {
+            _ if line.starts_with(b"#") => None,
+            (Form::Fixed, _) => fixed_part(line, width),
+            (Form::Free, [] | [b'!', ..]) => None,
+            (Form::Free, part) => Some((part.strip_prefix(b"&").unwrap_or(part), goes_on)),
+        };
+        let Some((part, is_continued)) = part else { continue };
+        let fresh =
+            || Statement { text: String::new(), bytes: range.clone(), lines: number..number + 1 };
+        if !is_continued || all.is_empty() {
+            quote = None;
+            all.push(fresh());
+        }
+        goes_on = false;
+        for &byte in part.iter().filter(|byte| !byte.is_ascii_whitespace()) {
+            let last = all.len() - 1;
+            match (quote, byte) {
+                (None, b'!') => break,
+                (None, b';') => all.push(fresh()),
+                (None, b'\'' | b'"') => quote = Some(byte),
+                (Some(own), _) if own == byte => quote = None,
+                (Some(_), _) | (None, b'&') => {}
+                (None, b'0'..=b'9') if all[last].text.is_empty() => {}
+                (None, _) => all[last].text.push(if byte.is_ascii() {
+                    byte.to_ascii_lowercase().into()
+                } else {
+                    '?'
+                }),
+            }
+            goes_on = byte == b'&';
+            (all[last].bytes.end, all[last].lines.end) = (range.end, number + 1);
+        }
+    }
+    all.retain(|statement| !statement.text.is_empty());
+    all
+}
+
+fn is_word(letter: char) -> bool {
+    letter.is_ascii_alphanumeric() || "_$".contains(letter)
+}
+
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter| !is_word(letter)).filter(|word| !word.is_empty())
+}
+
+/// The text with nothing between its brackets.
+fn outside_brackets(text: &str) -> String {
+    let mut depth = 0;
+    let is_outside = |&letter: &char| {
+        depth += i32::from(letter == '(') - i32::from(letter == ')');
+        depth == i32::from(letter == '(')
+    };
+    text.chars().filter(is_outside).collect()
+}
+
+pub fn assigns(text: &str, name: &str) -> bool {
+    if !text.contains(name) {
+        return false;
+    }
+    let bare = outside_brackets(text);
+    let bare = bare.trim_start_matches("if()");
+    let is_target = bare
+        .strip_prefix(name)
+        .is_some_and(|rest| rest.starts_with(['=', '(', '%']) && rest.contains('='));
+    is_target && !bare.contains("::")
+        || (bare.starts_with("read") || bare.starts_with("namelist"))
+            && words(bare).any(|word| word == name)
+}
+
+/// What stands before the keyword of a routine's first statement, and its name.
+fn heading(text: &str) -> Option<(String, String)> {
+    let bare = outside_brackets(text);
+    let (before, rest) = bare.split_once("subroutine").or(bare.split_once("function"))?;
+    let name: String = rest.chars().take_while(|&letter| is_word(letter)).collect();
+    let starts =
+        ["real", "double", "integer", "logical", "character", "complex", "type", "class", "module"];
+    let is_prefix =
+        before.is_empty() || PREFIXES.iter().chain(&starts).any(|start| before.starts_with(start));
+    (is_prefix && !name.is_empty() && !bare.contains(['=', ':'])).then(|| (before.to_owned(), name))
+}
+
+fn is_end(text: &str) -> bool {
+    let units =
+        ["subroutine", "function", "program", "module", "submodule", "blockdata", "procedure"];
+    let is_unit = |rest: &str| rest.is_empty() || units.iter().any(|unit| rest.starts_with(unit));
+    text.strip_prefix("end").is_some_and(|rest| is_unit(rest) && rest.chars().all(is_word))
+}
+
+#[derive(PartialEq)]
+enum Open {
+    /// With its name, its first statement, and whether routines may begin in it now.
+    Unit(String, usize, bool),
+    Interface,
+}
+
+pub fn find(statements: &[Statement], procedure: &Procedure) -> Option<Found> {
+    let mut open = Vec::new();
+    for (index, Statement { text, .. }) in statements.iter().enumerate() {
+        let takes_routines = !matches!(open.last(), Some(Open::Unit(.., false)));
+        let is_assignment = outside_brackets(text).contains('=');
+        if let Some((_, name)) = heading(text).filter(|_| {
+            takes_routines
+                && !(open.is_empty() && text.starts_with("module") && !text.contains('('))
+        }) {
+            open.push(Open::Unit(name, index, false));
+        } else if text.starts_with("endinterface") {
+            open.pop();
+        } else if is_end(text) {
+            let Some(Open::Unit(name, first, _)) = open.pop() else { continue };
+            let is_in_scope = match (open.first(), procedure.scope.first()) {
+                (Some(Open::Unit(outer, ..)), Some(module)) => {
+                    outer.strip_prefix("module") == Some(module) || outer.starts_with("submodule")
+                }
+                (outer, _) => outer.is_some() == procedure.is_internal,
+            };
+            if name == procedure.name
+                && is_in_scope
+                && !open.contains(&Open::Interface)
+                && heading(&statements[first].text).is_some()
+            {
+                return Some(describe(statements, first..index + 1, procedure));
+            }
+        } else if open.is_empty() && !text.starts_with("include") {
+            open.push(Open::Unit(text.clone(), index, false));
+        }
+        if (text.starts_with("interface") || text == "abstractinterface") && !is_assignment {
+            open.push(Open::Interface);
+        } else if let Some(Open::Unit(.., takes_routines)) = open.last_mut() {
+            // A derived type has a `contains` too.
+            *takes_routines = text == "contains" || *takes_routines && !text.starts_with("endtype");
+        }
+    }
+    None
+}
+
+fn describe(all: &[Statement], range: Range<usize>, procedure: &Procedure) -> Found {
+    let (first, last) = (&all[range.start], &all[range.end - 1]);
+    let mut found = Found {
+        bytes: first.bytes.start..last.bytes.end,
+        lines: first.lines.start..last.lines.end,
+        has_default_reals: true,
+        ..Found::default()
+    };
+    let mut before = heading(&first.text).unwrap_or_default().0;
+    for prefix in PREFIXES {
+        found.attributes.prefixes.extend(before.contains(prefix).then_some(prefix));
+        before = before.replace(prefix, "");
+    }
+    found.attributes.binding = first.text.contains(")bind(c").then(|| procedure.symbol.clone());
+    for Statement { text, .. } in all[range.clone()].iter().take_while(|own| own.text != "contains")
+    {
+        let bare = outside_brackets(text);
+        // With no blanks, the first name runs on from the type.
+        let is_argument = |word: &str| {
+            procedure.parameters.iter().any(|own| {
+                word.trim_start_matches(char::is_numeric).trim_start_matches("doubleprecision")
+                    == own.name
+            })
+        };
+        let is_sized =
+            ["real*", "real(", "doubleprecision"].iter().any(|sized| text.starts_with(sized))
+                && words(&bare).any(is_argument);
+        found.has_default_reals &= !is_sized
+            && !["implicitreal*", "implicitdouble"].iter().any(|sized| text.starts_with(sized));
+        let split = bare.split_once("::").or_else(|| {
+            Some(("", bare.strip_prefix("optional").or(bare.strip_prefix("intent()"))?))
+        });
+        let Some((_, list)) = split.filter(|(before, _)| !before.is_empty() || !bare.contains('='))
+        else {
+            continue;
+        };
+        let attributes = text.split("::").next().unwrap_or_default();
+        let intent = attributes.split_once("intent(").and_then(|(_, rest)| rest.split(')').next());
+        for name in list.split(',').filter_map(|entity| words(entity).next()) {
+            found.intents.extend(intent.map(|intent| (name.to_owned(), intent.to_owned())));
+            found.optional.extend(
+                (attributes.starts_with("optional") || attributes.contains(",optional"))
+                    .then(|| name.to_owned()),
+            );
+        }
+    }
+    let shares_line = |other: Option<&Statement>| {
+        other.is_some_and(|other| {
+            other.lines.start < found.lines.end && other.lines.end > found.lines.start
+        })
+    };
+    if all[range.clone()]
+        .iter()
+        .any(|own| own.text.starts_with("entry") && !outside_brackets(&own.text).contains('='))
+    {
+        found.obstacle = Some("it has an ENTRY, which would go with it");
+    } else if shares_line(all.get(range.start.wrapping_sub(1))) || shares_line(all.get(range.end)) {
+        found.obstacle = Some("it shares a line with another statement");
+    }
+    found
+}

@@ -1,0 +1,154 @@
+//! Source text: where a routine stands in it, and a patch that changes it. It is bytes in any encoding.
+
+mod c;
+pub mod diff;
+mod fortran;
+
+use std::ops::Range;
+
+use super::description::routine::{Attributes, Form};
+use super::original::signature::Procedure;
+
+pub struct Text {
+    pub bytes: Vec<u8>,
+    parts: Parts,
+}
+
+enum Parts {
+    Fortran(Vec<fortran::Statement>, Form),
+    C(Vec<c::Token>),
+}
+
+/// A routine's place in its file, and what only the text says about it.
+#[derive(Default)]
+pub struct Found {
+    /// What a replacement takes the place of: all its lines in Fortran, and what is between its braces in C.
+    pub bytes: Range<usize>,
+    /// Counted from 1.
+    pub lines: Range<usize>,
+    pub attributes: Attributes,
+    pub optional: Vec<String>,
+    /// Each argument that has an intent, and that intent.
+    pub intents: Vec<(String, String)>,
+    /// It declares no size for its real arguments.
+    pub has_default_reals: bool,
+    /// It is a C function of which no `return` has a value.
+    pub returns_nothing: bool,
+    /// The preprocessor's definitions in its body, which later lines may need.
+    pub definitions: Vec<Range<usize>>,
+    /// What keeps it from being replaced in place.
+    pub obstacle: Option<&'static str>,
+}
+
+/// The lines, each with its end, which may be a lone carriage return.
+fn lines(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
+    let is_end = |index: usize| {
+        bytes[index] == b'\n' || bytes[index] == b'\r' && bytes.get(index + 1) != Some(&b'\n')
+    };
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let end = (start..bytes.len())
+            .find(|&index| is_end(index))
+            .map_or(bytes.len(), |index| index + 1);
+        (start < end).then(|| std::mem::replace(&mut start, end)..end)
+    })
+}
+
+const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
+
+impl Text {
+    pub fn fortran(bytes: Vec<u8>, (form, width): (Form, usize)) -> Self {
+        Self { parts: Parts::Fortran(fortran::statements(&bytes, form, width), form), bytes }
+    }
+
+    pub fn c(bytes: Vec<u8>) -> Self {
+        Self { parts: Parts::C(c::tokens(&bytes)), bytes }
+    }
+
+    pub const fn form(&self) -> Option<Form> {
+        if let Parts::Fortran(_, form) = self.parts { Some(form) } else { None }
+    }
+
+    /// The error completes "cannot be patched:".
+    pub fn find(&self, procedure: &Procedure) -> Result<Found, &'static str> {
+        let found = match &self.parts {
+            Parts::Fortran(statements, _) => fortran::find(statements, procedure),
+            Parts::C(tokens) => c::find(&self.bytes, tokens, procedure),
+        };
+        found.ok_or("its text was not found, as happens when a macro, an ENTRY or an included file makes it")
+    }
+
+    /// The names and numbers in some lines, outside comments and quotes.
+    pub fn words(&self, lines: Range<usize>) -> Vec<String> {
+        match &self.parts {
+            Parts::Fortran(statements, _) => {
+                let own =
+                    statements.iter().filter(|statement| lines.contains(&statement.lines.start));
+                own.flat_map(|statement| fortran::words(&statement.text))
+                    .map(str::to_owned)
+                    .collect()
+            }
+            Parts::C(tokens) => {
+                c::words(&self.bytes, tokens.iter().filter(|token| lines.contains(&token.line)))
+            }
+        }
+    }
+
+    /// The lines that may give a variable a value.
+    pub fn assignments(&self, name: &str) -> Vec<usize> {
+        match &self.parts {
+            Parts::Fortran(statements, _) => statements
+                .iter()
+                .filter(|own| fortran::assigns(&own.text, name))
+                .map(|own| own.lines.start)
+                .collect(),
+            Parts::C(tokens) => c::assignments(&self.bytes, tokens, name),
+        }
+    }
+
+    fn has_word(&self, words: &[&str]) -> bool {
+        matches!(&self.parts, Parts::C(tokens) if tokens.iter().any(|token| words.iter().any(|word| word.as_bytes() == &self.bytes[token.bytes.clone()])))
+    }
+
+    pub fn has_inline_routines(&self) -> bool {
+        self.has_word(&["inline", "__inline", "__inline__", "class", "struct", "constexpr"])
+    }
+
+    pub fn looks_like_cxx(&self) -> bool {
+        self.has_word(&["namespace", "template", "std", "public"])
+    }
+
+    /// Whether it has an `#include` of a file with this name.
+    pub fn includes(&self, name: &str) -> bool {
+        let Parts::C(tokens) = &self.parts else { return false };
+        let is_it = |line: &str| {
+            line.contains("include") && line.split(['"', '<', '>', '/']).any(|part| part == name)
+        };
+        tokens
+            .iter()
+            .filter(|token| token.is_directive)
+            .any(|token| is_it(&String::from_utf8_lossy(&self.bytes[token.bytes.clone()])))
+    }
+
+    /// Where declarations can go in C: before all but the first comments.
+    pub fn top(&self) -> usize {
+        let start = if self.bytes.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+        let Parts::C(tokens) = &self.parts else { return start };
+        let first = tokens.first().map_or(start, |token| token.bytes.start);
+        let line = lines(&self.bytes)
+            .find(|line| line.contains(&first))
+            .map_or(start, |line| line.start.max(start));
+        if self.bytes[line..first].trim_ascii().is_empty() { line } else { start }
+    }
+
+    /// How the line with this byte ends, or else the one before.
+    pub fn line_end(&self, place: usize) -> &'static str {
+        let ended =
+            lines(&self.bytes).filter(|line| matches!(self.bytes[line.end - 1], b'\n' | b'\r'));
+        match ended.take_while(|line| line.start <= place).last().map(|line| &self.bytes[line]) {
+            Some([.., b'\r', b'\n']) => "\r\n",
+            Some([.., b'\r']) => "\r",
+            _ => "\n",
+        }
+    }
+}

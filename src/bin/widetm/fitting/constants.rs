@@ -1,0 +1,68 @@
+//! The numbers in a routine's compiled code. Comments lie, and these do not.
+
+use crate::units::LENGTHS;
+
+#[derive(Clone, Default)]
+pub struct Constants {
+    /// Their sizes, each as its source would have written it.
+    sizes: Vec<f64>,
+}
+
+impl Constants {
+    pub fn new(numbers: impl IntoIterator<Item = f64>) -> Self {
+        let written = |number: f64| {
+            let single = number as f32;
+            Some(single)
+                .filter(|&single| f64::from(single) == number)
+                .and_then(|single| single.to_string().parse().ok())
+        };
+        let both = |number: f64| [Some(number.abs()), written(number.abs())];
+        let mut sizes: Vec<f64> = numbers
+            .into_iter()
+            .filter(|number| number.is_normal())
+            .flat_map(both)
+            .flatten()
+            .collect();
+        sizes.sort_by(f64::total_cmp);
+        sizes.dedup();
+        Self { sizes }
+    }
+
+    pub fn between(&self, low: f64, high: f64) -> &[f64] {
+        let [start, end] = [
+            self.sizes.partition_point(|&size| size < low),
+            self.sizes.partition_point(|&size| size <= high),
+        ];
+        &self.sizes[start..end.max(start)]
+    }
+
+    /// Whether it is there, in single precision or to 13 digits.
+    pub fn has(&self, number: f64) -> bool {
+        let (size, single) = (number.abs(), f64::from(number.abs() as f32));
+        !self.between(size * (1.0 - 1e-13), size * (1.0 + 1e-13)).is_empty()
+            || !self.between(single, single).is_empty()
+    }
+
+    pub fn has_length(&self, metres: f64) -> bool {
+        LENGTHS.iter().any(|(_, count)| self.has(metres * count))
+    }
+
+    /// In metres, those that are lengths within this range in some unit.
+    pub fn lengths_between(&self, low: f64, high: f64) -> Vec<f64> {
+        let in_unit = |&(_, count): &(&str, f64)| {
+            self.between(low * count, high * count).iter().map(move |size| size / count)
+        };
+        LENGTHS
+            .iter()
+            .flat_map(in_unit)
+            .map(|metres| format!("{metres:.14e}").parse().unwrap_or(metres))
+            .collect()
+    }
+
+    /// Whether there is a number of the Earth's size, or the length of a degree on it.
+    pub fn has_earth(&self) -> bool {
+        [(6.3e6, 6.41e6), (1.1e5, 1.12e5)]
+            .into_iter()
+            .any(|(low, high)| !self.lengths_between(low, high).is_empty())
+    }
+}
