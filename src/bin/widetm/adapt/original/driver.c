@@ -102,6 +102,13 @@ int wtm_trial_load(void **places)
     return !batch->only_looks;
 }
 
+/* A part of a result that the routine never sets is then 0, and not what an earlier call left behind. */
+void wtm_trial_clear_stack(void)
+{
+    char stack[4096];
+    memset(stack, 0, sizeof stack);
+}
+
 void wtm_trial_save(void **places) { move_all(places, 0); }
 
 /* Stands in for each routine that no file defines. */
@@ -128,6 +135,7 @@ static void make_calls(void)
             places[owner] = rooms[owner] ? memset(rooms[owner], 0, batch->zeroed) : NULL;
         setitimer(ITIMER_PROF, &busy, NULL);
         alarm(SECONDS_ASLEEP);
+        wtm_trial_clear_stack();
         ((void (*)(void **))address(batch->wrapper))(places);
         call->ending = RETURNED;
     } while (!batch->is_alone && ++*next < batch->calls);

@@ -8,7 +8,8 @@ use crate::adapt::description::Language;
 use crate::adapt::description::roles::Type;
 use crate::adapt::description::routine::Passing;
 
-const DRIVER: &str = "int wtm_trial_load(void **); void wtm_trial_save(void **);";
+const DRIVER: &str =
+    "int wtm_trial_load(void **); void wtm_trial_clear_stack(void), wtm_trial_save(void **);";
 
 /// The descriptors of assumed-shape arrays, as gfortran 8 and later and as flang lay them out.
 const DESCRIPTORS: &str = "
@@ -170,7 +171,7 @@ pub fn for_fortran(targets: &[(usize, &Target)], is_llvm: bool) -> String {
             fortran_call(target, &target.procedure, Owner::Parameter, "wtm_trial_routine", is_llvm);
         let _ = writeln!(
             text,
-            "void {}(void **wtm_p) {{ if (wtm_trial_load(wtm_p)) {{ {} {call} wtm_trial_save(wtm_p); }} }}",
+            "void {}(void **wtm_p) {{ if (wtm_trial_load(wtm_p)) {{ {} wtm_trial_clear_stack(); {call} wtm_trial_save(wtm_p); }} }}",
             name(index),
             setup.unwrap_or_default()
         );
@@ -263,7 +264,7 @@ pub fn for_c(targets: &[(usize, &Target)], language: Language, constructs: bool)
         }
         let _ = writeln!(
             text,
-            "{linkage}void {}(void **wtm_p) {{ {start}if (wtm_trial_load(wtm_p)) {{ {setup} {{ {call}; wtm_trial_save(wtm_p); }} }} }}",
+            "{linkage}void {}(void **wtm_p) {{ {start}if (wtm_trial_load(wtm_p)) {{ {setup} wtm_trial_clear_stack(); {{ {call}; wtm_trial_save(wtm_p); }} }} }}",
             name(index)
         );
     }
