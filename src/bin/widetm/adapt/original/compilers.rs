@@ -110,6 +110,17 @@ impl<'a> Compilers<'a> {
         self.flags.iter().rev().find_map(|flag| flag.to_str()?.strip_prefix(beginning))
     }
 
+    /// What `-x c` or `-x c++` makes of every source.
+    pub fn forced_language(&self) -> Option<Language> {
+        let apart =
+            self.flags.windows(2).rfind(|pair| pair[0] == "-x").and_then(|pair| pair[1].to_str());
+        match apart.or(self.flag("-x"))? {
+            "c" => Some(Language::C),
+            "c++" => Some(Language::Cxx),
+            _ => None,
+        }
+    }
+
     /// A Fortran file's form, and the last column that counts in fixed form.
     pub fn form(&self, path: &Path) -> (Form, usize) {
         let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();

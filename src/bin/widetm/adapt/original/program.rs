@@ -52,10 +52,13 @@ impl Source {
         compilers: &Compilers,
     ) -> Result<Self, String> {
         let ending = shown.extension().unwrap_or_default().to_string_lossy();
+        let forced = compilers.forced_language();
         let (language, is_header) = match (&*ending, ending.to_lowercase().as_str()) {
-            ("c", _) => (Language::C, false),
+            ("c", _) => (forced.unwrap_or(Language::C), false),
             ("h", _) => (Language::C, true),
-            (_, "c" | "cc" | "cp" | "cpp" | "cxx" | "c++") => (Language::Cxx, false),
+            (_, "c" | "cc" | "cp" | "cpp" | "cxx" | "c++") => {
+                (forced.unwrap_or(Language::Cxx), false)
+            }
             (_, "h" | "hh" | "hpp" | "hxx" | "h++" | "inl" | "ipp") => (Language::Cxx, true),
             (_, "f" | "for" | "ftn" | "fpp" | "f77" | "f90" | "f95" | "f03" | "f08") => {
                 (Language::Fortran, false)

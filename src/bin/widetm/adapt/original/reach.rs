@@ -136,7 +136,7 @@ impl Program {
                 match self.globals.get(&symbol.name).filter(|_| !symbol.is_local) {
                     Some(&found) => waiting.push(found),
                     None if symbol.kind == Kind::Undefined => {
-                        drop(reach.externals.insert((symbol.name.clone(), is_called)))
+                        reach.externals.insert((symbol.name.clone(), is_called));
                     }
                     None => waiting.push((unit, target)),
                 }
