@@ -147,12 +147,18 @@ impl<'a> Reading<'a> {
         } else if self.case.is_inverse {
             return is_near([lat, lon]);
         }
+        let is_on =
+            |(zone, is_south)| setting.project(zone, is_south, lat, lon).is_some_and(is_near);
+        if !self.case.shared.is_empty() {
+            // An input that was overwritten too soon may land on another zone's grid by chance.
+            return is_on((zone, self.case.is_south));
+        }
         let own = if setting.width > 0.0 { setting.zone_of(lon) } else { 1 };
         let zones = [zone, own, own - 1, own + 1].into_iter().filter(|&zone| is_zone(zone.into()));
         let mut grids = zones
             .chain((lat.abs() > 80.0).then_some(0))
             .flat_map(|zone| [(zone, false), (zone, true)]);
-        grids.any(|(zone, is_south)| setting.project(zone, is_south, lat, lon).is_some_and(is_near))
+        grids.any(is_on)
     }
 
     /// `slack` is how many times the usual tolerances apply to the scale and the convergence.
