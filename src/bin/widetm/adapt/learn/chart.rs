@@ -120,7 +120,7 @@ impl Slope<'_> {
         let given =
             self.inputs.map(|slot| [0, 1, 2].map(|index| calls[index].values[slot].number()));
         let units: &[Unit] = if self.is_inverse { &ANGLES } else { &LENGTHS[..3] };
-        pairs.flat_map(|pair| units.iter().map(move |&unit| (pair, unit))).find_map(
+        let charts = pairs.flat_map(|pair| units.iter().map(move |&unit| (pair, unit))).filter_map(
             |(pair, unit)| {
                 let ([angle, length], [angles, lengths], [geodetic, planar]) = match self.is_inverse
                 {
@@ -131,7 +131,7 @@ impl Slope<'_> {
                     angles.map(|own| own.map(|number| number * angle.1)),
                     lengths.map(|own| own.map(|number| number / length.1)),
                 );
-                let is_west_positive = is_conformal([lat, lon, northing, easting])?;
+                let (is_west_positive, defect) = conformality([lat, lon, northing, easting])?;
                 let start = [
                     lat[0],
                     if is_west_positive { -lon[0] } else { lon[0] },
@@ -139,22 +139,20 @@ impl Slope<'_> {
                     easting[0],
                 ];
                 let slots = [geodetic[0], geodetic[1], planar[0], planar[1]];
-                Some(Chart {
-                    base: self.base.to_vec(),
-                    is_inverse: self.is_inverse,
-                    slots,
-                    angle,
-                    is_west_positive,
-                    length,
-                    start,
-                })
+                let (base, is_inverse) = (self.base.to_vec(), self.is_inverse);
+                Some((
+                    Chart { base, is_inverse, slots, angle, is_west_positive, length, start },
+                    defect,
+                ))
             },
-        )
+        );
+        // The meridian's arc, which a routine may keep in a variable, is nearly a northing.
+        charts.min_by(|first, second| first.1.total_cmp(&second.1)).map(|(chart, _)| chart)
     }
 }
 
-/// Each coordinate at three points. Says whether the longitude counts to the west.
-fn is_conformal([lat, lon, northing, easting]: [[f64; 3]; 4]) -> Option<bool> {
+/// Each coordinate at three points. Says whether the longitude counts to the west, and how far the map is from conformal.
+fn conformality([lat, lon, northing, easting]: [[f64; 3]; 4]) -> Option<(bool, f64)> {
     const METRES_IN_A_DEGREE: f64 = 111_300.0;
     let steps =
         |own: [f64; 3], factor: f64| [(own[1] - own[0]) * factor, (own[2] - own[0]) * factor];
@@ -172,15 +170,15 @@ fn is_conformal([lat, lon, northing, easting]: [[f64; 3]; 4]) -> Option<bool> {
     let ([up, up_by_east], [across_by_north, across]) =
         (slopes(steps(northing, 1.0)), slopes(steps(easting, 1.0)));
     let mirror = (up * across).signum();
-    let is_square = (up - mirror * across).abs() < 0.015
-        && (across_by_north + mirror * up_by_east).abs() < 0.015;
+    let defects = [up - mirror * across, across_by_north + mirror * up_by_east].map(f64::abs);
+    let is_square = defects.iter().all(|&defect| defect < 0.015);
     // Near the equator, a latitude could not be told from a longitude.
     let is_telling = (20.0..82.0).contains(&lat[0].abs()) && lon[0].abs() < 400.0;
     (is_telling
         && is_square
         && (0.96..1.06).contains(&up.hypot(across_by_north))
         && across_by_north.abs() < 0.3)
-        .then_some(mirror < 0.0)
+        .then_some((mirror < 0.0, defects[0] + defects[1]))
 }
 
 impl Chart {

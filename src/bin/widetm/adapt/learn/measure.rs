@@ -25,6 +25,7 @@ pub struct Measured {
     pub length: Unit,
 }
 
+#[derive(Clone, Copy)]
 struct Measurer<'a> {
     subject: &'a Subject<'a>,
     chart: &'a Chart,
@@ -40,12 +41,16 @@ fn shifted_origin(what: &str, metres: f64) -> String {
 
 impl Chart {
     /// The pairs of points on either side of the meridian.
-    pub fn survey(&self, subject: &Subject, rough: Parameters) -> Outcome<Option<Survey>> {
+    fn survey(
+        &self,
+        subject: &Subject,
+        rough: Parameters,
+        is_local: bool,
+    ) -> Outcome<Option<Survey>> {
         let (lat, sense) = (self.start[0], rough[SCALE].signum());
         let wide = [8.0, 16.0, 24.0, 32.0, 40.0, 47.0, 54.0].map(|own: f64| own.copysign(lat));
-        for lats in
-            [wide, [-3.0, -2.0, -1.0, 0.0, 1.0, 2.0, 3.0].map(|offset| lat.round() + offset)]
-        {
+        let local = [-3.0, -2.0, -1.0, 0.0, 1.0, 2.0, 3.0].map(|offset| lat.round() + offset);
+        for lats in [wide, local].into_iter().skip(is_local.into()) {
             let mut pairs = [Vec::new(), Vec::new()];
             for (step, own) in pairs.iter_mut().enumerate() {
                 let places: Vec<_> = lats
@@ -101,7 +106,14 @@ impl Chart {
                 ..self.clone()
             };
             outcomes.push(match chart.rough_grid(subject)? {
-                Some(rough) => Measurer { subject, chart, constants, rough }.measure()?,
+                Some(rough) => {
+                    let measurer = Measurer { subject, chart, constants, rough };
+                    // A series about a country's origin may be no good far from there.
+                    match measurer.measure(false)? {
+                        Err(cause) => measurer.measure(true)?.map_err(|_| cause),
+                        found => found,
+                    }
+                }
                 None => Err(OTHER_PROJECTION.to_owned()),
             });
         }
@@ -259,12 +271,12 @@ impl Measurer<'_> {
     }
 
     /// With its misfit.
-    fn measure(mut self) -> Outcome<Result<(Measured, f64), String>> {
-        let Some(survey) = self.chart.survey(self.subject, self.rough)? else {
+    fn measure(mut self, is_local: bool) -> Outcome<Result<(Measured, f64), String>> {
+        let Some(survey) = self.chart.survey(self.subject, self.rough, is_local)? else {
             return Ok(Err(OTHER_PROJECTION.into()));
         };
         self.rough[MERIDIAN] = self.centre(&survey)[0][0];
-        let survey = self.chart.survey(self.subject, self.rough)?.unwrap_or(survey);
+        let survey = self.chart.survey(self.subject, self.rough, is_local)?.unwrap_or(survey);
         let Some(figure) =
             survey.figure(self.constants, &[1.0, 0.9996]).filter(|_| survey.noise < 2e-5)
         else {
