@@ -34,7 +34,9 @@ fn add_mends(
     routine: &Routine,
     report: &mut Report,
 ) -> Outcome<()> {
-    if !report.has_results || report.faults.iter().all(|fault| !fault.mends.is_empty()) {
+    if !report.has_results
+        || !report.faults.iter().any(|fault| fault.mends.is_empty() && fault.can_be_mended())
+    {
         return Ok(());
     }
     bench

@@ -36,6 +36,10 @@ impl Tried<'_> {
     const fn is_learned(&self) -> bool {
         matches!(self.outcome, Ok((_, true)))
     }
+
+    fn ways(&self) -> &[bool] {
+        self.outcome.as_ref().map_or(&[], |(draft, _)| draft.routine.ways())
+    }
 }
 
 impl Finder<'_> {
@@ -370,10 +374,14 @@ pub fn run(bench: &Bench) -> Outcome<Verdict> {
     let is_excused = |own: &Tried, chosen: &[&Tried]| {
         !finder.is_named() && chosen.iter().any(|other| is_related(own, other))
     };
-    let mut checked = Checked {
-        reports: Vec::new(),
-        text: Err("No transverse Mercator routine was learned.".into()),
+    let hint = match tried.is_empty() && finder.passed_over.is_empty() {
+        true => {
+            " None calls a trigonometric function and has the Earth's size, or arguments for it. Name yours with --routine."
+        }
+        false => "",
     };
+    let failure = wrapped(0, 2, &format!("No transverse Mercator routine was learned.{hint}"));
+    let mut checked = Checked { reports: Vec::new(), text: Err(failure.trim_end().into()) };
     while !chosen.is_empty() {
         let learned: Vec<_> = chosen
             .iter()
@@ -407,9 +415,22 @@ pub fn run(bench: &Bench) -> Outcome<Verdict> {
             left_alone.push(own.subject.name());
             continue;
         }
+        let explanation = own.explanation(bench)?;
+        // Half of a pair is no answer, but one odd routine among many need not hold up the rest.
+        let is_covered = |way: &bool| chosen.iter().any(|other| other.ways().contains(way));
+        if let Some(report) =
+            explanation.as_ref().filter(|_| !finder.is_named() && own.ways().iter().all(is_covered))
+        {
+            account += &wrapped(
+                0,
+                2,
+                &format!("Cannot replace {}: {}.", report.name, report.first_fault()),
+            );
+            continue;
+        }
         account += &own.account();
         is_incomplete |= own.outcome.is_ok() || finder.is_named();
-        checked.reports.extend(own.explanation(bench)?);
+        checked.reports.extend(explanation);
     }
     account.extend(
         finder

@@ -119,6 +119,11 @@ impl Fault {
         }
     }
 
+    /// No description can say what the old routine remembers.
+    pub fn can_be_mended(&self) -> bool {
+        self.kind.is_some() || self.lines.is_empty()
+    }
+
     fn of_calls(trial: &Trial, findings: &[&Finding]) -> Self {
         let distance = |finding: &&&Finding| {
             let own = trial
@@ -279,6 +284,10 @@ impl Report {
 
     pub fn add_note(&mut self, note: String) {
         self.notes.push(note);
+    }
+
+    pub fn first_fault(&self) -> &str {
+        self.faults.first().map_or("", |fault| &fault.heading)
     }
 
     pub const fn agrees(&self) -> bool {
