@@ -230,9 +230,15 @@ impl Builder<'_> {
                     .find(|(name, _)| *name == parameter.name)
                     .map(|(_, intent)| intent.clone());
             }
+            let (procedure, mut layout) = (&subject.target.procedure, parameter.layout.clone());
+            if let (Owner::Result, Some((memory, _))) = (owner, procedure.memory) {
+                (holder.memory, layout) =
+                    (Some(memory), procedure.result_layout().unwrap_or(layout));
+                holder.is_const = parameter.is_const.then_some(true);
+            }
             let own: Vec<_> =
                 self.parts_of(owner, parts).into_iter().map(|index| parts[index]).collect();
-            self.add(owner, holder, &parameter.layout, &own, 0);
+            self.add(owner, holder, &layout, &own, 0);
         }
     }
 

@@ -429,6 +429,12 @@ pub fn run(bench: &Bench) -> Outcome<Verdict> {
             continue;
         }
         account += &own.account();
+        if let (Ok((draft, _)), true) = (&own.outcome, bench.options.prints_description) {
+            account += &format!(
+                "The nearest description, which is not right:\n{}\n",
+                describe(bench, &[(&own.subject, draft)]).0
+            );
+        }
         is_incomplete |= own.outcome.is_ok() || finder.is_named();
         checked.reports.extend(explanation);
     }

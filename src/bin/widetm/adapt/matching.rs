@@ -2,7 +2,8 @@
 
 use super::description::roles::Type;
 use super::description::routine::{Field, Holder, Passing, Place, Real, Shape, Step};
-use super::description::{Description, Language, Routine, names};
+use super::description::settings::word_for;
+use super::description::{Description, Language, MEMORIES, Routine, names};
 use super::draft::{Draft, Part};
 use super::original::program::Program;
 use super::original::signature::{Home, Layout, Procedure, Variable};
@@ -219,6 +220,16 @@ impl Subject<'_> {
             }
             (None, Some(_)) => {
                 return Err("it returns nothing, and the description has the key returns".into());
+            }
+            (Some(_), Some(result)) => {
+                if let Some((own, _)) =
+                    procedure.memory.filter(|&(own, _)| Some(own) != routine.holders[result].memory)
+                {
+                    return Err(format!(
+                        "its result points to other memory\n  mend  memory = \"{}\"",
+                        word_for(&MEMORIES, &own)
+                    ));
+                }
             }
             _ => {}
         }

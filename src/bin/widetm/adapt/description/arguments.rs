@@ -5,8 +5,8 @@ use super::entries::{Checked, Entry};
 use super::names;
 use super::roles::{Role, Type};
 use super::routine::{
-    Direction, Field, Flag, Holder, Integer, Language, Only, Passing, Place, Real, Routine, Scalar,
-    Shape, Step,
+    Direction, Field, Flag, Holder, Integer, Language, Memory, Only, Passing, Place, Real, Routine,
+    Scalar, Shape, Step,
 };
 use crate::units::{ANGLES, LENGTHS};
 
@@ -14,6 +14,8 @@ pub const MOST_ARGUMENTS: usize = 64;
 
 pub const PASSINGS: [(&str, Passing); 3] =
     [("value", Passing::Value), ("pointer", Passing::Pointer), ("reference", Passing::Reference)];
+pub const MEMORIES: [(&str, Memory); 3] =
+    [("new", Memory::New), ("malloc", Memory::Malloc), ("static", Memory::Static)];
 pub const INTEGERS: [(&str, Integer); 6] = [
     ("int", Integer::Int),
     ("long", Integer::Long),
@@ -29,7 +31,8 @@ const OF_FIELD: [&str; 14] = [
     "role", "forward", "inverse", "derived", "members", "elements", "type", "real", "integer",
     "text", "unit", "negated", "input", "values",
 ];
-const OF_ARGUMENT: [&str; 7] = ["name", "module", "pass", "const", "optional", "array", "rank"];
+const OF_ARGUMENT: [&str; 8] =
+    ["memory", "name", "module", "pass", "const", "optional", "array", "rank"];
 const OF_VARIABLE: [&str; 5] = ["name", "module", "common", "count", "array"];
 
 pub struct Arguments {
@@ -205,6 +208,23 @@ impl Arguments {
             }
             holder.passing = Some(passing);
         }
+        if let Some(key) = entry.get("memory") {
+            let (_, memory) = key.only_in(!is_fortran, "C and C++")?.choice(&MEMORIES)?;
+            key.only_in(memory != Memory::New || language == Language::Cxx, "C++")?;
+            if holder.place != Place::Result
+                || !matches!(holder.shape, Shape::Elements(..) | Shape::Structure(..))
+            {
+                return Err(key.fault("memory is for a result with elements or members"));
+            }
+            holder.memory = Some(memory);
+        } else if !is_fortran
+            && holder.place == Place::Result
+            && matches!(holder.shape, Shape::Elements(..))
+        {
+            return Err(
+                entry.fault("a result with elements is a pointer, and needs the key memory")
+            );
+        }
         (holder.is_const, holder.is_optional) =
             (truth("const")?, truth("optional")?.unwrap_or(false));
         routine.holders.push(holder);
@@ -355,6 +375,7 @@ impl Routine {
     pub fn passing_of(&self, index: usize) -> Passing {
         let holder = &self.holders[index];
         let usual = match holder.shape {
+            _ if holder.memory.is_some() => Passing::Pointer,
             _ if holder.place != Place::Argument => Passing::Value,
             Shape::Scalar if holder.scalar.kind == Type::Text && holder.scalar.is_string => {
                 Passing::Reference

@@ -12,7 +12,7 @@ pub mod routine;
 mod rules;
 pub mod settings;
 
-pub use arguments::MOST_ARGUMENTS;
+pub use arguments::{MEMORIES, MOST_ARGUMENTS};
 pub use printing::print;
 pub use reading::parse;
 pub use routine::{Description, Language, Routine};

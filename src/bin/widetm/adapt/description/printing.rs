@@ -2,7 +2,7 @@
 
 use widetm::Axes;
 
-use super::arguments::{INTEGERS, PASSINGS, TYPES};
+use super::arguments::{INTEGERS, MEMORIES, PASSINGS, TYPES};
 use super::derived;
 use super::grid::{Kind, Spheroid};
 use super::reading::{FORMS, LANGUAGES, OTHER_VALUES};
@@ -276,6 +276,7 @@ impl Routine {
             _ => {}
         }
         keys.extend(holder.passing.map(|passing| ("pass", quoted(word_for(&PASSINGS, &passing)))));
+        keys.extend(holder.memory.map(|memory| ("memory", quoted(word_for(&MEMORIES, &memory)))));
         keys.extend(holder.is_const.map(|is_const| ("const", is_const.to_string())));
         keys.extend(holder.is_optional.then(|| ("optional", "true".into())));
         entry(&keys)

@@ -63,6 +63,14 @@ pub enum Passing {
     Reference,
 }
 
+/// Where a result that is a pointer leads.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Memory {
+    New,
+    Malloc,
+    Static,
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Real {
     Bytes(u8),
@@ -127,6 +135,7 @@ pub struct Holder {
     pub passing: Option<Passing>,
     pub is_const: Option<bool>,
     pub is_optional: bool,
+    pub memory: Option<Memory>,
     /// As the old Fortran declares it.
     pub intent: Option<String>,
 }
@@ -244,6 +253,7 @@ impl Holder {
             passing: None,
             is_const: None,
             is_optional: false,
+            memory: None,
             intent: None,
         }
     }

@@ -429,6 +429,7 @@ impl Tree<'_> {
         let result = self.plain(self.type_of(index)).0.map(|_| self.parameter(index));
         let class = parent.filter(is_class).map(|class| self.structure(class, None, 0));
         Some(Procedure {
+            memory: None,
             name: self.name(index)?.to_owned(),
             scope: scope[..scope.len().saturating_sub(class.is_some().into())].to_vec(),
             class,

@@ -10,6 +10,7 @@ use super::objects::{Kind, ObjectFile};
 use super::signature::{Contents, Procedure, Variable};
 use super::{dwarf, flang};
 use crate::adapt::description::Language;
+use crate::adapt::description::routine::Passing;
 use crate::adapt::text::Text;
 use crate::failure::Outcome;
 
@@ -193,7 +194,11 @@ impl Program {
             language => dwarf::read(&object, language, unit)
                 .map_err(|error| format!("cannot read the compiler's debugging data: {error}"))?,
         };
-        for procedure in procedures {
+        for mut procedure in procedures {
+            if procedure.result.as_ref().is_some_and(|result| result.passing == Passing::Pointer) {
+                let text = self.source_of(&procedure).map(|source| &self.sources[source].text);
+                procedure.memory = text.and_then(|text| text.find(&procedure).ok()?.memory);
+            }
             let is_defined = object
                 .symbols
                 .iter()

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::adapt::description::roles::Type;
-use crate::adapt::description::routine::Passing;
+use crate::adapt::description::routine::{Memory, Passing};
 use crate::adapt::description::{Language, MOST_ARGUMENTS};
 
 #[derive(Clone, PartialEq, Debug)]
@@ -65,6 +65,8 @@ pub struct Procedure {
     pub line: usize,
     pub parameters: Vec<Parameter>,
     pub result: Option<Parameter>,
+    /// If the result is a pointer: where the text takes the memory from, and for how many elements.
+    pub memory: Option<(Memory, usize)>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -182,6 +184,16 @@ impl Procedure {
         }
     }
 
+    /// What its result holds, or points to.
+    pub fn result_layout(&self) -> Option<Layout> {
+        Some(match (self.result.as_ref()?.layout.clone(), self.memory) {
+            (number @ Layout::Number(_), Some((_, len))) => {
+                Layout::Array(Box::new(number), Some(len), None)
+            }
+            (layout, _) => layout,
+        })
+    }
+
     pub fn heading(&self) -> String {
         let names: Vec<_> =
             self.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
@@ -201,6 +213,11 @@ impl Procedure {
         };
         let of_result =
             self.result.as_ref().and_then(|result| match (&result.layout, result.passing) {
+                (Layout::Number(Number { kind: Type::Real, .. }) | Layout::Structure(_), _)
+                    if self.memory.is_some() =>
+                {
+                    None
+                }
                 (Layout::Characters(_), _) | (_, Passing::Pointer | Passing::Reference) => {
                     Some(result.text(self.language))
                 }

@@ -287,10 +287,7 @@ impl Target {
         };
         add_all(&procedure.parameters, Owner::Parameter);
         add_all(setup.as_ref().map_or(&[], |setup| &setup.parameters), Owner::Setup);
-        procedure
-            .result
-            .iter()
-            .for_each(|result| add(Owner::Result, &result.layout, true, "result"));
+        procedure.result_layout().inspect(|layout| add(Owner::Result, layout, true, "result"));
         if let Some(class) = procedure.class.clone().filter(|_| procedure.has_this) {
             add(Owner::This, &Layout::Structure(class), true, "");
         }

@@ -255,7 +255,9 @@ pub fn for_c(targets: &[(usize, &Target)], language: Language, constructs: bool)
             .as_ref()
             .map_or(String::new(), |setup| c_call(target, setup, Owner::Setup) + ";");
         let mut call = c_call(target, &target.procedure, Owner::Parameter);
-        if let Some(result) = &target.procedure.result {
+        if target.procedure.memory.is_some() {
+            call = format!("{} = (void *){call}", target.place(Owner::Result));
+        } else if let Some(result) = &target.procedure.result {
             call = format!(
                 "{} wtm_result = {call}; {} = &wtm_result",
                 result.layout.text(language),

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{BYTE_ORDER_MARK, Found, lines};
+use crate::adapt::description::routine::Memory;
 use crate::adapt::original::signature::Procedure;
 
 pub struct Token {
@@ -112,6 +113,29 @@ fn closing(bytes: &[u8], tokens: &[Token], opening: usize) -> Option<usize> {
     None
 }
 
+/// Looks at the statement that declares or allocates the one variable that is returned.
+fn memory(bytes: &[u8], body: &[Token]) -> Option<(Memory, usize)> {
+    let words: Vec<_> = body.iter().map(|token| &bytes[token.bytes.clone()]).collect();
+    let statements = || words.split(|word| [&b";"[..], b"{", b"}"].contains(word));
+    let returned = statements().filter_map(|own| own.split(|word| *word == b"return").nth(1));
+    let mut names =
+        returned.filter_map(|own| own.iter().find(|word| word[0].is_ascii_alphabetic()));
+    let name = names.rfind(|name| ![&b"NULL"[..], b"nullptr"].contains(name))?;
+    let keywords = [
+        (&b"new"[..], Memory::New),
+        (b"malloc", Memory::Malloc),
+        (b"calloc", Memory::Malloc),
+        (b"static", Memory::Static),
+    ];
+    statements().find_map(|own| {
+        let (_, memory) = keywords.into_iter().find(|(word, _)| own.contains(word))?;
+        let mut rest = own.iter().skip_while(|word| *word != name).peekable();
+        rest.peek()?;
+        let len = rest.find_map(|word| str::from_utf8(word).ok()?.parse().ok());
+        Some((memory, len.filter(|len| (2..=16).contains(len)).unwrap_or(2)))
+    })
+}
+
 pub fn find(bytes: &[u8], tokens: &[Token], procedure: &Procedure) -> Option<Found> {
     let is = |index: usize, text: &str| {
         tokens.get(index).is_some_and(|token| &bytes[token.bytes.clone()] == text.as_bytes())
@@ -135,6 +159,7 @@ pub fn find(bytes: &[u8], tokens: &[Token], procedure: &Procedure) -> Option<Fou
         bytes: tokens[opening].bytes.end..tokens[last].bytes.start,
         lines: procedure.line..tokens[last].line + 1,
         returns_nothing: !(opening..last).any(|index| is(index, "return") && !is(index + 1, ";")),
+        memory: memory(bytes, inside),
         definitions: definitions.map(|token| token.bytes.clone()).collect(),
         obstacle: (conditionals != count(&[b"endif"])).then_some("an #if begins or ends inside it"),
         ..Found::default()

@@ -6,7 +6,7 @@ mod fortran;
 
 use std::ops::Range;
 
-use super::description::routine::{Attributes, Form};
+use super::description::routine::{Attributes, Form, Memory};
 use super::original::signature::Procedure;
 
 pub struct Text {
@@ -34,6 +34,8 @@ pub struct Found {
     pub has_default_reals: bool,
     /// It is a C function of which no `return` has a value.
     pub returns_nothing: bool,
+    /// Where the variable that a C function returns has its memory from, and for how many elements.
+    pub memory: Option<(Memory, usize)>,
     /// The preprocessor's definitions in its body, which later lines may need.
     pub definitions: Vec<Range<usize>>,
     /// What keeps it from being replaced in place.

@@ -4,7 +4,7 @@ use super::statements::{Expression, Local, Locals, Operator, Statement};
 use crate::adapt::description::names::Names;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::{
-    Holder, Integer, Passing, Place, Real, Scalar, Shape, Step,
+    Holder, Integer, Memory, Passing, Place, Real, Scalar, Shape, Step,
 };
 use crate::adapt::description::{Description, Language, Routine};
 
@@ -287,6 +287,38 @@ impl<'a> C<'a> {
         lines
     }
 
+    /// The declaration of the result, and then any statement that it needs first.
+    fn result_lines(&self, index: usize) -> Vec<String> {
+        let (holder, name) = (&self.routine.holders[index], &self.names[index]);
+        let (kind, len) = (
+            self.type_of(holder),
+            if let Shape::Elements(len, _) = holder.shape { len } else { 1 },
+        );
+        vec![match (holder.memory, &holder.shape, self.language) {
+            (Some(Memory::Static), ..) => format!("static {kind} {name}[{len}]"),
+            (Some(Memory::New), Shape::Elements(..), _) => {
+                format!("{kind} *{name} = new {kind}[{len}]()")
+            }
+            (Some(Memory::New), ..) => format!("{kind} *{name} = new {kind}()"),
+            (Some(Memory::Malloc), _, language) => {
+                let memory = format!("calloc({len}, sizeof *{name})");
+                let memory = if language == Language::Cxx {
+                    format!("static_cast<{kind} *>({memory})")
+                } else {
+                    format!("({kind} *){memory}")
+                };
+                return vec![
+                    format!("{kind} *{name} = {memory}"),
+                    format!("if (!{name}) return {name}"),
+                ];
+            }
+            (None, Shape::Structure(..), Language::Cxx) => format!("{kind} {name} = {kind}()"),
+            (None, Shape::Structure(..), _) => format!("{kind} {name} = {{0}}"),
+            _ if self.routine.fields_of(index).next().is_none() => format!("{kind} {name} = 0"),
+            _ => format!("{kind} {name}"),
+        }]
+    }
+
     /// What stands between the braces. `mentions` would otherwise be unused.
     fn body(&self, externs: Vec<String>, mentions: &[String]) -> Vec<String> {
         let (routine, Locals { how, grid, utm, point, outcome, height, text: letters, indices }) =
@@ -303,18 +335,7 @@ impl<'a> C<'a> {
             (writes_string && routine.ways().contains(&false))
                 .then(|| format!("char {letters}[4]")),
         );
-        locals.extend(routine.result().map(|index| {
-            match (&routine.holders[index].shape, self.language) {
-                (Shape::Structure(Some(name), _), Language::Cxx) => {
-                    format!("{} = {name}()", self.declared(index))
-                }
-                (Shape::Structure(..), _) => format!("{} = {{0}}", self.declared(index)),
-                _ if routine.fields_of(index).next().is_none() => {
-                    format!("{} = 0", self.declared(index))
-                }
-                _ => self.declared(index),
-            }
-        }));
+        locals.extend(routine.result().map(|index| self.result_lines(index)).unwrap_or_default());
         let mut lines: Vec<_> = locals.iter().map(|local| format!("    {local};")).collect();
         lines.extend(self.block(&routine.statements()));
         let unread = [
@@ -329,8 +350,10 @@ impl<'a> C<'a> {
 
     fn definition(&self, linkage: &str, has_header: bool) -> Vec<String> {
         let routine = self.routine;
-        let returned =
-            routine.result().map_or("void", |index| self.type_of(&routine.holders[index]));
+        let returned = routine.result().map_or("void ".into(), |index| {
+            let declared = self.declared(index);
+            declared[..declared.len() - self.names[index].len()].to_owned()
+        });
         let list: Vec<_> = (0..routine.arity()).map(|index| self.declared(index)).collect();
         let list = if list.is_empty() { "void".into() } else { list.join(", ") };
         let class = routine.class.as_ref().map_or(String::new(), |class| format!("{class}::"));
@@ -345,7 +368,7 @@ impl<'a> C<'a> {
         let mut lines = vec![
             String::new(),
             format!("/* {} */", routine.summary().join(" ")),
-            format!("{linkage}{returned} {class}{}({list})", routine.name),
+            format!("{linkage}{returned}{class}{}({list})", routine.name),
             "{".into(),
         ];
         lines.extend(self.body(
@@ -379,6 +402,10 @@ pub fn prototypes(routines: &[&Routine], language: Language, is_header: bool) ->
         calls.push("int wtm_adapted_write_zone(const int *, int, char *, size_t);");
     }
     let mut lines = Vec::from_iter(has_text.then(|| "#include <stddef.h>".to_owned()));
+    let allocates = |routine: &&Routine| {
+        routine.holders.iter().any(|holder| holder.memory == Some(Memory::Malloc))
+    };
+    lines.extend(routines.iter().any(allocates).then(|| "#include <stdlib.h>".to_owned()));
     for call in calls {
         match language {
             Language::Cxx => lines.push(format!("{EXTERN_C}{call}")),
