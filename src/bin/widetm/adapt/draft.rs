@@ -1,6 +1,7 @@
 //! A description in terms of an old routine's slots. It can be varied freely, and then be built into a
 //! routine with the old one's names and types.
 
+use super::check::area::Area;
 use super::description::roles::{Role, Type};
 use super::description::routine::{
     Field, Holder, Integer, Passing, Place, Real, Scalar, Shape, Step,
@@ -25,6 +26,8 @@ pub struct Draft {
     /// The arrays with an element for each point.
     pub points: Vec<Owner>,
     pub optional: Vec<Owner>,
+    /// Where the zones lie that the old routine takes.
+    pub home: Area,
 }
 
 /// A routine, and where it meets the old one.
@@ -317,7 +320,13 @@ impl Builder<'_> {
 
 impl Draft {
     pub fn new(routine: Routine) -> Self {
-        Self { routine, parts: Vec::new(), points: Vec::new(), optional: Vec::new() }
+        Self {
+            routine,
+            parts: Vec::new(),
+            points: Vec::new(),
+            optional: Vec::new(),
+            home: Area::WHOLE,
+        }
     }
 
     pub fn has(&self, role: Role) -> bool {

@@ -37,9 +37,11 @@ pub fn all(subject: &Subject, draft: &Draft, standing: &Standing) -> Vec<Draft> 
         let is_written = !standing.stored[slot].is_empty()
             && ![Type::Real, Type::Logical].contains(&subject.slots()[slot].kind());
         if is_written && changes.can_be(slot, Type::Integer) {
-            changes.offer(&[Part::new(slot, Role::ZoneInOut)], false, |draft| {
-                draft.routine.zone = None
-            });
+            for automatic in [draft.routine.automatic, Some(Automatic::Any)] {
+                changes.offer(&[Part::new(slot, Role::ZoneInOut)], false, |draft| {
+                    (draft.routine.zone, draft.routine.automatic) = (None, automatic)
+                });
+            }
             changes.offer(
                 &[Part::new(slot, Role::SignedZone), Part::new(slot, Role::SignedZoneUsed)],
                 false,
@@ -107,6 +109,12 @@ impl Changes<'_> {
         }
         if self.has_kind(&["equator"]) {
             self.add(|draft| draft.routine.is_equator_south ^= true);
+        }
+        if self.has_kind(&["axis of 0"]) {
+            self.add(|draft| draft.routine.has_default_axis ^= true);
+        }
+        if self.has_kind(&["another form"]) {
+            self.add(|draft| draft.routine.is_shape_by_size ^= true);
         }
         if self.has_kind(&["polar"]) {
             self.add(|draft| draft.routine.has_ups ^= true);
@@ -283,11 +291,40 @@ impl Changes<'_> {
         }
     }
 
+    /// The real arguments besides a slot that have no role, and that the old routine does not set.
+    fn free_reals(&self, slot: usize) -> Vec<usize> {
+        let is_free = |&other: &usize| {
+            other != slot
+                && self.can_be(other, Type::Real)
+                && !self.slot(other).is_variable()
+                && !self.draft.is_taken(other)
+                && !self.standing.wrong.contains(&other)
+        };
+        let mut all: Vec<_> = (0..self.subject.slots().len()).filter(is_free).collect();
+        all.sort_by_key(|&other| self.slot(other).is_spare());
+        all.truncate(12);
+        all
+    }
+
     fn real_inputs(&mut self, slot: usize) {
         for role in [&Role::PARAMETERS[..], &[Role::SemiMajorAxis], &Role::SHAPES].concat() {
             self.variants(Part::new(slot, role))
                 .into_iter()
                 .for_each(|part| self.offer_parameter(part));
+        }
+        if !self.draft.has(Role::SemiMajorAxis) {
+            // The shape may have no effect until there is an axis.
+            for (other, role) in self
+                .free_reals(slot)
+                .into_iter()
+                .flat_map(|other| Role::SHAPES.map(|role| (other, role)))
+            {
+                self.offer(
+                    &[Part::new(slot, Role::SemiMajorAxis), Part::new(other, role)],
+                    false,
+                    |_| {},
+                );
+            }
         }
         if self.draft.has(Role::SemiMajorAxis) && self.standing.unread.contains(&slot) {
             for derived in 0..PLAINLY_DERIVED {
@@ -344,18 +381,7 @@ impl Changes<'_> {
             parts.extend(
                 [part(Role::Scale)].into_iter().chain(self.variants(part(Role::Convergence))),
             );
-            let is_free = |&other: &usize| {
-                other != slot
-                    && self.can_be(other, Type::Real)
-                    && !self.slot(other).is_variable()
-                    && !self.draft.is_taken(other)
-            };
-            for other in (0..self.subject.slots().len())
-                .filter(is_free)
-                .filter(|&other| !self.standing.wrong.contains(&other))
-                .take(12)
-                .collect::<Vec<_>>()
-            {
+            for other in self.free_reals(slot) {
                 self.offer(&[part(Role::HeightCopy), Part::new(other, Role::Height)], true, |_| {});
             }
         }

@@ -13,6 +13,7 @@ use crate::fitting::least_squares::Row;
 pub const METRES_IN_A_DEGREE: f64 = 111_200.0;
 /// In metres. Any ellipsoid and any series come nearer than this, and no other zone or hemisphere does.
 pub const SAME_CONVENTION: f64 = 40e3;
+const SAME_ELLIPSOID: f64 = 100.0;
 /// What the shortest series leave out of the scale, and of the convergence in degrees.
 const FACTOR_TOLERANCES: [f64; 2] = [3e-5, 0.01];
 
@@ -123,13 +124,16 @@ impl<'a> Reading<'a> {
     /// Whether it is the place that was meant, under some rule for the zone and the hemisphere.
     pub fn makes_sense(self, answer: &Answer) -> bool {
         let Case { setting, lat, lon, zone, .. } = *self.case;
+        // A shape that is taken for another form gives another ellipsoid, and so is near.
+        let is_of_form = matches!(self.case.roles[..], [(role, _)] if Role::SHAPES.contains(&role));
+        let reach = if is_of_form { SAME_ELLIPSOID } else { SAME_CONVENTION };
         let is_near = |place: [f64; 2]| {
             Difference {
                 offset: self.offset(self.coordinates(answer), place),
                 ..Difference::default()
             }
             .distance()
-                < SAME_CONVENTION
+                < reach
         };
         let is_zone = |number: f64| (1.0..=f64::from(setting.zones())).contains(&number.abs());
         let has_zone =

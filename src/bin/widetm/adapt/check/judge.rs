@@ -39,6 +39,8 @@ pub struct Trial<'a> {
     pub old: Vec<Answer>,
     pub new: Vec<Answer>,
     pub tolerance: f64,
+    /// The new answers are the model's, which runs no set-up.
+    pub is_modelled: bool,
 }
 
 #[derive(Default)]
@@ -370,7 +372,9 @@ impl Trial<'_> {
                 return found(Severity::Fault, "the old routine knows this value");
             }
         }
-        let is_moved = distance >= SAME_CONVENTION;
+        // The point is an ordinary one, so the old series is no excuse.
+        let is_of_ellipsoid = case.roles.iter().any(|(role, _)| Role::SHAPES.contains(role));
+        let is_moved = distance >= if is_of_ellipsoid { self.tolerance } else { SAME_CONVENTION };
         match case.weight {
             _ if !makes_sense => found(Severity::Listed, "the old routine gives nonsense"),
             _ if matches!(case.probe, Probe::Unnamed(..)) => found(
@@ -416,7 +420,7 @@ impl Trial<'_> {
         for &slot in &difference.overwritten {
             let is_needed = |user: &&String| {
                 !user.is_empty()
-                    && subject.target.setup.is_none()
+                    && !(self.is_modelled && subject.target.setup.is_some())
                     && !self.built.slots.iter().any(|own| own.contains(&slot))
             };
             if let Some(user) = subject.standings[slot].user.as_ref().filter(is_needed) {

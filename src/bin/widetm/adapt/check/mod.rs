@@ -187,7 +187,16 @@ fn check_area(
         }
         None => model::answers(built, slots, &calls),
     };
-    let trial = Trial { subject, built, cases, calls, old, new, tolerance: limits.tolerance };
+    let trial = Trial {
+        subject,
+        built,
+        cases,
+        calls,
+        old,
+        new,
+        tolerance: limits.tolerance,
+        is_modelled: compiled.is_none(),
+    };
     let judgement = trial.judge();
     let mut report = Report::new(&trial, &judgement, limits.area);
     report.faults.extend(trial.other_faults(draft).into_iter().map(Fault::plain));
@@ -216,7 +225,10 @@ pub fn check(
     limits: Limits,
 ) -> Outcome<Report> {
     let (mut report, areas) = check_area(subject, draft, compiled, limits)?;
-    for area in areas.into_iter().take(2) {
+    let home = Some(draft.home.within(limits.area))
+        .filter(|&home| home != limits.area && home.lon[0] < home.lon[1] && !report.agrees());
+    let homes = home.into_iter().flat_map(|home| [home, home.within(Area::HALVES[0].1)]);
+    for area in homes.chain(areas.into_iter().take(2)) {
         if check_area(subject, draft, compiled, Limits { area, ..limits })?.0.agrees() {
             report.good_area = Some(area);
             break;

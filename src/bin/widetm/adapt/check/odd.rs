@@ -67,6 +67,7 @@ impl Planner<'_> {
         self.zone_choices();
         self.ranges();
         self.unnamed_values();
+        self.grid_numbers();
         self.left_out();
         if self.purpose == Use::Verdict {
             self.shared_variables();
@@ -180,6 +181,15 @@ impl Planner<'_> {
         self.add_both("a zone past the last", Weight::Odd, |case| {
             case.roles.push((role, (case.zone + setting.zones() * 3 / 2).into()))
         });
+        // One such as -999 may mean "choose it".
+        let large = self.subject.literals.iter().filter(|&&own| {
+            own > setting.zones() && own.to_string().bytes().all(|digit| digit == b'9')
+        });
+        for zone in large.flat_map(|&own| [own, -own]) {
+            let mut case = self.away_from_the_ends("a zone that is none", Weight::Odd, false);
+            case.roles.push((role, zone.into()));
+            self.add(case);
+        }
     }
 
     fn zone_choices(&mut self) {
@@ -336,6 +346,36 @@ impl Planner<'_> {
                     ..base.clone()
                 });
             }
+        }
+    }
+
+    /// Some routines take 0 for "the usual", and some tell an ellipsoid's numbers apart by their size.
+    fn grid_numbers(&mut self) {
+        let (routine, setting) = (self.routine, self.settings[0]);
+        let mut changes = Vec::new();
+        if let Some(own) = Role::SHAPES.into_iter().find(|&role| routine.has(role)) {
+            let forms = Role::SHAPES.into_iter().filter(|&form| form != own);
+            changes.extend(forms.map(|form| {
+                (
+                    "another form of the ellipsoid's shape",
+                    vec![(own, form.shape_of(setting.ellipsoid()))],
+                )
+            }));
+        }
+        if routine.has(Role::CentralScale) {
+            changes.push(("a central scale of 0", vec![(Role::CentralScale, 0.0)]));
+        }
+        for (what, roles) in changes {
+            let case = self.away_from_the_ends(what, Weight::Odd, false);
+            self.add(Case { roles, ..case });
+        }
+        if routine.has(Role::SemiMajorAxis) {
+            let mut case = self.away_from_the_ends("an axis of 0", Weight::Odd, false);
+            case.setting.definition.ellipsoid = routine.ellipsoid.ellipsoid;
+            case.roles.extend(
+                [Role::SemiMajorAxis].into_iter().chain(Role::SHAPES).map(|role| (role, 0.0)),
+            );
+            self.add(case);
         }
     }
 

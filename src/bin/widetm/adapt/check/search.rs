@@ -61,7 +61,16 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
     let (cases, slots) = (plan::cases(subject, built, limits.area, Use::Search), subject.slots());
     let calls = super::calls(&cases, built, slots);
     let (old, new) = (subject.recall(&calls)?, model::answers(built, slots, &calls));
-    let trial = Trial { subject, built, cases, calls, old, new, tolerance: limits.tolerance };
+    let trial = Trial {
+        subject,
+        built,
+        cases,
+        calls,
+        old,
+        new,
+        tolerance: limits.tolerance,
+        is_modelled: true,
+    };
     let judgement = trial.judge();
     let mut own = Standing {
         score: [0.0; 4],

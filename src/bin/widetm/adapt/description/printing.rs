@@ -110,7 +110,9 @@ impl Routine {
                 self.ellipsoids.iter().map(|(code, own)| (code.to_string(), own.text())).collect();
             codes.extend(self.other_ellipsoid.map(|other| ("other".into(), other.text())));
             all.push(("ellipsoids", table(&codes), false));
-        } else if !(is_system || self.has(Role::SemiMajorAxis) && self.has_any(&Role::SHAPES)) {
+        } else if self.has_default_axis
+            || !(is_system || self.has(Role::SemiMajorAxis) && self.has_any(&Role::SHAPES))
+        {
             all.push(("ellipsoid", self.ellipsoid.text(), false));
         }
         let wrap = match self.wrap {
@@ -122,6 +124,8 @@ impl Routine {
             ("real", self.usual_real().text(), self.usual_real() == Real::Bytes(8)),
             ("length", quoted(self.length.0), self.length.0 == "m" && !is_system),
             ("angle", quoted(self.angle.0), self.angle.0 == "degree"),
+            choice("zero_axis", &settings::ZERO_AXES, self.has_default_axis),
+            choice("shape", &settings::SHAPES, self.is_shape_by_size),
             choice("longitude", &settings::LONGITUDES, self.is_west_positive),
             ("wrap", wrap.into(), self.wrap == Wrap::HalfTurn),
             choice("zones", &settings::ZONES, self.zones),

@@ -12,8 +12,10 @@ use super::settings::{self, Wrap};
 use crate::units::{ANGLES, LENGTHS, length_name};
 
 /// These hold for all routines at the top, and for one inside it.
-const SETTINGS: [&str; 22] = [
+const SETTINGS: [&str; 24] = [
     "real",
+    "zero_axis",
+    "shape",
     "grid",
     "ellipsoid",
     "ellipsoids",
@@ -196,6 +198,8 @@ impl<'a> Reader<'a> {
             self.setting("length").map_or(Ok(routine.length), |entry| entry.choice(&LENGTHS))?;
         routine.angle =
             self.setting("angle").map_or(Ok(routine.angle), |entry| entry.choice(&ANGLES))?;
+        routine.has_default_axis = self.choice("zero_axis", &settings::ZERO_AXES)?;
+        routine.is_shape_by_size = self.choice("shape", &settings::SHAPES)?;
         routine.is_west_positive = self.choice("longitude", &settings::LONGITUDES)?;
         routine.wrap = match self.setting("wrap").map(|entry| (entry.truth(), entry.whole(), entry))
         {

@@ -202,6 +202,10 @@ pub struct Routine {
     pub ellipsoids: Vec<(i16, Spheroid)>,
     /// For the codes that the table lacks.
     pub other_ellipsoid: Option<Spheroid>,
+    /// An axis of 0 or less stands for `ellipsoid`.
+    pub has_default_axis: bool,
+    /// The size of the ellipsoid's shape says which form it has.
+    pub is_shape_by_size: bool,
     /// A name, and how many make a metre.
     pub length: Unit,
     /// A name, and the degrees in one.
@@ -325,6 +329,8 @@ impl Routine {
             ellipsoid: Spheroid::WGS84,
             ellipsoids: Vec::new(),
             other_ellipsoid: None,
+            has_default_axis: false,
+            is_shape_by_size: false,
             length: crate::units::LENGTHS[0],
             angle: crate::units::ANGLES[0],
             is_west_positive: false,

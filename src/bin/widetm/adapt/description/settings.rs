@@ -60,6 +60,8 @@ pub const HEMISPHERES: [(&str, Hemisphere); 3] = [
 ];
 pub const LONGITUDES: [(&str, bool); 2] = [("east", false), ("west", true)];
 pub const EQUATORS: [(&str, bool); 2] = [("north", false), ("south", true)];
+pub const ZERO_AXES: [(&str, bool); 2] = [("refused", false), ("ellipsoid", true)];
+pub const SHAPES: [(&str, bool); 2] = [("role", false), ("size", true)];
 pub const POLES: [(&str, bool); 2] = [("utm", false), ("ups", true)];
 
 /// The library's styles, and those with a letter again with N for the hemisphere's.

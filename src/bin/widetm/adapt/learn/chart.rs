@@ -1,6 +1,7 @@
 //! A way of calling a routine that makes it a map, and what that map is.
 
 use std::iter::repeat;
+use std::ops::Range;
 
 use widetm::{Definition, Ellipsoid, Grid};
 
@@ -196,6 +197,19 @@ impl Chart {
         ]
     }
 
+    /// The half of a row that the routine is given.
+    const fn inputs(&self) -> Range<usize> {
+        if self.is_inverse { 2..4 } else { 0..2 }
+    }
+
+    pub fn call(&self, subject: &Subject, row: &Row, mut values: Vec<Value>) -> Call {
+        for index in self.inputs() {
+            let slot = self.slots[index];
+            values[slot] = subject.slots()[slot].holding(row[index] * self.factors()[index]);
+        }
+        values.into()
+    }
+
     /// Gives the routine its half of each row, and takes the other half from it.
     fn complete(
         &self,
@@ -203,15 +217,9 @@ impl Chart {
         rows: &[Row],
         bases: impl Iterator<Item = Vec<Value>>,
     ) -> Outcome<Vec<Option<Row>>> {
-        let (factors, inputs) = (self.factors(), if self.is_inverse { 2..4 } else { 0..2 });
-        let call = |(row, mut values): (&Row, Vec<Value>)| {
-            inputs.clone().for_each(|index| {
-                values[self.slots[index]] =
-                    subject.slots()[self.slots[index]].holding(row[index] * factors[index])
-            });
-            Call::from(values)
-        };
-        let calls: Vec<_> = rows.iter().zip(bases).map(call).collect();
+        let (factors, inputs) = (self.factors(), self.inputs());
+        let calls: Vec<_> =
+            rows.iter().zip(bases).map(|(row, base)| self.call(subject, row, base)).collect();
         let row = |((call, answer), asked): ((&Call, Answer), &Row)| {
             let values =
                 |index| if inputs.contains(&index) { &call.values } else { &answer.values };

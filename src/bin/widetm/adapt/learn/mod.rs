@@ -154,6 +154,13 @@ fn learn_direction(
         draft.routine.ellipsoid = Spheroid { name: None, ..draft.routine.ellipsoid };
     }
     subject.keep_optional(&mut draft);
+    draft.home = zoning::home(subject, &chart, zoning, measured.definition.central_meridian)?;
+    let limits = Limits {
+        area: Some(limits.area.within(draft.home))
+            .filter(|area| area.lon[0] < area.lon[1])
+            .unwrap_or(limits.area),
+        ..limits
+    };
     // Until it has a role, each argument keeps the value with which the routine worked.
     subject.with_firsts(&chart.base, held, |subject| {
         Ok(Ok(search::improve(subject, &draft, limits)?.pop().map_or(draft, |(draft, _)| draft)))

@@ -26,7 +26,7 @@ pub fn find_variables(
         cases.retain(|case| case.weight == Weight::Ordinary && case.slots.is_empty());
         let answers = subject.recall(&check::calls(&cases, built, slots))?;
         let roles = if Role::SHAPES.contains(&part.field.role) {
-            Role::SHAPES.to_vec()
+            [&[part.field.role], &Role::SHAPES[..]].concat()
         } else {
             vec![part.field.role]
         };
@@ -62,8 +62,10 @@ pub fn find_variables(
                         || (own.number() - other.number()).abs() <= 2e-7 * own.number().abs()
                 })
         };
-        match variables
-            .flat_map(|slot| forms.iter().map(move |form| Part { slot, ..form.clone() }))
+        // The routine itself may keep the same in another unit, so the set-up's own form goes first.
+        match forms
+            .iter()
+            .flat_map(|form| variables.clone().map(|slot| Part { slot, ..form.clone() }))
             .find(holds)
         {
             Some(stored) => draft.parts.push(stored),

@@ -2,11 +2,13 @@
 
 use super::chart::Chart;
 use super::foothold::{discrete, holding};
+use crate::adapt::check::area::Area;
 use crate::adapt::description::roles::Type;
+use crate::adapt::original::harness::Ending;
 use crate::adapt::original::slots::{Owner, Value};
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
-use crate::fitting::least_squares::{EASTING, MERIDIAN};
+use crate::fitting::least_squares::{EASTING, MERIDIAN, SCALE};
 
 #[derive(Clone, Copy)]
 pub enum Zoning {
@@ -108,6 +110,38 @@ fn chosen(subject: &Subject, chart: &Chart) -> Outcome<Option<(Chart, Zoning)>> 
         }
     }
     Ok(None)
+}
+
+/// The longitudes of the zones for which the routine does not stop.
+pub fn home(subject: &Subject, chart: &Chart, zoning: Zoning, meridian: f64) -> Outcome<Area> {
+    let (Zoning::Zones { width, prefix, told: Some((slot, own)) }, Some(rough)) =
+        (zoning, chart.rough_grid(subject)?)
+    else {
+        return Ok(Area::WHOLE);
+    };
+    let mut meridians = Vec::new();
+    let call = |zone: i32| {
+        let steps = f64::from(zone - own);
+        meridians.push(meridian + steps * width);
+        let mut row = chart.start;
+        (row[1], row[3]) =
+            (row[1] + steps * width, row[3] + steps * prefix * rough[SCALE].signum());
+        let mut base = chart.base.clone();
+        base[slot] = holding(&subject.slots()[slot], zone);
+        chart.call(subject, &row, base)
+    };
+    let answers =
+        subject.run(&(1..=(360.0 / width) as i32).map(call).collect::<Vec<_>>(), subject.pace())?;
+    let taken =
+        meridians.iter().zip(&answers).filter(|(_, answer)| answer.ending != Ending::Stopped);
+    let lon = taken.fold([f64::MAX, f64::MIN], |[west, east], (own, _)| {
+        [west.min(own - width / 2.0), east.max(own + width / 2.0)]
+    });
+    Ok(if lon[0] < lon[1] && lon[1] - lon[0] < 180.0 && lon[1] <= 180.0 {
+        Area { lon, ..Area::WHOLE }
+    } else {
+        Area::WHOLE
+    })
 }
 
 /// With a chart of one of the zones. `taken` are the slots that have another role.

@@ -16,6 +16,14 @@ use crate::adapt::description::settings::{Automatic, Edges, Hemisphere, Wrap, Zo
 
 pub const SOUTHERN_FALSE_NORTHING: f64 = 1e7;
 
+/// The forms besides the flattening, each with its flag and the least that it is for any figure of the Earth.
+const SHAPE_FORMS: [(Role, i32, f64); 4] = [
+    (Role::SemiMinorAxis, WTM_ADAPTED_MINOR_AXIS, 1e5),
+    (Role::InverseFlattening, WTM_ADAPTED_INVERSE_FLATTENING, 1.0),
+    (Role::Eccentricity, WTM_ADAPTED_ECCENTRICITY, 0.02),
+    (Role::EccentricitySquared, WTM_ADAPTED_ECCENTRICITY_SQUARED, 0.005),
+];
+
 const NUMBER: Local = Local::Zone(0);
 const SIDE: Local = Local::Zone(1);
 const BAND: Local = Local::Zone(2);
@@ -74,12 +82,10 @@ impl Routine {
             (self.has_ups, WTM_ADAPTED_POLAR),
             (self.wrap == Wrap::None, WTM_ADAPTED_UNWRAPPED),
             (self.wrap == Wrap::WholeTurn, WTM_ADAPTED_WHOLE_TURN),
-            (self.has(Role::InverseFlattening), WTM_ADAPTED_INVERSE_FLATTENING),
-            (self.has(Role::EccentricitySquared), WTM_ADAPTED_ECCENTRICITY_SQUARED),
-            (self.has(Role::SemiMinorAxis), WTM_ADAPTED_MINOR_AXIS),
-            (self.has(Role::Eccentricity), WTM_ADAPTED_ECCENTRICITY),
         ];
-        flags.into_iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| flag).sum()
+        let shapes =
+            SHAPE_FORMS.map(|(role, flag, _)| (self.has(role) && !self.is_shape_by_size, flag));
+        flags.into_iter().chain(shapes).filter(|(is_set, _)| *is_set).map(|(_, flag)| flag).sum()
     }
 
     pub fn grid_len(&self) -> usize {
@@ -265,6 +271,25 @@ impl Routine {
                     .into_iter()
                     .flat_map(|field| self.if_given(field, vec![put(self.number_in(field))])),
             );
+        }
+        if self.has_default_axis && self.has(Role::SemiMajorAxis) {
+            let numbers = [
+                ellipsoid.semi_major_axis(),
+                shape.unwrap_or(Role::Flattening).shape_of(ellipsoid),
+            ];
+            let puts = [0, 1].map(|index| set(Local::Grid(index), Real(numbers[index])));
+            all.push(only_if(get(Local::Grid(0)).with(AtMost, Real(0.0)), puts.into()));
+        }
+        if self.is_shape_by_size && shape.is_some() {
+            let branch = |(role, flag, least): (Role, i32, f64)| {
+                let flagged = Statement::Set(
+                    Local::How,
+                    get(Local::How).with(Plus, Whole(flag)),
+                    role.name(),
+                );
+                (Some(get(Local::Grid(1)).with(AtLeast, Real(least))), vec![flagged])
+            };
+            all.push(Statement::If(SHAPE_FORMS.map(branch).into()));
         }
         if let Some(code) = code {
             let put = |Spheroid { ellipsoid, .. }| {
