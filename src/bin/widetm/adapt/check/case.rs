@@ -52,6 +52,8 @@ pub struct Setting {
     pub code: i32,
     pub width: f64,
     pub prefix: f64,
+    /// In metres, the unit that the role `metres_per_unit` is given.
+    pub unit: f64,
 }
 
 #[derive(Clone)]
@@ -97,7 +99,7 @@ impl Setting {
             definition.false_easting * metres,
         );
         (definition.ellipsoid, definition.length_unit) = (spheroid.ellipsoid, 1.0);
-        Self { definition, code: code.into(), width, prefix: prefix * metres }
+        Self { definition, code: code.into(), width, prefix: prefix * metres, unit: 1.0 }
     }
 
     pub fn zones(&self) -> i32 {
@@ -141,11 +143,12 @@ impl Setting {
 
 impl Routine {
     /// How many of a field's unit make a degree east or a metre.
-    pub fn per_standard(&self, field: &Field) -> f64 {
+    pub fn per_standard(&self, field: &Field, setting: &Setting) -> f64 {
         match field.role {
             role if role.is_longitude() && self.is_west_positive => -1.0 / self.unit_of(field),
             role if role.is_angle() => 1.0 / self.unit_of(field),
-            _ => self.unit_of(field),
+            role if role.is_length() => self.unit_of(field) / setting.unit,
+            _ => 1.0,
         }
     }
 }
@@ -215,6 +218,7 @@ impl Case {
             Role::CentralMeridian => own.central_meridian,
             Role::FalseNorthing => own.false_northing,
             Role::FalseEasting => own.false_easting,
+            Role::LengthUnit => setting.unit,
             Role::OriginArc => origin_arc(own),
             Role::Switch => match routine.direction {
                 Direction::Both(values, _) => values[usize::from(self.is_inverse)].number().into(),
@@ -228,7 +232,7 @@ impl Case {
             }
             role => role.shape_of(own.ellipsoid),
         };
-        standard * routine.per_standard(field)
+        standard * routine.per_standard(field, setting)
     }
 
     /// `variant` makes the first values of logical outputs differ from call to call.

@@ -307,7 +307,9 @@ impl Changes<'_> {
     }
 
     fn real_inputs(&mut self, slot: usize) {
-        for role in [&Role::PARAMETERS[..], &[Role::SemiMajorAxis], &Role::SHAPES].concat() {
+        for role in [&Role::PARAMETERS[..], &[Role::SemiMajorAxis, Role::LengthUnit], &Role::SHAPES]
+            .concat()
+        {
             self.variants(Part::new(slot, role))
                 .into_iter()
                 .for_each(|part| self.offer_parameter(part));

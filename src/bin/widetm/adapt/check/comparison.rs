@@ -58,7 +58,7 @@ impl<'a> Reading<'a> {
 
     /// In degrees east or metres.
     fn standard(self, field: &Field, value: Value) -> f64 {
-        value.number() / self.built.routine.per_standard(field)
+        value.number() / self.built.routine.per_standard(field, &self.case.setting)
     }
 
     fn coordinates(self, answer: &Answer) -> [Option<f64>; 2] {

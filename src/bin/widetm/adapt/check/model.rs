@@ -69,6 +69,7 @@ impl Machine<'_> {
                 match operator {
                     Operator::Plus => first + second,
                     Operator::Times => first * second,
+                    Operator::Over => first / second,
                     Operator::Equal => truth(first == second),
                     Operator::Unequal => truth(first != second),
                     Operator::Less => truth(first < second),

@@ -382,8 +382,11 @@ impl Planner<'_> {
     fn left_out(&mut self) {
         let (target, slots) = (&self.subject.target, self.subject.slots());
         for (index, parameter) in target.procedure.parameters.iter().enumerate() {
-            if parameter.passing == Passing::Pointer
-                || self.subject.found.optional.contains(&parameter.name)
+            let is_kept =
+                slots.iter().any(|slot| slot.is_kept && slot.owner == Owner::Parameter(index));
+            if !is_kept
+                && (parameter.passing == Passing::Pointer
+                    || self.subject.found.optional.contains(&parameter.name))
             {
                 let own: Vec<_> = (0..slots.len())
                     .filter(|&slot| slots[slot].owner == Owner::Parameter(index))

@@ -45,7 +45,12 @@ pub struct Planner<'a> {
 /// One for each code, or else some for the roles of the grid's numbers.
 pub fn settings(routine: &Routine, area: Area) -> Vec<Setting> {
     let is_varied = routine.has_any(
-        &[&Role::PARAMETERS[..], &Role::SHAPES, &[Role::SemiMajorAxis, Role::ZoneWidth]].concat(),
+        &[
+            &Role::PARAMETERS[..],
+            &Role::SHAPES,
+            &[Role::SemiMajorAxis, Role::ZoneWidth, Role::LengthUnit],
+        ]
+        .concat(),
     );
     let codes = if routine.has(Role::EllipsoidCode) { &routine.ellipsoids[..] } else { &[] };
     let setting = |index: usize| {
@@ -80,8 +85,11 @@ pub fn settings(routine: &Routine, area: Area) -> Vec<Setting> {
             if is_real && index == 3 { lon0 - 0.25 } else { lon0 },
             own.central_meridian,
         );
-        own.false_northing = take(&[Role::FalseNorthing], false_northing, own.false_northing);
-        own.false_easting = take(&[Role::FalseEasting], false_easting, own.false_easting);
+        setting.unit = take(&[Role::LengthUnit], if index == 1 { 0.3048 } else { 1.0 }, 1.0);
+        own.false_northing =
+            take(&[Role::FalseNorthing], false_northing, own.false_northing * setting.unit);
+        own.false_easting =
+            take(&[Role::FalseEasting], false_easting, own.false_easting * setting.unit);
         setting.width = take(&[Role::ZoneWidth], width, setting.width);
         if let Some(&(code, spheroid)) = codes.get(index % codes.len().max(1)) {
             (setting.code, setting.definition.ellipsoid) = (code.into(), spheroid.ellipsoid);

@@ -83,6 +83,7 @@ roles! {
     FalseNorthing "false_northing" Real In,
     FalseEasting "false_easting" Real In,
     OriginArc "origin_arc" Real In,
+    LengthUnit "metres_per_unit" Real In,
     Switch "switch" Integer In,
     Copy "copy" Logical In,
     Count "count" Integer In,

@@ -170,7 +170,8 @@ impl Routine {
             "has UPS at the poles, which takes grid = \"utm\"",
         )?;
         need(!(self.has_ups && self.has(Role::ZoneText)), "cannot write a zone_text for UPS")?;
-        let parameters = self.among(&[&Role::PARAMETERS[..], &[Role::ZoneWidth]].concat());
+        let parameters =
+            self.among(&[&Role::PARAMETERS[..], &[Role::ZoneWidth, Role::LengthUnit]].concat());
         let prefix = match self.grid {
             Kind::Parameters(_, strips) => strips.prefix,
             _ if parameters.is_empty() => 0.0,
@@ -181,6 +182,11 @@ impl Routine {
                 ));
             }
         };
+        need(
+            !self.has(Role::LengthUnit)
+                || self.length.1 == 1.0 && !self.has_zones() && !self.has_hemispheres(),
+            "has the role metres_per_unit, which takes a grid with no length, zones or hemispheres",
+        )?;
         need(prefix == 0.0 || self.has_zones(), "has a prefix, and no width of zones")?;
         let knows_zone = self.zone.is_some()
             || prefix != 0.0

@@ -49,10 +49,12 @@ pub fn setups<'a>(program: &'a Program, target: &Target) -> Vec<&'a Procedure> {
     let score = |other: &Procedure| {
         let text = &program.sources[program.source_of(other)?].text;
         let lines = text.find(other).ok()?.lines;
-        let count = names
-            .iter()
-            .filter(|name| text.assignments(name).iter().any(|line| lines.contains(line)))
-            .count();
+        let is_assigned =
+            |name: &&&str| text.assignments(name).iter().any(|line| lines.contains(line));
+        let shared =
+            own.shared_structure(other).map(|[_, index]| other.parameters[index].name.as_str());
+        let count = names.iter().filter(is_assigned).count()
+            + shared.iter().filter(is_assigned).count() * other.parameters.len();
         let is_near = other.language == own.language
             && (other.class.is_none() || other.class == own.class)
             && other.obstacle().is_none();
@@ -65,7 +67,7 @@ pub fn setups<'a>(program: &'a Program, target: &Target) -> Vec<&'a Procedure> {
     let mut found: Vec<_> = program
         .procedures
         .iter()
-        .filter(|_| !names.is_empty())
+        .filter(|other| !names.is_empty() || own.shared_structure(other).is_some())
         .filter_map(|other| Some((score(other)?, other)))
         .collect();
     found.sort_by_key(|&(score, _)| std::cmp::Reverse(score));

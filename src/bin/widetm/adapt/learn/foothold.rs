@@ -8,7 +8,7 @@ use widetm::Ellipsoid;
 use super::chart::{Chart, Slope, Sweep, starts};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::Step;
-use crate::adapt::original::harness::{Answer, Call, Ending};
+use crate::adapt::original::harness::{Answer, Call, Ending, Pace};
 use crate::adapt::original::slots::{Owner, Slot, Value};
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
@@ -21,6 +21,8 @@ const FILLS: [(f64, usize); 3] = [(0.3125, MOST_SETTINGS), (450_000.0, 200), (42
 const FEW_VARIABLES: usize = 6;
 const MOST_BEHAVIOURS: usize = 20;
 const MOST_INPUTS: usize = 12;
+/// With more inputs than this, the ways to give them roles are too many to try them all.
+const FEW_INPUTS: usize = 6;
 const CALLS_IN_A_BATCH: usize = 6000;
 
 /// A chart, and the roles of the real inputs that it needed besides the coordinates.
@@ -35,6 +37,8 @@ struct Mode {
     values: Vec<Value>,
     inputs: Vec<usize>,
     written: Vec<usize>,
+    /// The inputs that make nonsense of the rest if they are 0, as an axis or a scale does.
+    factors: Vec<usize>,
 }
 
 /// The roles of the real inputs besides the coordinates.
@@ -89,7 +93,11 @@ impl<'a> Search<'a> {
     }
 
     fn run(&mut self, calls: &[Call]) -> Outcome<Vec<Answer>> {
-        let answers = self.subject.run(calls, self.subject.pace())?;
+        let budget = self
+            .deadline
+            .saturating_duration_since(Instant::now())
+            .clamp(Duration::from_millis(300), self.subject.pace().budget);
+        let answers = self.subject.run(calls, Pace { budget, ..self.subject.pace() })?;
         for answer in &answers {
             match &answer.ending {
                 Ending::Returned => self.has_returned = true,
@@ -205,7 +213,54 @@ impl<'a> Search<'a> {
         }
         inputs.sort_by_key(|&slot| (slots[slot].is_variable(), slots[slot].is_spare()));
         inputs.truncate(MOST_INPUTS);
-        Ok(Mode { values, inputs, written })
+        let is_sound = written.len() >= 2
+            && written.iter().all(|&slot| answer.values[slot].number().is_finite());
+        let factors = if is_sound && inputs.len() > FEW_INPUTS {
+            self.factors(&inputs, call, &written)?
+        } else {
+            Vec::new()
+        };
+        Ok(Mode { values, inputs, written, factors })
+    }
+
+    /// Those of the inputs whose 0 leaves no finite result, or takes the effect from three others.
+    fn factors(&mut self, inputs: &[usize], call: &Call, written: &[usize]) -> Outcome<Vec<usize>> {
+        let slots = self.subject.slots();
+        let changed = |zeroed: Option<usize>, nudged: Option<usize>| {
+            let mut call = call.clone();
+            nudged.inspect(|&slot| {
+                call.values[slot] = slots[slot].holding(call.values[slot].number() * 1.25)
+            });
+            zeroed.inspect(|&slot| call.values[slot] = Value::Number(0.0));
+            call
+        };
+        let each = || [None].into_iter().chain(inputs.iter().copied().map(Some));
+        let answers = self.run(
+            &each()
+                .flat_map(|zeroed| each().map(move |nudged| changed(zeroed, nudged)))
+                .collect::<Vec<_>>(),
+        )?;
+        let effects = |own: &[Answer]| {
+            let results = || {
+                written
+                    .iter()
+                    .copied()
+                    .filter(|&slot| !slots[slot].is_kept && !inputs.contains(&slot))
+            };
+            let is_finite = own[0].ending == Ending::Returned
+                && results().all(|slot| own[0].values[slot].number().is_finite());
+            let has_effect = |other: &&Answer| {
+                results().any(|slot| !other.values[slot].is_same(own[0].values[slot]))
+            };
+            own[1..].iter().filter(|_| is_finite).filter(has_effect).count()
+        };
+        let counts: Vec<_> = answers.chunks(inputs.len() + 1).map(effects).collect();
+        Ok(inputs
+            .iter()
+            .zip(&counts[1..])
+            .filter(|&(_, count)| count + 3 < counts[0])
+            .map(|(&slot, _)| slot)
+            .collect())
     }
 
     /// The discrete slots that are worth varying.
@@ -301,9 +356,13 @@ impl<'a> Search<'a> {
     }
 
     /// The ways to give the other inputs an ellipsoid and a scale. Those left at 0 are an origin's, or a sphere's shape.
-    fn assignments(others: &[usize]) -> Vec<Vec<(usize, Role)>> {
+    fn assignments(others: &[usize], factors: &[usize]) -> Vec<Vec<(usize, Role)>> {
         let choices = |taken: &[(usize, Role)], roles: &[Role]| {
-            let free = others.iter().filter(|&&slot| taken.iter().all(|&(own, _)| own != slot));
+            let is_factor =
+                !factors.is_empty() && roles.iter().all(|role| !Role::SHAPES.contains(role));
+            let free = if is_factor { factors } else { others }.iter().filter(|&&slot| {
+                others.contains(&slot) && taken.iter().all(|&(own, _)| own != slot)
+            });
             let longer = free
                 .flat_map(|&slot| roles.iter().map(move |&role| [taken, &[(slot, role)]].concat()));
             [taken.to_vec()].into_iter().chain(longer).collect::<Vec<_>>()
@@ -315,8 +374,14 @@ impl<'a> Search<'a> {
                 if axis.is_empty() { &[] } else { &[Role::InverseFlattening, Role::SemiMinorAxis] },
             )
         });
-        let mut all: Vec<_> =
-            shapes.flat_map(|shape| choices(&shape, &[Role::CentralScale])).skip(1).collect();
+        let scales = shapes.flat_map(|shape| choices(&shape, &[Role::CentralScale]));
+        let units = scales.flat_map(|scale| {
+            choices(&scale, if factors.len() > 2 { &[Role::LengthUnit] } else { &[] })
+        });
+        let has_all = |roles: &Vec<(usize, Role)>| {
+            factors.iter().all(|factor| roles.iter().any(|(slot, _)| slot == factor))
+        };
+        let mut all: Vec<_> = units.skip(1).filter(has_all).collect();
         all.sort_by_key(Vec::len);
         all
     }
@@ -334,11 +399,18 @@ impl<'a> Search<'a> {
         }
         let slots = self.subject.slots();
         let mut trials = Vec::new();
+        let is_argument = |&slot: &usize| {
+            matches!(slots[slot].owner, Owner::Parameter(_)) && !slots[slot].is_kept
+        };
+        let has_arguments = mode.inputs.iter().copied().filter(is_argument).count() >= 2;
+        let can_be_coordinate = |slot: usize| !has_arguments || is_argument(&slot);
         for (&first, &second) in mode
             .inputs
             .iter()
             .flat_map(|first| mode.inputs.iter().map(move |second| (first, second)))
-            .filter(|(first, second)| first != second)
+            .filter(|(first, second)| {
+                first != second && can_be_coordinate(**first) && can_be_coordinate(**second)
+            })
         {
             let is_free = |slot: &usize| ![first, second].contains(slot);
             let assignments = match others {
@@ -348,8 +420,9 @@ impl<'a> Search<'a> {
                         .iter()
                         .copied()
                         .filter(is_free)
-                        .take(MOST_INPUTS - 4)
+                        .take(MOST_INPUTS - 2)
                         .collect::<Vec<_>>(),
+                    &mode.factors,
                 ),
                 Others::Known(roles) => Vec::from_iter(
                     roles.iter().all(|(slot, _)| is_free(slot)).then(|| roles.to_vec()),
@@ -373,7 +446,7 @@ impl<'a> Search<'a> {
                 for &(slot, role) in roles {
                     base[slot] = slots[slot].holding(match role {
                         Role::SemiMajorAxis => Ellipsoid::WGS84.semi_major_axis(),
-                        Role::CentralScale => 1.0,
+                        Role::CentralScale | Role::LengthUnit => 1.0,
                         Role::ZoneWidth => 6.0,
                         _ => role.shape_of(Ellipsoid::WGS84),
                     });

@@ -121,7 +121,9 @@ fn learn_direction(
         &mut draft.routine,
         &measured,
         zoning,
-        foothold.roles.iter().any(|(_, role)| [Role::CentralScale, Role::ZoneWidth].contains(role)),
+        foothold.roles.iter().any(|(_, role)| {
+            [Role::CentralScale, Role::ZoneWidth, Role::LengthUnit].contains(role)
+        }),
     );
     let mut roles: Vec<_> = chart.roles().chain(foothold.roles.iter().copied()).collect();
     match zoning {

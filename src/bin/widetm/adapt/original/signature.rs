@@ -194,6 +194,18 @@ impl Procedure {
         })
     }
 
+    /// The indices of its parameter and of a set-up's, if that can fill the structure that this is given.
+    pub fn shared_structure(&self, setup: &Self) -> Option<[usize; 2]> {
+        setup.parameters.iter().enumerate().find_map(|(of_setup, filled)| {
+            let can_fill = matches!(filled.layout, Layout::Structure(_))
+                && filled.passing != Passing::Value
+                && !filled.is_const;
+            let own =
+                self.parameters.iter().position(|own| can_fill && own.layout == filled.layout)?;
+            Some([own, of_setup])
+        })
+    }
+
     pub fn heading(&self) -> String {
         let names: Vec<_> =
             self.parameters.iter().map(|parameter| parameter.name.as_str()).collect();

@@ -58,6 +58,8 @@ pub struct Slot {
     pub storage: Storage,
     /// Whether a caller can see a change to it.
     pub can_change: bool,
+    /// It is in a structure that the set-up fills and the routine is then given.
+    pub is_kept: bool,
     /// As the old source would write it.
     pub name: String,
     /// What it holds before any call.
@@ -120,7 +122,7 @@ impl Slot {
     }
 
     pub const fn is_variable(&self) -> bool {
-        matches!(self.owner, Owner::This | Owner::Variable(_))
+        self.is_kept || matches!(self.owner, Owner::This | Owner::Variable(_))
     }
 
     /// It is an element that only an array would have, and may well be memory that nobody owns.
@@ -258,6 +260,7 @@ impl Flattening<'_> {
             offset,
             storage,
             can_change: self.can_change,
+            is_kept: false,
             name,
             first,
         });
@@ -293,6 +296,12 @@ impl Target {
         }
         for (index, variable) in variables.iter().enumerate() {
             add(Owner::Variable(index), &variable.layout, true, &variable.name);
+        }
+        if let Some([own, of_setup]) =
+            setup.as_ref().and_then(|setup| procedure.shared_structure(setup))
+        {
+            slots.retain(|slot| slot.owner != Owner::Setup(of_setup));
+            slots.iter_mut().for_each(|slot| slot.is_kept = slot.owner == Owner::Parameter(own));
         }
         Self { procedure, setup, variables, slots }
     }

@@ -62,6 +62,11 @@ impl Target {
     }
 
     fn place(&self, owner: Owner) -> String {
+        let owner =
+            match self.setup.as_ref().and_then(|setup| self.procedure.shared_structure(setup)) {
+                Some([own, of_setup]) if owner == Owner::Setup(of_setup) => Owner::Parameter(own),
+                _ => owner,
+            };
         format!("wtm_p[{}]", self.room(owner).unwrap_or_default())
     }
 }

@@ -6,7 +6,9 @@ use widetm::adapted::grid_len;
 use widetm::{Axes, Error};
 
 use super::statements::Expression::{self, Field, Letter, Real, Truth, Whole};
-use super::statements::Operator::{And, AtLeast, AtMost, Equal, Less, Or, Plus, Times, Unequal};
+use super::statements::Operator::{
+    And, AtLeast, AtMost, Equal, Less, Or, Over, Plus, Times, Unequal,
+};
 use super::statements::{Local, Statement, only_if};
 use crate::adapt::description::Routine;
 use crate::adapt::description::grid::{Kind, Spheroid, origin_arc};
@@ -103,7 +105,13 @@ impl Routine {
     }
 
     fn number_in(&self, field: usize) -> Expression {
-        Expression::ToReal(Box::new(Field(field).times(self.factor(field))))
+        let number = Expression::ToReal(Box::new(Field(field).times(self.factor(field))));
+        // The library takes the units in a metre.
+        if self.fields[field].role == Role::LengthUnit {
+            Real(1.0).with(Over, number)
+        } else {
+            number
+        }
     }
 
     fn is_optional(&self, field: usize) -> bool {
@@ -199,8 +207,13 @@ impl Routine {
             Kind::Parameters(grid, strips) => (grid, strips, 1.0),
         };
         let (east, mut arc) = (if self.is_west_positive { -1.0 } else { 1.0 }, 0.0);
-        let inputs =
-            [Role::EllipsoidCode, Role::SemiMajorAxis, Role::CentralScale, Role::OriginLatitude];
+        let inputs = [
+            Role::EllipsoidCode,
+            Role::SemiMajorAxis,
+            Role::CentralScale,
+            Role::OriginLatitude,
+            Role::LengthUnit,
+        ];
         if self.has(Role::OriginArc) {
             // The arc says all that the latitude would.
             grid.origin_latitude = 0.0;
@@ -253,7 +266,7 @@ impl Routine {
                 shape.map_or(ellipsoid.flattening(), |role| role.shape_of(ellipsoid)),
                 shape.unwrap_or(Role::Flattening).name(),
             ),
-            (None, self.length.1, "lengths in a metre"),
+            (Some(Role::LengthUnit), self.length.1, "lengths in a metre"),
             (None, self.angle.1, "degrees in an angle"),
         ];
         entries.extend(self.parameters());

@@ -30,6 +30,7 @@ impl Operator {
         match self {
             Self::Plus => "+",
             Self::Times => "*",
+            Self::Over => "/",
             Self::Equal => "==",
             Self::Unequal => "/=",
             Self::Less => "<",

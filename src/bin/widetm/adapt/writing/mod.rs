@@ -62,10 +62,11 @@ impl Routine {
             .name
             .filter(|_| is_fixed)
             .map_or(String::new(), |name| format!(", on {name}"));
+        let length = if self.has(Role::LengthUnit) { "its own unit" } else { self.length.0 };
         let side = if self.is_west_positive { "west" } else { "east" };
         [
             format!("{way} {grid}{ellipsoid}."),
-            format!("Lengths in {}, angles in {}s, {side} positive.", self.length.0, self.angle.0),
+            format!("Lengths in {length}, angles in {}s, {side} positive.", self.angle.0),
         ]
     }
 }

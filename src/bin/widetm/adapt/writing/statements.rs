@@ -18,6 +18,7 @@ pub enum Local {
 pub enum Operator {
     Plus,
     Times,
+    Over,
     Equal,
     Unequal,
     Less,
@@ -90,7 +91,7 @@ impl Expression {
     /// Whether it needs brackets as an operand of `outer`.
     pub fn is_looser_than(&self, outer: Operator) -> bool {
         let rank = |operator| match operator {
-            Operator::Times => 3,
+            Operator::Times | Operator::Over => 3,
             Operator::Plus => 2,
             Operator::And | Operator::Or => 0,
             _ => 1,
