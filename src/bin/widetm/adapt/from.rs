@@ -1,5 +1,7 @@
 //! `adapt --from`: the descriptions of a file's projection routines, learned and checked.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use super::bench::{Bench, Checked};
@@ -10,13 +12,16 @@ use super::description::{self, Description, Language, names};
 use super::draft::Draft;
 use super::learn::{self, Stuck, candidates};
 use super::original::harness::Harness;
+use super::original::reach::Reach;
 use super::original::signature::Layout;
 use super::original::slots::Target;
 use super::subject::Subject;
 use crate::failure::{Outcome, Verdict};
 
 /// After this, no further routine is tried unless the user has named it.
-pub const LONGEST_LOOK: Duration = Duration::from_secs(35);
+const LONGEST_LOOK: Duration = Duration::from_secs(35);
+const TOO_LATE: &str = "the time was up; name it with --routine";
+const MOST_THREADS: usize = 8;
 
 /// A routine that was tried.
 struct Tried<'a> {
@@ -103,47 +108,77 @@ impl Finder<'_> {
         harness: &'h Harness<'h>,
         targets: Vec<(Target, bool)>,
     ) -> Outcome<Vec<Tried<'h>>> {
-        let (bench, mut tried) = (self.bench, Vec::new());
-        let procedures: Vec<_> = targets
-            .iter()
-            .filter(|(_, has_earth)| *has_earth)
-            .map(|(target, _)| target.procedure.clone())
-            .collect();
-        let (replaced, count) =
-            (bench.program.reach(&procedures.iter().collect::<Vec<_>>()), targets.len());
-        for (number, (target, has_earth)) in targets.into_iter().enumerate() {
-            let (name, is_late) = (
-                target.procedure.full_name(),
-                !self.is_named() && self.start.elapsed() > LONGEST_LOOK,
-            );
-            if let Some(cause) = self
-                .hazard(harness, &target)
-                .or(is_late.then(|| "the time was up; name it with --routine".into()))
-            {
-                self.passed_over.extend(
-                    ((has_earth || is_late) && target.setup.is_none()).then_some((name, cause)),
-                );
-                continue;
-            }
-            bench.compilers.workshop.show(format!("trying {name}, {} of {count}", number + 1));
-            let mut subject =
-                Subject::new(&bench.program, harness, number, target, &replaced, bench.compilers)?;
-            let patience = Duration::from_millis(if self.is_named() {
-                8000
-            } else {
-                (5000 / count as u64).clamp(100, 2500)
+        let program = &self.bench.program;
+        let of_earth = targets.iter().filter(|(_, has_earth)| *has_earth);
+        let replaced =
+            program.reach(&of_earth.map(|(target, _)| &target.procedure).collect::<Vec<_>>());
+        let (next, finder) = (AtomicUsize::new(0), &*self);
+        let work = || {
+            let numbers = std::iter::from_fn(|| {
+                Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&own| own < targets.len())
             });
-            let outcome = match learn::learn(&mut subject, bench.options.limits, patience)? {
-                Ok(draft) => {
-                    let is_right = search::standing(&subject, &draft, bench.options.limits)?
-                        .is_some_and(|standing| !standing.has_faults());
-                    Ok((draft, is_right))
+            numbers
+                .map(|number| (number, finder.try_one(harness, &targets, number, &replaced)))
+                .collect::<Vec<_>>()
+        };
+        let mut outcomes: Vec<_> = thread::scope(|scope| {
+            let count = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
+            let workers: Vec<_> = (0..count).map(|_| scope.spawn(work)).collect();
+            workers
+                .into_iter()
+                .flat_map(|worker| worker.join().expect("learning does not panic"))
+                .collect()
+        });
+        outcomes.sort_by_key(|&(number, _)| number);
+        let mut tried = Vec::new();
+        for (number, outcome) in outcomes {
+            match (outcome?, &targets[number]) {
+                (Ok(own), _) => tried.push(own),
+                (Err(cause), (target, has_earth))
+                    if (*has_earth || cause == TOO_LATE) && target.setup.is_none() =>
+                {
+                    self.passed_over.push((target.procedure.full_name(), cause));
                 }
-                Err(stuck) => Err(stuck),
-            };
-            tried.push(Tried { subject, outcome });
+                _ => {}
+            }
         }
         Ok(tried)
+    }
+
+    /// The error says why it was not tried.
+    fn try_one<'h>(
+        &self,
+        harness: &'h Harness<'h>,
+        targets: &[(Target, bool)],
+        number: usize,
+        replaced: &Reach,
+    ) -> Outcome<Result<Tried<'h>, String>> {
+        let (bench, target, count) = (self.bench, targets[number].0.clone(), targets.len());
+        if let Some(cause) = self.hazard(harness, &target) {
+            return Ok(Err(cause));
+        } else if !self.is_named() && self.start.elapsed() > LONGEST_LOOK {
+            return Ok(Err(TOO_LATE.into()));
+        }
+        bench.compilers.workshop.show(format!(
+            "trying {}, {} of {count}",
+            target.procedure.full_name(),
+            number + 1
+        ));
+        let mut subject =
+            Subject::new(&bench.program, harness, number, target, replaced, bench.compilers)?;
+        let patience = Duration::from_millis(if self.is_named() {
+            8000
+        } else {
+            (8000 / count as u64).clamp(150, 2500)
+        });
+        let outcome = match learn::learn(&mut subject, bench.options.limits, patience)? {
+            Ok(draft) => {
+                let standing = search::standing(&subject, &draft, bench.options.limits)?;
+                Ok((draft, standing.is_some_and(|standing| !standing.has_faults())))
+            }
+            Err(stuck) => Err(stuck),
+        };
+        Ok(Ok(Tried { subject, outcome }))
     }
 }
 
@@ -335,8 +370,19 @@ pub fn run(bench: &Bench) -> Outcome<Verdict> {
     let harness = link(&targets)?;
     let mut tried =
         harness.as_ref().map_or(Ok(Vec::new()), |harness| finder.try_all(harness, targets))?;
-    let unlearned =
-        tried.iter().filter(|own| !own.is_learned()).map(|own| &own.subject.target).take(6);
+    // A routine that calls a replaced one gains from it, and one that a replaced one called is no longer needed there.
+    let is_related = |own: &Tried, other: &Tried| {
+        let reaches = |from: &Tried, to: &Tried| {
+            program.is_reached(&from.subject.reach, &to.subject.target.procedure)
+        };
+        !std::ptr::eq(own, other) && (reaches(own, other) || reaches(other, own))
+    };
+    let is_open = |own: &&Tried| {
+        !own.is_learned()
+            && (finder.is_named()
+                || !tried.iter().any(|other| other.is_learned() && is_related(own, other)))
+    };
+    let unlearned = tried.iter().filter(is_open).map(|own| &own.subject.target).take(6);
     let with_setups: Vec<_> = unlearned
         .flat_map(|own| {
             candidates::setups(program, own)
@@ -363,13 +409,6 @@ pub fn run(bench: &Bench) -> Outcome<Verdict> {
         tried.iter_mut().find(is_same).map(|own| *own = again);
     }
 
-    // A routine that calls a replaced one gains from it, and one that a replaced one called is no longer needed there.
-    let is_related = |own: &Tried, other: &Tried| {
-        let reaches = |from: &Tried, to: &Tried| {
-            program.is_reached(&from.subject.reach, &to.subject.target.procedure)
-        };
-        !std::ptr::eq(own, other) && (reaches(own, other) || reaches(other, own))
-    };
     let mut chosen: Vec<_> = tried.iter().filter(|own| own.is_learned()).collect();
     let is_excused = |own: &Tried, chosen: &[&Tried]| {
         !finder.is_named() && chosen.iter().any(|other| is_related(own, other))

@@ -58,10 +58,10 @@ pub struct Subject<'a> {
     has_memory: Cell<bool>,
     /// The switch, while one direction is being learned.
     pub held: Option<usize>,
-    answers: RefCell<HashMap<Vec<[u8; 16]>, Answer>>,
+    answers: RefCell<HashMap<Vec<u8>, Answer>>,
 }
 
-fn key(call: &Call) -> Vec<[u8; 16]> {
+fn key(call: &Call) -> Vec<u8> {
     let of_value = |value: &Value| match value {
         Value::Number(number) => u128::from(number.to_bits()).to_le_bytes(),
         Value::Text(letters) => {
@@ -74,7 +74,8 @@ fn key(call: &Call) -> Vec<[u8; 16]> {
         .iter()
         .map(of_value)
         .chain(call.shared.iter().map(|&(own, other)| [(own * 64 + other) as u8; 16]))
-        .collect()
+        .collect::<Vec<_>>()
+        .into_flattened()
 }
 
 impl Program {
@@ -299,8 +300,10 @@ impl<'a> Subject<'a> {
             .unzip();
         let made = self.run(&fresh, Pace { most_hangs: 40, ..self.pace() })?;
         answers.extend(fresh_keys.into_iter().cloned().zip(made));
-        let found = keys.iter().map(|key| answers[key].clone()).collect();
-        answers.retain(|_, answer| answer.ending != Ending::NotMade);
+        let found: Vec<_> = keys.iter().map(|key| answers[key].clone()).collect();
+        if found.iter().any(|answer| answer.ending == Ending::NotMade) {
+            answers.retain(|_, answer| answer.ending != Ending::NotMade);
+        }
         Ok(found)
     }
 }

@@ -148,11 +148,26 @@ fn better(
 ) -> Outcome<Vec<Step>> {
     let derived =
         |draft: &Draft| draft.parts.iter().filter(|part| part.field.role == Role::Derived).count();
-    let mut steps = Vec::new();
-    for changed in changes::all(subject, draft, own)
-        .into_iter()
-        .take_while(|_| start.elapsed() < LONGEST_SEARCH)
-    {
+    let (mut steps, mut all) = (Vec::<Step>::new(), changes::all(subject, draft, own));
+    // While ordinary calls are right, one unread slot after the other gets its role.
+    let taken = |changed: &Draft| {
+        own.unread.iter().position(|&slot| changed.is_taken(slot) && !draft.is_taken(slot))
+    };
+    if own.score[0] == 0.0 {
+        all.sort_by_cached_key(|changed| taken(changed).unwrap_or(usize::MAX));
+    }
+    for changed in all.into_iter().take_while(|_| start.elapsed() < LONGEST_SEARCH) {
+        let is_done = |(other, standing): &Step| {
+            own.score[0] == 0.0
+                && standing.score[1] < own.score[1]
+                && standing.score[2] <= own.score[2]
+                && derived(other) == derived(draft)
+                && taken(other).is_some()
+                && taken(other) != taken(&changed)
+        };
+        if steps.iter().any(is_done) {
+            break;
+        }
         let Some(other) = standing(subject, &changed, limits)? else { continue };
         // The replacement ignores a derived constant, so only a much closer fit shows that an input is one.
         let is_derived = derived(&changed) > derived(draft);

@@ -156,6 +156,7 @@ int __wrap_main(int count, char **arguments)
     const struct rlimit no_core = {0, 0}, little = {MOST_OUTPUT, MOST_OUTPUT};
     const int file = open(arguments[count - 1], O_RDWR);
     const int64_t start = milliseconds();
+    char printed[] = "printed-XXXXXX";
     struct stat status;
     int64_t hangs = 0, index;
     int output, ending;
@@ -168,7 +169,8 @@ int __wrap_main(int count, char **arguments)
     for (index = 0; index < batch->slots; index++)
         if (slots[index].owner >= 0 && !rooms[slots[index].owner])
             rooms[slots[index].owner] = (char *)calloc(1, 2 * ROOM + batch->zeroed) + ROOM;
-    output = open(batch->is_alone ? "printed" : "/dev/null", O_WRONLY | O_CREAT | O_APPEND, 0600);
+    output = batch->is_alone ? mkostemp(printed, O_APPEND) : open("/dev/null", O_WRONLY);
+    unlink(printed);
     dup2(output, 1), dup2(output, 2), close(file);
     setrlimit(RLIMIT_CORE, &no_core), setrlimit(RLIMIT_FSIZE, &little);
     for (; *next < batch->calls && hangs < batch->most_hangs && milliseconds() - start < batch->milliseconds; ++*next) {
