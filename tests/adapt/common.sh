@@ -1,0 +1,47 @@
+# What suite.sh and flang.sh share.
+shapes=$here/shapes
+
+# ends STATUS ARGUMENTS...: `widetm adapt` gives that status, and output only with 0. It leaves both streams in files.
+ends() {
+    local status=0
+    widetm adapt "${@:2}" > out 2> report || status=$?
+    cat report
+    [ $status = "$1" ]
+    if [ "$1" = 0 ]; then [ -s out ]; else [ ! -s out ]; fi
+}
+
+# says PATTERN: it is in the report, wherever the lines break.
+says() { tr -s ' \n' ' ' < report | grep -iE -- "$1"; }
+
+lacks() { if grep -iE -- "$@"; then false; fi; }
+
+# close_to TOLERANCE FILE FILE: the same words, but for numbers within the tolerance.
+close_to() {
+    [ -s "$2" ]
+    [ "$(wc -w < "$2")" = "$(wc -w < "$3")" ]
+    paste <(tr -s ' \n' '\n' < "$2") <(tr -s ' \n' '\n' < "$3") | awk -F '\t' -v most="$1" '
+        $1 "" != $2 "" && !($1 ~ /^-?[0-9.]/ && $2 ~ /^-?[0-9.]/ && ($1 - $2) ^ 2 <= most ^ 2) { print; bad = 1 }
+        END { exit bad }'
+}
+
+# take NAME: copies that shape here. $old is its routine's file, and $kept what stays of its program.
+take() {
+    cp "$shapes"/series.* "$shapes/$1".* .
+    old=$(ls "$1".* | grep -E '\.(f|f90|c|cpp)$')
+    kept=()
+    if [ -f "$shapes/kept/$old" ]; then
+        cp "$shapes/kept/$old" "kept_$old"
+        kept=("kept_$old")
+    fi
+}
+
+# shape NAME COMPILER...: its description passes, and it is learned and patched. The compiler then takes the patched file.
+shape() {
+    take "$1"
+    ends 0 "$1.toml" --against "${kept[@]}" "$old"
+    ends 0 --from "${kept[@]}" "$old" --patch
+    cmp "$old" "$shapes/$old"
+    patch -p0 < out
+    lacks gauss "$old"
+    "${@:2}" -c "${kept[@]}" "$old"
+}
