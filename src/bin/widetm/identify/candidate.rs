@@ -2,6 +2,7 @@
 
 use widetm::{Definition, Grid};
 
+use super::choice::Choice;
 use super::sample::{Row, Sample};
 use crate::units::Angles;
 
@@ -31,6 +32,7 @@ pub struct Candidate {
     pub definition: Definition,
     pub angles: Angles,
     pub code: Option<u32>,
+    pub choice: Choice,
 }
 
 /// A row's residuals in northing and easting, and what is allowed for each, all in metres.
@@ -40,9 +42,10 @@ pub struct Miss {
 }
 
 impl Miss {
-    pub fn new(grid: &Grid, angles: Angles, row: &Row, allowance: Allowance) -> Option<Self> {
-        let ([north, east], unit) = (angles.degrees(), grid.definition().length_unit);
-        let (lat, lon) = (row.values[0] * north, row.values[1] * east);
+    fn new(grid: &Grid, candidate: &Candidate, row: &Row, allowance: Allowance) -> Option<Self> {
+        let Candidate { definition, angles, choice, .. } = candidate;
+        let ([north, _], unit) = (angles.degrees(), definition.length_unit);
+        let values @ [lat, lon, ..] = choice.fold(definition, *angles, row.values);
         let (point, factors) = grid.forward_with_factors(lat, lon).ok()?;
         let degree = METRES_IN_A_DEGREE * north * factors.scale;
         let metres = [degree, degree * lat.to_radians().cos(), unit, unit];
@@ -69,10 +72,7 @@ impl Miss {
             Allowance::Loose => both.map(|rounding| 2.0 * rounding + 25.0),
         };
         Some(Self {
-            residual: [
-                (row.values[2] - point.northing) * unit,
-                (row.values[3] - point.easting) * unit,
-            ],
+            residual: [(values[2] - point.northing) * unit, (values[3] - point.easting) * unit],
             allowed: allowed.map(|allowed| allowed + LEAST_ALLOWED),
         })
     }
@@ -88,16 +88,21 @@ impl Miss {
 impl Candidate {
     pub fn misses(&self, sample: &Sample, allowance: Allowance) -> Option<Vec<Miss>> {
         let grid = Grid::new(self.definition).ok()?;
-        sample.rows.iter().map(|row| Miss::new(&grid, self.angles, row, allowance)).collect()
+        sample.rows.iter().map(|row| Miss::new(&grid, self, row, allowance)).collect()
     }
 
     /// Whether no residual is more than `factor` times what is allowed.
     pub fn fits(&self, sample: &Sample, allowance: Allowance, factor: f64) -> bool {
         let fits = |grid: Grid| {
-            let miss = |row| Miss::new(&grid, self.angles, row, allowance);
+            let miss = |row| Miss::new(&grid, self, row, allowance);
             sample.rows.iter().all(|row| miss(row).is_some_and(|miss| miss.is_within(factor)))
         };
         Grid::new(self.definition).is_ok_and(fits)
+    }
+
+    /// The zone that each row is in.
+    pub fn zones(&self, sample: &Sample) -> impl Iterator<Item = f64> {
+        sample.rows.iter().map(|row| self.choice.zone(&self.definition, self.angles, row.values))
     }
 
     /// The worst residual and the root mean square, in metres.
@@ -145,7 +150,12 @@ impl Candidate {
         };
         let are_near = |(first, second): (f64, f64)| (first - second).abs() <= 1e-13 * first.abs();
         let kind = |candidate: &Self| {
-            (candidate.angles, candidate.definition.axes, candidate.definition.ellipsoid)
+            (
+                candidate.angles,
+                candidate.choice,
+                candidate.definition.axes,
+                candidate.definition.ellipsoid,
+            )
         };
         kind(self) == kind(other) && numbers(self).into_iter().zip(numbers(other)).all(are_near)
     }

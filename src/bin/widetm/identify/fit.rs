@@ -3,6 +3,7 @@
 use widetm::{AngleUnit, ArcMethod, Ellipsoid, meridian_arc};
 
 use super::candidate::{Allowance, Candidate};
+use super::choice::Choice;
 use super::sample::Sample;
 use crate::fitting::least_squares::{
     EASTING, FLATTENING, MERIDIAN, NORTHING, Parameters, Problem, SCALE,
@@ -31,6 +32,7 @@ impl Fit<'_> {
             definition: self.problem.definition(parameters, self.unit)?,
             angles: self.angles,
             code: None,
+            choice: Choice::NONE,
         })
     }
 
@@ -142,8 +144,12 @@ fn as_utm(candidate: Candidate) -> Candidate {
     }
 }
 
-/// The simplest grid that fits, and its near rivals. With no ellipsoids, the flattening is fitted too.
-pub fn grids(sample: &Sample, ellipsoids: &[Ellipsoid], allowance: Allowance) -> Vec<Candidate> {
+/// The digits of the simplest grid that fits, then it and its near rivals. With no ellipsoids, the flattening is fitted too.
+pub fn grids(
+    sample: &Sample,
+    ellipsoids: &[Ellipsoid],
+    allowance: Allowance,
+) -> Option<(f64, Vec<Candidate>)> {
     let mut found = Vec::new();
     for angles in Angles::all() {
         let [north, east] = angles.degrees();
@@ -172,10 +178,7 @@ pub fn grids(sample: &Sample, ellipsoids: &[Ellipsoid], allowance: Allowance) ->
         }
     }
     found.sort_by(|first, second| first.0.total_cmp(&second.0));
-    let limit = found.first().map_or(0.0, |(cost, _)| cost + RIVAL_DIGITS);
-    found
-        .into_iter()
-        .filter(|&(cost, _)| cost <= limit)
-        .map(|(_, candidate)| as_utm(candidate))
-        .collect()
+    let least = found.first()?.0;
+    let near = found.into_iter().filter(|&(cost, _)| cost <= least + RIVAL_DIGITS);
+    Some((least, near.map(|(_, candidate)| as_utm(candidate)).collect()))
 }

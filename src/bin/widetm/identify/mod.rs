@@ -1,9 +1,11 @@
 //! `identify`: the grid and the conventions behind a file of an old routine's inputs and results.
 
 mod candidate;
+mod choice;
 mod fit;
 mod known;
 mod sample;
+mod search;
 mod wording;
 
 use std::io::{self, Write};
@@ -14,44 +16,10 @@ use crate::compare::length_text;
 use crate::failure::{Outcome, Verdict, tell};
 use candidate::{Allowance, Candidate};
 use known::Known;
-use sample::Sample;
+use sample::{Row, Sample};
+use search::{FEWEST_POINTS, Finding};
 
-/// With fewer different points no grid is fitted, and none is certain.
-const FEWEST_POINTS: usize = 5;
 const LONGEST_LIST: usize = 8;
-
-struct Finding {
-    /// The likeliest first. Each grid is there under all its names.
-    candidates: Vec<Candidate>,
-    allowance: Allowance,
-    is_fitted: bool,
-}
-
-/// A named grid goes first even if a series' error is needed to explain it, since a fit would take
-/// that error into its parameters.
-fn search(sample: &Sample, known: &Known) -> Option<Finding> {
-    use Allowance::{FinerPair, Loose, Rounding, Series, SingleArithmetic};
-    let near = known.candidates(sample);
-    let finding = |candidates: Vec<_>, allowance, is_fitted| {
-        (!candidates.is_empty()).then_some(Finding { candidates, allowance, is_fitted })
-    };
-    let named = |allowance| {
-        let fitting = near.iter().filter(|candidate| candidate.fits(sample, allowance, 1.0));
-        finding(fitting.copied().collect(), allowance, false)
-    };
-    let fitted = |ellipsoids, allowance| {
-        (sample.rows.len() >= FEWEST_POINTS)
-            .then(|| finding(fit::grids(sample, ellipsoids, allowance), allowance, true))?
-    };
-    let allowances = [FinerPair, Rounding, Series, SingleArithmetic];
-    (allowances.into_iter().find_map(named))
-        .or_else(|| {
-            allowances.into_iter().find_map(|allowance| {
-                fitted(&known.ellipsoids[..], allowance).or_else(|| fitted(&[], allowance))
-            })
-        })
-        .or_else(|| named(Loose))
-}
 
 fn write_field(output: &mut impl Write, label: &str, lines: &[String]) -> io::Result<()> {
     for (index, line) in lines.iter().take(LONGEST_LIST).enumerate() {
@@ -82,7 +50,7 @@ impl Finding {
             ),
             (
                 self.allowance == Allowance::Loose,
-                "no grid fits closely: the routine is poor, or has another projection",
+                "the residual is large, as from a poor series; a datum shift or another projection could do that too",
             ),
         ];
         causes
@@ -98,11 +66,6 @@ impl Finding {
             if !grids.iter().any(|other| other.is_same(candidate)) {
                 grids.push(candidate);
             }
-        }
-        if self.allowance == Allowance::Loose {
-            grids.sort_by(|first, second| {
-                first.residuals(sample)[1].total_cmp(&second.residuals(sample)[1])
-            });
         }
         let (best, rivals) = grids.split_first().expect("a finding has a candidate");
         let named = |candidate: &Candidate| {
@@ -139,16 +102,33 @@ impl Finding {
         if sample.rows.iter().all(|row| row.storing[2] > row.printing[2]) {
             writeln!(output, "real = 4")?;
         }
-        best.description().iter().try_for_each(|line| writeln!(output, "{line}"))
+        best.description(sample).iter().try_for_each(|line| writeln!(output, "{line}"))
     }
 }
 
 pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
     let (sample, verdict) = Sample::read(options)?;
     let known = Known::new();
-    if let Some(finding) = search(&sample, &known) {
+    let finding = search::search(&sample, &known);
+    let best = finding.as_ref().map(|finding| finding.candidates[0]);
+    // The origin of a grid is a row of zeros too.
+    let is_real = |row: &Row| {
+        best.is_some_and(|best| {
+            best.fits(&Sample { rows: vec![*row], ..Sample::default() }, Allowance::Loose, 1.0)
+        })
+    };
+    let fills: Vec<_> = sample.suspects.iter().filter(|(_, row)| !is_real(row)).collect();
+    for (line, _) in fills.iter().take(LONGEST_LIST) {
+        tell(format_args!(
+            "line {line}: it has a fill value or zeros for a result, and is left out"
+        ));
+    }
+    if fills.len() > LONGEST_LIST {
+        tell("so are more rows like these");
+    }
+    if let Some(finding) = finding {
         finding.write(&sample, &mut io::stdout().lock())?;
-        return Ok(verdict);
+        return Ok(if fills.is_empty() { verdict } else { Verdict::Failed });
     }
     writeln!(io::stdout(), "no transverse Mercator grid fits")?;
     let swaps = [
@@ -156,7 +136,10 @@ pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
         (sample.swapped(2), "the two lengths"),
         (sample.swapped(0).swapped(2), "both pairs"),
     ];
-    match swaps.iter().find(|(swapped, _)| !known.candidates(swapped).is_empty()) {
+    match swaps
+        .iter()
+        .find(|(swapped, _)| !known.fixed(swapped).is_empty() || !known.chosen(swapped).is_empty())
+    {
         Some((_, which)) => tell(format_args!(
             "one does with {which} swapped; name the columns with --lat, --lon, --northing and --easting"
         )),
@@ -166,7 +149,7 @@ pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
             ));
         }
         None => {
-            tell("the projection may be another, or the rows may be of several zones or datums")
+            tell("the projection may be another, or the rows may be of several grids or datums")
         }
     }
     Ok(Verdict::Failed)

@@ -20,10 +20,23 @@ pub struct Row {
     pub storing: Numbers,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Sample {
     pub rows: Vec<Row>,
     pub rows_in_file: u64,
+    /// Rows that may be a routine's way of failing, each with its line. They are not among the others.
+    pub suspects: Vec<(u64, Row)>,
+}
+
+/// Whether a pair is all zeros, or a number is all nines, as -999 and 9999.99 are.
+fn is_suspect(values: Numbers) -> bool {
+    let is_nines = |value: &f64| {
+        value.abs() > 999.0 - 1e-9
+            && (value.abs() as f32).to_string().trim_start_matches(['9', '.']).is_empty()
+    };
+    values.chunks(2).any(|pair| pair == [0.0; 2])
+        || values.iter().any(is_nines)
+        || values[0] == values[1] && values[0].abs() >= 99.0
 }
 
 /// The powers of ten of a number's first and last digits, when written with at most `most` digits.
@@ -66,12 +79,16 @@ impl Sample {
     pub fn read(options: &ArgMatches) -> Outcome<(Self, Verdict)> {
         let mut table = Table::open(options, &Role::ALL, None)?;
         let (mut batch, mut kept) = (Batch::default(), Vec::<Numbers>::new());
-        let (mut rows_in_file, mut step) = (0, 1);
+        let (mut rows_in_file, mut step, mut suspects) = (0, 1, Vec::new());
         while table.read(&mut batch)? {
             for (index, row) in batch.rows().enumerate() {
                 let values = [0, 1, 2, 3].map(|column| batch.values[column][index]);
                 if !values.iter().all(|value| value.abs() < 1e12) {
                     table.report(&row, || "a number is too large for a coordinate".into());
+                    continue;
+                } else if is_suspect(values) {
+                    let own = Row { values, printing: [0.0; 4], storing: [0.0; 4] };
+                    suspects.extend((suspects.len() < MOST_ROWS).then_some((row.line, own)));
                     continue;
                 }
                 if rows_in_file % step == 0 {
@@ -87,7 +104,9 @@ impl Sample {
         kept.sort_by(|first, second| first.partial_cmp(second).expect("none is NaN"));
         kept.dedup();
         if kept.is_empty() {
-            return Err("the file has no row with all four coordinates".to_owned().into());
+            return Err("the file has no row with all four coordinates, and no fill value"
+                .to_owned()
+                .into());
         }
         let columns = [0, 1, 2, 3].map(|column| {
             rounding(&kept.iter().map(|row| row[column]).collect::<Vec<_>>(), column < 2)
@@ -97,7 +116,10 @@ impl Sample {
                 [0, 1].map(|kind| columns.each_ref().map(|column| column[index][kind]));
             Row { values, printing, storing }
         };
-        Ok((Self { rows: kept.into_iter().enumerate().map(row).collect(), rows_in_file }, verdict))
+        Ok((
+            Self { rows: kept.into_iter().enumerate().map(row).collect(), rows_in_file, suspects },
+            verdict,
+        ))
     }
 
     /// The same with the two columns from `first` exchanged.

@@ -1,12 +1,14 @@
 //! A candidate as flags, and as the lines of a description.
 
-use widetm::utm::{Hemisphere, Zone};
+use widetm::utm::{self, Zone};
 use widetm::{Axes, Definition};
 
 use super::candidate::Candidate;
+use super::choice::Choice;
+use super::sample::Sample;
 use crate::grid_options::ellipsoid_name;
 use crate::units::{Angles, in_unit, length_name};
-use crate::zones;
+use crate::zones::{self, AnyZone};
 
 /// Fifteen digits, which leave out what a change of unit has added.
 fn number(value: f64) -> f64 {
@@ -54,13 +56,22 @@ impl Candidate {
     }
 
     pub fn flags(&self) -> String {
+        let Choice { width, has_south, .. } = self.choice;
         let mut flags = Vec::new();
+        if self.choice != Choice::NONE && !(width > 0.0 && has_south && self.zone().is_some()) {
+            flags.push(
+                "none that changes zone or hemisphere as the rows do; for the first zone's north:"
+                    .into(),
+            );
+        }
         if let Some(code) = self.code {
             flags.push(format!("--epsg {code}"));
         } else {
             if let Some(zone) = self.zone() {
-                let letter = if zone.hemisphere() == Hemisphere::South { 'S' } else { 'N' };
-                flags.push(format!("--utm {}{letter}", zone.number()));
+                flags.push(match width > 0.0 && has_south {
+                    true => "--utm auto".into(),
+                    false => format!("--utm {}", AnyZone::Utm(zone)),
+                });
             } else {
                 flags.extend(
                     self.parameters()
@@ -85,7 +96,31 @@ impl Candidate {
         flags.join(" ")
     }
 
-    pub fn description(&self) -> Vec<String> {
+    /// What the rows show of how the routine picks.
+    fn choices(&self, sample: &Sample) -> Vec<String> {
+        let (Choice { width, has_south, .. }, [north, east]) = (self.choice, self.angles.degrees());
+        let side = if has_south { "latitude" } else { "north" };
+        let mut lines = vec![format!("hemisphere = \"{side}\"")];
+        let are_all =
+            |rule: &dyn Fn(f64, f64) -> Option<f64>| {
+                sample.rows.iter().zip(self.zones(sample)).all(|(row, zone)| {
+                    rule(row.values[0] * north, row.values[1] * east) == Some(zone)
+                })
+            };
+        match self.zone() {
+            Some(zone) if width == 0.0 => {
+                lines.push(format!("# zone = {}, if no argument gives it", zone.number()))
+            }
+            _ if are_all(&|_, lon| Some(self.choice.own_zone(&self.definition, lon))) => {}
+            Some(_) if are_all(&|lat, lon| utm::zone_number(lat, lon).ok().map(f64::from)) => {
+                lines.push("zones = \"standard\"".into())
+            }
+            _ => lines.push("# Some rows are on the grid of the next zone.".into()),
+        }
+        lines
+    }
+
+    pub fn description(&self, sample: &Sample) -> Vec<String> {
         let mut lines = Vec::new();
         if let Some(code) = self.code {
             lines.push(format!("grid = \"EPSG:{code}\""));
@@ -93,15 +128,30 @@ impl Candidate {
             if let Some(zone) = self.zone() {
                 let side = zones::side_word(zone.hemisphere());
                 lines.push("grid = \"utm\"".into());
-                lines.push(format!("# zone = {}, if no argument gives it", zone.number()));
-                lines.push(format!("# hemisphere = \"{side}\", if no argument gives it"));
+                if self.choice == Choice::NONE {
+                    lines.push(format!("# zone = {}, if no argument gives it", zone.number()));
+                    lines.push(format!("# hemisphere = \"{side}\", if no argument gives it"));
+                }
             } else {
                 let mut keys: Vec<_> =
                     self.parameters().map(|(key, value)| format!("{key} = {value}")).collect();
                 keys.extend(
                     (self.definition.axes == Axes::SouthWest).then(|| "south_west = true".into()),
                 );
+                let strips = [
+                    ("width", self.choice.width),
+                    ("prefix", self.choice.prefix / self.definition.length_unit),
+                ];
+                keys.extend(
+                    strips
+                        .iter()
+                        .filter(|(_, value)| *value != 0.0)
+                        .map(|(key, value)| format!("{key} = {}", number(*value))),
+                );
                 lines.push(format!("grid = {{ {} }}", keys.join(", ")));
+            }
+            if self.choice != Choice::NONE {
+                lines.extend(self.choices(sample));
             }
             let [a, inverse] = self.axis_and_inverse_flattening();
             lines.push(match ellipsoid_name(self.definition.ellipsoid) {

@@ -4,14 +4,13 @@ use widetm::adapted::zone_text;
 use widetm::ups::Ups;
 use widetm::{Axes, Definition, Ellipsoid, Grid, utm};
 
-use crate::adapt::description::grid::{Kind, origin_arc};
+use crate::adapt::description::grid::{Kind, SOUTHERN_FALSE_NORTHING, origin_arc};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::{Direction, Field};
 use crate::adapt::description::{Routine, derived};
 use crate::adapt::draft::Built;
 use crate::adapt::original::harness::Call;
 use crate::adapt::original::slots::{POINTS, Slot, Value};
-use crate::adapt::writing::body::SOUTHERN_FALSE_NORTHING;
 
 /// What a difference between the old routine and the new means.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

@@ -4,6 +4,8 @@ use widetm::{AngleUnit, ArcMethod, Axes, Definition, Ellipsoid, Grid, meridian_a
 
 use super::entries::{Checked, Entry, listed};
 
+pub const SOUTHERN_FALSE_NORTHING: f64 = 1e7;
+
 pub const GRIDS: &str = "\"utm\", an EPSG code such as \"EPSG:27700\", \"arguments\", or a table of lon0, lat0, k0, \
                          false_northing, false_easting, south_west, width and prefix";
 

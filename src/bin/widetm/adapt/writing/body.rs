@@ -11,12 +11,10 @@ use super::statements::Operator::{
 };
 use super::statements::{Local, Statement, only_if};
 use crate::adapt::description::Routine;
-use crate::adapt::description::grid::{Kind, Spheroid, origin_arc};
+use crate::adapt::description::grid::{Kind, SOUTHERN_FALSE_NORTHING, Spheroid, origin_arc};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::{Direction, OtherValues, Place, Value};
 use crate::adapt::description::settings::{Automatic, Edges, Hemisphere, Wrap, Zones};
-
-pub const SOUTHERN_FALSE_NORTHING: f64 = 1e7;
 
 /// The forms besides the flattening, each with its flag and the least that it is for any figure of the Earth.
 const SHAPE_FORMS: [(Role, i32, f64); 4] = [
@@ -144,7 +142,10 @@ impl Routine {
     }
 
     pub fn statements(&self) -> Vec<Statement> {
-        let is_named = |holder| self.fields_of(holder).any(|field| field.role != Role::Derived);
+        let is_ignored = |role| {
+            role == Role::Derived || role == Role::OriginLatitude && self.has(Role::OriginArc)
+        };
+        let is_named = |holder| self.fields_of(holder).any(|field| !is_ignored(field.role));
         let unused = (0..self.holders.len())
             .filter(|&index| self.holders[index].place == Place::Argument && !is_named(index));
         let mut all: Vec<_> = unused.map(Statement::Ignore).collect();
