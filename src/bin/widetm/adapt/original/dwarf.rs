@@ -405,6 +405,13 @@ impl Tree<'_> {
         result
     }
 
+    /// gfortran calls an assumed-shape array artificial too, but begins its own names with no letter.
+    fn is_hidden(&self, parameter: usize) -> bool {
+        let is_users = self.language == Language::Fortran
+            && self.name(parameter).is_some_and(|name| name.starts_with(char::is_alphabetic));
+        self.number(parameter, dw::DW_AT_artificial).is_some() && !is_users
+    }
+
     fn procedure(&self, index: usize) -> Option<Procedure> {
         let entry = &self.entries[index];
         let is_main = self.number(index, dw::DW_AT_main_subprogram).is_some()
@@ -424,7 +431,7 @@ impl Tree<'_> {
         };
         let (hidden, given): (Vec<_>, Vec<_>) = self
             .children(index, dw::DW_TAG_formal_parameter)
-            .partition(|&parameter| self.number(parameter, dw::DW_AT_artificial).is_some());
+            .partition(|&parameter| self.is_hidden(parameter));
         let hidden_result = hidden.iter().find(|&&own| self.name(own) == Some("__result"));
         let result = self.plain(self.type_of(index)).0.map(|_| self.parameter(index));
         let class = parent.filter(is_class).map(|class| self.structure(class, None, 0));
