@@ -152,10 +152,12 @@ fn edits(source: &Source, pairs: &[&Pair], mentions: &[String]) -> Vec<Edit> {
         if source.language == Language::Fortran {
             let page =
                 fortran::routine(routine, &subject.target.procedure.scope, text.form(), &mentions);
+            let is_ended = matches!(text.bytes[range.clone()], [.., b'\n' | b'\r']);
+            let lines = if is_ended { &page.text } else { page.text.trim_end() };
             edits.push((
                 range.clone(),
                 ended(
-                    &format!("! Made by widetm adapt. Link with -lwidetm.\n{}", page.text),
+                    &format!("! Made by widetm adapt. Link with -lwidetm.\n{lines}"),
                     range.start,
                 ),
             ));
