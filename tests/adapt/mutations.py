@@ -127,6 +127,9 @@ class Shape:
         if not evidence:
             return ["unaltered"], ""
         checked = self.check(folder, mutant.text)
+        # The check lends the old declarations, which may undo the change.
+        if checked.returncode == 0 and self.results(folder, checked.stdout) == self.expected:
+            return ["unaltered"], ""
         if checked.returncode != 1 or checked.stdout:
             return ["altered"], f"status {checked.returncode}\n{evidence}\n{checked.stderr}"
         return ["altered", "caught"] + ["mend"] * bool(re.search(r"^ *mend ", checked.stderr, re.MULTILINE)), ""

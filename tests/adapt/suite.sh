@@ -17,7 +17,13 @@ test_members_of_a_class() { shape members compile_cxx; }
 test_set_up_routine() { shape set_up compile_c; }
 test_ellipsoid_table() { shape ellipsoid_table compile_fortran; }
 test_national_grid() { shape national compile_fortran; }
-test_eccentricity_as_an_argument() { shape eccentricity compile_c; }
+
+# No experiment can tell a derived constant from an input with a slight effect.
+test_a_derived_argument_takes_a_description() {
+    take eccentricity
+    ends 0 eccentricity.toml --against eccentricity.c
+    ends 1 --from eccentricity.c --patch
+}
 
 test_a_set_up_routine_that_only_its_own_file_declares() {
     take set_up

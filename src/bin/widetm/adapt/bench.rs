@@ -141,18 +141,16 @@ impl<'a> Bench<'a> {
             Ok(made) => made,
             Err(cause) => return failed(cause),
         };
-        let targets = drafts.iter().zip(&description.routines).map(|((subject, _), routine)| {
-            made.target(subject, &description, routine)
-                .map_err(|cause| Report::of_fault(subject.title(), cause))
-        });
-        let (targets, mismatches): (Vec<_>, Vec<_>) = targets.partition(Result::is_ok);
-        if !mismatches.is_empty() {
-            return Ok(Checked {
-                reports: mismatches.into_iter().filter_map(Result::err).collect(),
-                text: Ok(Vec::new()),
-            });
+        let (mut targets, mut mismatches) = (Vec::new(), Vec::new());
+        for ((subject, _), routine) in drafts.iter().zip(&description.routines) {
+            match made.target(subject, &description, routine) {
+                Ok(target) => targets.push(target),
+                Err(cause) => mismatches.push(Report::of_fault(subject.title(), cause)),
+            }
         }
-        let targets: Vec<_> = targets.into_iter().flatten().collect();
+        if !mismatches.is_empty() {
+            return Ok(Checked { reports: mismatches, text: Ok(Vec::new()) });
+        }
         let parts = Parts { program: &made.program, rest: Some(program), needs_library: true };
         let harness = &Harness::link(&parts, &targets, &self.driver, compilers)?.map_err(|Complaint(text)| {
             format!("the replacement does not link. Is this release's libwidetm beside the command, or known to pkg-config?\n{text}")

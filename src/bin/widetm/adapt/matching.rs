@@ -315,10 +315,9 @@ impl Subject<'_> {
                 };
                 let is_sequence = is_explicit(&own.layout) != is_explicit(&other.layout)
                     && own.layout.element() == other.layout.element();
-                !own.is_like(other, language)
-                    && !(is_sequence
-                        && own.passing != Passing::Value
-                        && !matches!(own.layout, Layout::Array(.., Some(_))))
+                let is_address = own.passing != Passing::Value
+                    && !matches!(own.layout, Layout::Array(.., Some(_)));
+                !(own.is_like(other, language) || is_sequence && is_address)
             })?;
         let [first, second] = [own, other].map(|parameter| parameter.text(language));
         let mend = match (own.layout.element(), own.passing == other.passing) {

@@ -98,15 +98,12 @@ fn compile(
 
 /// Whether the source that a description gives can be compiled with no more of the old text round it.
 pub fn stands_alone(description: &Description) -> bool {
-    let is_fortran = description.language == Language::Fortran;
-    let needs_host = |routine: &Routine| {
-        let is_hosts = |holder: &Holder| {
-            holder.place == Place::Variable(None)
-                || matches!(holder.shape, Shape::Structure(Some(_), None))
-        };
-        if is_fortran { routine.holders.iter().any(is_hosts) } else { routine.setup.is_some() }
+    let is_hosts = |holder: &Holder| {
+        holder.place == Place::Variable(None)
+            || matches!(holder.shape, Shape::Structure(Some(_), None))
     };
-    !description.routines.iter().any(needs_host)
+    let mut holders = description.routines.iter().flat_map(|routine| &routine.holders);
+    description.language != Language::Fortran || !holders.any(is_hosts)
 }
 
 pub fn file(

@@ -223,7 +223,26 @@ impl Survey {
                 .filter(|&figure| self.misfit(figure) <= 1e-7 + 5.0 * self.noise)
         };
         // A compiler may have left only a product of the scale and the axis, or no number of the ellipsoid's.
+        let unfolded = |figure: Figure| {
+            let (own, is_product) = (
+                figure.spheroid.ellipsoid,
+                figure.central_scale == 1.0 && figure.spheroid.name.is_none(),
+            );
+            let is_factor = |other: &&Spheroid| {
+                let scale = own.semi_major_axis() / other.ellipsoid.semi_major_axis();
+                is_product
+                    && other.name.is_some()
+                    && (other.ellipsoid.flattening() - own.flattening()).abs() < 1e-9
+                    && (0.999..0.99999).contains(&scale)
+            };
+            let other = spheroids
+                .iter()
+                .filter(is_factor)
+                .max_by_key(|other| constants.has_length(other.ellipsoid.semi_major_axis()));
+            other.copied().and_then(measured_scale).unwrap_or(figure)
+        };
         fitting(spheroids.iter().copied().flat_map(with_scales).collect())
+            .map(unfolded)
             .or_else(|| fitting(spheroids.iter().copied().filter_map(measured_scale).collect()))
             .or_else(|| {
                 let central_scale = if size < 6.3765e6 && f > 0.0 { 0.9996 } else { 1.0 };

@@ -99,9 +99,8 @@ fn fitting(
             .map(|(_, count)| 1.0 / count)
             .into_iter()
             .chain(length_name(own).is_none().then_some(own));
-        for (angles, unit) in Angles::all()
-            .into_iter()
-            .flat_map(|angles| units.clone().map(move |unit| (angles, unit)))
+        for (angles, unit) in
+            Angles::all().flat_map(|angles| units.clone().map(move |unit| (angles, unit)))
         {
             let candidate =
                 Candidate { definition: in_unit(definition, unit), angles, code, choice };

@@ -47,7 +47,7 @@ pub fn all(subject: &Subject, draft: &Draft, standing: &Standing) -> Vec<Draft> 
                 false,
                 |draft| draft.routine.automatic = Some(Automatic::Zero),
             );
-        } else if !is_written && (role.is_some() || standing.unread.contains(&slot)) {
+        } else if !is_written && (role.is_some() || standing.heeded.contains(&slot)) {
             changes.inputs(slot);
         }
         if subject.slots()[slot].can_change

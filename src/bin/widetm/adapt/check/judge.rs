@@ -3,6 +3,7 @@
 use super::case::{Case, Probe, Weight};
 use super::comparison::{Difference, METRES_IN_A_DEGREE, Reading, SAME_CONVENTION};
 use crate::adapt::description::roles::Role;
+use crate::adapt::description::routine::Field;
 use crate::adapt::draft::Built;
 use crate::adapt::original::harness::{Answer, Call, Ending};
 use crate::adapt::subject::Subject;
@@ -207,7 +208,11 @@ impl Trial<'_> {
         let case = &self.cases[index];
         let [northing, easting] =
             case.setting.project(case.zone, case.is_south, case.lat, case.lon)?;
-        let least = if self.built.slots.iter().any(|own| self.subject.slots()[own[0]].is_single()) {
+        let is_coarse = |(field, own): (&Field, &Vec<usize>)| {
+            (field.role.is_coordinate() || field.is_read(case.is_inverse))
+                && self.subject.slots()[own[0]].is_single()
+        };
+        let least = if self.built.routine.fields.iter().zip(&self.built.slots).any(is_coarse) {
             SINGLE_ERROR
         } else {
             0.1
@@ -418,12 +423,9 @@ impl Trial<'_> {
             None => "the longitudes differ by a whole turn".into(),
         };
         for &slot in &difference.overwritten {
-            let is_needed = |user: &&String| {
-                !user.is_empty()
-                    && !(self.is_modelled && subject.target.setup.is_some())
-                    && !self.built.slots.iter().any(|own| own.contains(&slot))
-            };
-            if let Some(user) = subject.standings[slot].user.as_ref().filter(is_needed) {
+            let is_excused = self.is_modelled && subject.target.setup.is_some()
+                || self.built.slots.iter().any(|own| own.contains(&slot));
+            if let Some(user) = subject.standings[slot].user.as_ref().filter(|_| !is_excused) {
                 cause = if wrong > 0 {
                     cause
                 } else {

@@ -109,6 +109,9 @@ impl Planner<'_> {
             Weight::Lenient
         };
         self.add(self.at("a point on the equator", weight, setting, case.zone, [0.0, case.lon]));
+        if self.zone_role().is_some() {
+            self.add_chosen("a point on the equator", weight, [0.0, case.lon]);
+        }
         for field in
             routine.fields.iter().filter(|field| Role::HEMISPHERES[1..].contains(&field.role))
         {

@@ -12,7 +12,7 @@ use super::plan::{self, Use};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::draft::{Draft, Purpose};
 use crate::adapt::original::harness::Ending;
-use crate::adapt::original::slots::Value;
+use crate::adapt::original::slots::{Owner, Value};
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 
@@ -37,6 +37,8 @@ pub struct Standing {
     pub kinds: Vec<(String, bool)>,
     /// The slots with no role, or the wrong one, that the old routine reads.
     pub unread: Vec<usize>,
+    /// Those of them whose values have an effect. The others it merely sets.
+    pub heeded: Vec<usize>,
     /// The slots that the old routine sets otherwise than the replacement.
     pub wrong: Vec<usize>,
     /// For each slot, the values that the old routine has stored in it, from that of an ordinary call.
@@ -77,6 +79,7 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
         movement: judgement.movement,
         kinds: Vec::new(),
         unread: Vec::new(),
+        heeded: Vec::new(),
         wrong: judgement.overwritten,
         stored: vec![Vec::new(); slots.len()],
     };
@@ -91,6 +94,8 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
         let (rank, size) = match (case.probe, case.weight, finding.severity) {
             (Probe::Varied(slot, base), ..) if base != finding.case => {
                 own.unread.extend((!own.unread.contains(&slot)).then_some(slot));
+                let is_alike = trial.are_alike(base, &trial.old[finding.case], &trial.old[base]);
+                own.heeded.extend((!is_alike).then_some(slot));
                 (1, 0.0)
             }
             (Probe::None, Weight::Ordinary, _) => (0, finding.count as f64 / ordinary),
@@ -109,12 +114,15 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
     // A variable that the old routine sets is better set too, if some role fits it.
     own.wrong.sort_unstable();
     own.wrong.dedup();
+
     own.score[3] += own.wrong.iter().filter(|&&slot| slots[slot].is_variable()).count() as f64;
     for (call, answer) in
         trial.calls.iter().zip(&trial.old).filter(|(_, answer)| answer.ending == Ending::Returned)
     {
         for (slot, value) in answer.values.iter().enumerate().filter(|&(slot, value)| {
-            !value.is_same(call.values[slot]) || slots[slot].kind() == Type::Logical
+            !value.is_same(call.values[slot])
+                || slots[slot].kind() == Type::Logical
+                || slots[slot].owner == Owner::Result
         }) {
             if own.stored[slot].len() < 4 && !own.stored[slot].contains(value) {
                 own.stored[slot].push(*value);

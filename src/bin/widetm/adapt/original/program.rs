@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use super::compilers::{Compilers, Complaint, Job};
 use super::objects::{Kind, ObjectFile};
-use super::signature::{Contents, Procedure, Variable};
+use super::signature::{Contents, Layout, Procedure, Structure, Variable};
 use super::{dwarf, flang};
 use crate::adapt::description::Language;
 use crate::adapt::description::routine::Passing;
@@ -195,10 +195,7 @@ impl Program {
                 .map_err(|error| format!("cannot read the compiler's debugging data: {error}"))?,
         };
         for mut procedure in procedures {
-            if procedure.result.as_ref().is_some_and(|result| result.passing == Passing::Pointer) {
-                let text = self.source_of(&procedure).map(|source| &self.sources[source].text);
-                procedure.memory = text.and_then(|text| text.find(&procedure).ok()?.memory);
-            }
+            self.add_from_text(&mut procedure);
             let is_defined = object
                 .symbols
                 .iter()
@@ -216,6 +213,28 @@ impl Program {
         self.variables.extend(variables);
         self.units.push(Unit { source: index, path, object });
         Ok(Ok(()))
+    }
+
+    /// What the debugging data lacks: the memory of a result, and the module of a type from another file.
+    fn add_from_text(&self, procedure: &mut Procedure) {
+        let Some(text) = self.source_of(procedure).map(|source| &self.sources[source].text) else {
+            return;
+        };
+        if procedure.result.as_ref().is_some_and(|result| result.passing == Passing::Pointer) {
+            procedure.memory = text.find(procedure).ok().and_then(|found| found.memory);
+        }
+        let plain = procedure.clone();
+        for parameter in procedure.parameters.iter_mut().chain(&mut procedure.result) {
+            if let Layout::Structure(Structure { name, module: module @ None, .. }) =
+                &mut parameter.layout
+            {
+                *module = self
+                    .sources
+                    .iter()
+                    .find_map(|source| source.text.module_of_type(name))
+                    .or_else(|| text.only_module(&plain));
+            }
+        }
     }
 
     /// The given file that holds a routine's text.

@@ -33,7 +33,9 @@ pub struct Finished {
 mod system {
     use std::os::unix::process::CommandExt;
 
-    use rustix::process::{Pid, Signal, kill_process_group};
+    use rustix::process::{
+        Pid, Signal, WaitOptions, getpid, kill_process, kill_process_group, waitpid,
+    };
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
     use super::{Arc, AtomicBool, Child, Command};
@@ -41,6 +43,28 @@ mod system {
     pub fn catch_signals(flag: &Arc<AtomicBool>) -> std::io::Result<()> {
         let catch = |signal| signal_hook::flag::register(signal, Arc::clone(flag)).map(drop);
         [SIGHUP, SIGINT, SIGQUIT, SIGTERM].into_iter().try_for_each(catch)
+    }
+
+    /// A process that leaves its group, and outlives its parent, then becomes this one's child.
+    pub fn adopt_orphans() {
+        #[cfg(target_os = "linux")]
+        let _ = rustix::process::set_child_subreaper(Some(getpid()));
+    }
+
+    pub fn end_children() {
+        let child = |entry: std::fs::DirEntry| {
+            let status = std::fs::read_to_string(entry.path().join("stat")).ok()?;
+            let parent: i32 = status.rsplit_once(") ")?.1.split(' ').nth(1)?.parse().ok()?;
+            Pid::from_raw(entry.file_name().to_str()?.parse().ok()?)
+                .filter(|_| Pid::from_raw(parent) == Some(getpid()))
+        };
+        let children =
+            || std::fs::read_dir("/proc").into_iter().flatten().flatten().filter_map(child);
+        // The end of one may hand its own children over.
+        while let Some(child) = children().find(|&child| kill_process(child, Signal::KILL).is_ok())
+        {
+            let _ = waitpid(Some(child), WaitOptions::empty());
+        }
     }
 
     pub fn start_group(command: &mut Command) -> std::io::Result<Child> {
@@ -62,12 +86,22 @@ mod system {
         Ok(())
     }
 
+    pub const fn adopt_orphans() {}
+
+    pub const fn end_children() {}
+
     pub fn start_group(command: &mut Command) -> std::io::Result<Child> {
         command.spawn()
     }
 
     pub fn end_group(leader: &mut Child) {
         let _ = leader.kill();
+    }
+}
+
+impl Drop for Workshop {
+    fn drop(&mut self) {
+        system::end_children();
     }
 }
 
@@ -81,6 +115,7 @@ impl Workshop {
         }
         let is_interrupted = Arc::default();
         system::catch_signals(&is_interrupted)?;
+        system::adopt_orphans();
         let folder = tempfile::Builder::new().prefix("widetm-").tempdir();
         let folder = folder
             .map_err(|error| format!("cannot make a temporary folder (see TMPDIR): {error}"))?;

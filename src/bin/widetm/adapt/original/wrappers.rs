@@ -8,14 +8,12 @@ use crate::adapt::description::Language;
 use crate::adapt::description::roles::Type;
 use crate::adapt::description::routine::Passing;
 
-const DRIVER: &str =
-    "int wtm_trial_load(void **); void wtm_trial_clear_stack(void), wtm_trial_save(void **);";
+const DRIVER: &str = "extern void *wtm_trial_routine, *wtm_trial_setup; int wtm_trial_load(void **); void wtm_trial_clear_stack(void), wtm_trial_save(void **);";
 
 /// The descriptors of assumed-shape arrays, as gfortran 8 and later and as flang lay them out.
 const DESCRIPTORS: &str = "
 #include <stddef.h>
 #include <string.h>
-extern void *wtm_trial_routine, *wtm_trial_setup;
 struct gnu { void *base; ptrdiff_t offset; size_t size; int version; char rank, type; short attribute; ptrdiff_t span, bounds[7][3]; };
 struct llvm { void *base; size_t size; int version; char rank, type, attribute, extra; ptrdiff_t bounds[7][3]; };
 static void *gnu(struct gnu *own, void *base, size_t size, int rank, int is_real, int len) {
@@ -206,6 +204,14 @@ fn c_call(target: &Target, procedure: &Procedure, owner: fn(usize) -> Owner) -> 
         }
         Some(class) if procedure.has_this => {
             format!("(({} *){this})->{name}({arguments})", class.name)
+        }
+        // The routine's file may have no declaration of a set-up from another.
+        None if procedure.file != target.procedure.file => {
+            let types: Vec<_> =
+                procedure.parameters.iter().map(|own| own.text(procedure.language)).collect();
+            let result =
+                procedure.result.as_ref().map_or("void".into(), |own| own.text(procedure.language));
+            format!("(({result} (*)({}))wtm_trial_setup)({arguments})", types.join(", "))
         }
         _ => format!("({name})({arguments})"),
     }

@@ -179,6 +179,34 @@ pub fn find(statements: &[Statement], procedure: &Procedure) -> Option<Found> {
     None
 }
 
+/// The module whose text defines a derived type.
+pub fn module_of_type(statements: &[Statement], name: &str) -> Option<String> {
+    let is_definition = |own: &Statement| {
+        let bare = outside_brackets(&own.text);
+        bare.strip_prefix("type")
+            .is_some_and(|rest| !rest.starts_with('(') && rest.rsplit("::").next() == Some(name))
+    };
+    let before = &statements[..statements.iter().position(is_definition)?];
+    let last = before.iter().rfind(|own| {
+        own.text.starts_with("endmodule")
+            || own.text.starts_with("module") && !own.text.starts_with("moduleprocedure")
+    })?;
+    last.text.strip_prefix("module").filter(|name| name.chars().all(is_word)).map(str::to_owned)
+}
+
+/// The module of a routine's only USE.
+pub fn only_module(statements: &[Statement], lines: Range<usize>) -> Option<String> {
+    let own = statements.iter().filter(|own| lines.contains(&own.lines.start));
+    let mut modules = own.filter_map(|own| {
+        own.text
+            .strip_prefix("use")?
+            .split(',')
+            .next()
+            .filter(|name| !name.is_empty() && name.chars().all(is_word))
+    });
+    modules.next().filter(|_| modules.next().is_none()).map(str::to_owned)
+}
+
 fn describe(all: &[Statement], range: Range<usize>, procedure: &Procedure) -> Found {
     let (first, last) = (&all[range.start], &all[range.end - 1]);
     let mut found = Found {

@@ -108,6 +108,16 @@ impl Text {
         }
     }
 
+    pub fn module_of_type(&self, name: &str) -> Option<String> {
+        let Parts::Fortran(statements, _) = &self.parts else { return None };
+        fortran::module_of_type(statements, name)
+    }
+
+    pub fn only_module(&self, procedure: &Procedure) -> Option<String> {
+        let Parts::Fortran(statements, _) = &self.parts else { return None };
+        fortran::only_module(statements, self.find(procedure).ok()?.lines)
+    }
+
     fn has_word(&self, words: &[&str]) -> bool {
         matches!(&self.parts, Parts::C(tokens) if tokens.iter().any(|token| words.iter().any(|word| word.as_bytes() == &self.bytes[token.bytes.clone()])))
     }
