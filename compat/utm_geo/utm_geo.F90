@@ -1,86 +1,236 @@
 ! utm_geo, as found in seismic and air-quality codes, on widetm. Compile this file in place of
-! yours, and link with -lwidetm.
+! yours, and link with -lwidetm. It is generated from the presets of widetm adapt.
 !
-!   rlon, rlat   degrees
-!   rx, ry       easting and northing in metres
-!   zone         1 to 60 in the north, -1 to -60 in the south
-!   iway         0 from degrees to UTM, 1 back
+!   lon, lat            degrees
+!   easting, northing   metres
+!   zone                1 to 60 in the north, -1 to -60 in the south
+!   way                 0 from degrees to UTM, 1 back
 !
 ! Two macros select the other forms:
 !
 !   -DUTM_GEO_SEVEN_ARGUMENTS   a last, logical argument; true makes the call a plain copy
 !   -DUTM_GEO_CLARKE_1866       Clarke 1866 in place of WGS 84
 !
-! On bad input the outputs are NaN, and wtm_last_status() says why. Any other iway names no outputs,
+! On bad input the outputs are NaN, and wtm_last_status() says why. Any other way names no outputs,
 ! and makes all four coordinates NaN.
-#ifdef UTM_GEO_SEVEN_ARGUMENTS
-subroutine utm_geo(rlon, rlat, rx, ry, zone, iway, suppress)
+#if defined(UTM_GEO_SEVEN_ARGUMENTS) && defined(UTM_GEO_CLARKE_1866)
+! To and from UTM, on Clarke 1866.
+! Lengths in m, angles in degrees, east positive.
+      subroutine utm_geo(lon, lat, easting, northing, zone, way, copy)
+      use, intrinsic :: iso_c_binding, only: dp => c_double, c_int
+      implicit none
+      real(dp) :: lon, lat, easting, northing
+      integer :: zone, way
+      logical :: copy
+      interface
+        function wtm_adapted(h, g, z, n, e, p) bind(C)
+          import :: dp, c_int
+          integer(c_int), value :: h
+          real(dp), value :: n, e
+          real(dp), intent(inout) :: g(*), p(*)
+          integer(c_int) :: z(*), wtm_adapted
+        end function
+      end interface
+      real(dp) :: grid(4), point(4)
+      integer(c_int) :: how, utm(3), outcome
+      how = 2  ! WTM_ADAPTED_ flags
+      if (copy) how = 130
+      grid(1) = 6378206.4_dp  ! semi_major_axis
+      grid(2) = 0.0033900753039287908_dp  ! flattening
+      grid(3) = 1.0_dp  ! lengths in a metre
+      grid(4) = 1.0_dp  ! degrees in an angle
+      utm(3) = 0  ! band
+      utm(1) = -1  ! refused, unless in range
+      if (zone >= 1 .and. zone <= 60) utm(1) = int(zone, c_int)
+      if (zone >= -60 .and. zone <= -1) utm(1) = int(-zone, c_int)
+      utm(2) = 1  ! hemisphere
+      if (zone < 0) utm(2) = -1
+      if (way == 0) then
+        point(1) = lat
+        point(2) = lon
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        easting = point(2)
+        northing = point(1)
+      else if (way == 1) then
+        how = how + 1_c_int  ! inverse
+        point(1) = northing
+        point(2) = easting
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        lon = point(2)
+        lat = point(1)
+      else
+        how = -11  ! no such direction
+        point(1) = 0.0_dp
+        point(2) = 0.0_dp
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        lon = point(2)
+        lat = point(1)
+        easting = point(2)
+        northing = point(1)
+      end if
+      end subroutine utm_geo
+#elif defined(UTM_GEO_SEVEN_ARGUMENTS)
+! To and from UTM, on WGS 84.
+! Lengths in m, angles in degrees, east positive.
+      subroutine utm_geo(lon, lat, easting, northing, zone, way, copy)
+      use, intrinsic :: iso_c_binding, only: dp => c_double, c_int
+      implicit none
+      real(dp) :: lon, lat, easting, northing
+      integer :: zone, way
+      logical :: copy
+      interface
+        function wtm_adapted(h, g, z, n, e, p) bind(C)
+          import :: dp, c_int
+          integer(c_int), value :: h
+          real(dp), value :: n, e
+          real(dp), intent(inout) :: g(*), p(*)
+          integer(c_int) :: z(*), wtm_adapted
+        end function
+      end interface
+      real(dp) :: grid(4), point(4)
+      integer(c_int) :: how, utm(3), outcome
+      how = 2  ! WTM_ADAPTED_ flags
+      if (copy) how = 130
+      grid(1) = 6378137.0_dp  ! semi_major_axis
+      grid(2) = 0.0033528106647474805_dp  ! flattening
+      grid(3) = 1.0_dp  ! lengths in a metre
+      grid(4) = 1.0_dp  ! degrees in an angle
+      utm(3) = 0  ! band
+      utm(1) = -1  ! refused, unless in range
+      if (zone >= 1 .and. zone <= 60) utm(1) = int(zone, c_int)
+      if (zone >= -60 .and. zone <= -1) utm(1) = int(-zone, c_int)
+      utm(2) = 1  ! hemisphere
+      if (zone < 0) utm(2) = -1
+      if (way == 0) then
+        point(1) = lat
+        point(2) = lon
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        easting = point(2)
+        northing = point(1)
+      else if (way == 1) then
+        how = how + 1_c_int  ! inverse
+        point(1) = northing
+        point(2) = easting
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        lon = point(2)
+        lat = point(1)
+      else
+        how = -11  ! no such direction
+        point(1) = 0.0_dp
+        point(2) = 0.0_dp
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        lon = point(2)
+        lat = point(1)
+        easting = point(2)
+        northing = point(1)
+      end if
+      end subroutine utm_geo
+#elif defined(UTM_GEO_CLARKE_1866)
+! To and from UTM, on Clarke 1866.
+! Lengths in m, angles in degrees, east positive.
+      subroutine utm_geo(lon, lat, easting, northing, zone, way)
+      use, intrinsic :: iso_c_binding, only: dp => c_double, c_int
+      implicit none
+      real(dp) :: lon, lat, easting, northing
+      integer :: zone, way
+      interface
+        function wtm_adapted(h, g, z, n, e, p) bind(C)
+          import :: dp, c_int
+          integer(c_int), value :: h
+          real(dp), value :: n, e
+          real(dp), intent(inout) :: g(*), p(*)
+          integer(c_int) :: z(*), wtm_adapted
+        end function
+      end interface
+      real(dp) :: grid(4), point(4)
+      integer(c_int) :: how, utm(3), outcome
+      how = 2  ! WTM_ADAPTED_ flags
+      grid(1) = 6378206.4_dp  ! semi_major_axis
+      grid(2) = 0.0033900753039287908_dp  ! flattening
+      grid(3) = 1.0_dp  ! lengths in a metre
+      grid(4) = 1.0_dp  ! degrees in an angle
+      utm(3) = 0  ! band
+      utm(1) = -1  ! refused, unless in range
+      if (zone >= 1 .and. zone <= 60) utm(1) = int(zone, c_int)
+      if (zone >= -60 .and. zone <= -1) utm(1) = int(-zone, c_int)
+      utm(2) = 1  ! hemisphere
+      if (zone < 0) utm(2) = -1
+      if (way == 0) then
+        point(1) = lat
+        point(2) = lon
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        easting = point(2)
+        northing = point(1)
+      else if (way == 1) then
+        how = how + 1_c_int  ! inverse
+        point(1) = northing
+        point(2) = easting
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        lon = point(2)
+        lat = point(1)
+      else
+        how = -11  ! no such direction
+        point(1) = 0.0_dp
+        point(2) = 0.0_dp
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        lon = point(2)
+        lat = point(1)
+        easting = point(2)
+        northing = point(1)
+      end if
+      end subroutine utm_geo
 #else
-subroutine utm_geo(rlon, rlat, rx, ry, zone, iway)
+! To and from UTM, on WGS 84.
+! Lengths in m, angles in degrees, east positive.
+      subroutine utm_geo(lon, lat, easting, northing, zone, way)
+      use, intrinsic :: iso_c_binding, only: dp => c_double, c_int
+      implicit none
+      real(dp) :: lon, lat, easting, northing
+      integer :: zone, way
+      interface
+        function wtm_adapted(h, g, z, n, e, p) bind(C)
+          import :: dp, c_int
+          integer(c_int), value :: h
+          real(dp), value :: n, e
+          real(dp), intent(inout) :: g(*), p(*)
+          integer(c_int) :: z(*), wtm_adapted
+        end function
+      end interface
+      real(dp) :: grid(4), point(4)
+      integer(c_int) :: how, utm(3), outcome
+      how = 2  ! WTM_ADAPTED_ flags
+      grid(1) = 6378137.0_dp  ! semi_major_axis
+      grid(2) = 0.0033528106647474805_dp  ! flattening
+      grid(3) = 1.0_dp  ! lengths in a metre
+      grid(4) = 1.0_dp  ! degrees in an angle
+      utm(3) = 0  ! band
+      utm(1) = -1  ! refused, unless in range
+      if (zone >= 1 .and. zone <= 60) utm(1) = int(zone, c_int)
+      if (zone >= -60 .and. zone <= -1) utm(1) = int(-zone, c_int)
+      utm(2) = 1  ! hemisphere
+      if (zone < 0) utm(2) = -1
+      if (way == 0) then
+        point(1) = lat
+        point(2) = lon
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        easting = point(2)
+        northing = point(1)
+      else if (way == 1) then
+        how = how + 1_c_int  ! inverse
+        point(1) = northing
+        point(2) = easting
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        lon = point(2)
+        lat = point(1)
+      else
+        how = -11  ! no such direction
+        point(1) = 0.0_dp
+        point(2) = 0.0_dp
+        outcome = wtm_adapted(how, grid, utm, point(1), point(2), point)
+        lon = point(2)
+        lat = point(1)
+        easting = point(2)
+        northing = point(1)
+      end if
+      end subroutine utm_geo
 #endif
-  use, intrinsic :: iso_c_binding
-  implicit none
-  real(c_double), intent(inout) :: rlon, rlat, rx, ry
-  integer, intent(in) :: zone, iway
-#ifdef UTM_GEO_SEVEN_ARGUMENTS
-  logical, intent(in) :: suppress
-#else
-  logical, parameter :: suppress = .false.
-#endif
-
-#ifdef UTM_GEO_CLARKE_1866
-  real(c_double), parameter :: a = 6378206.4_c_double, f = (a - 6356583.8_c_double) / a
-#else
-  real(c_double), parameter :: a = 6378137, f = 1 / 298.257223563_c_double
-#endif
-  ! Up to 1e-7 radians past the pole is the pole. Bits are compared, since a NaN would spring a trap.
-  integer(c_int64_t), parameter :: pole = transfer(90.0_c_double, 0_c_int64_t)
-  integer(c_int64_t), parameter :: past_pole = transfer(90.00000572957795_c_double, pole)
-  integer(c_int64_t) :: size_of_lat
-  real(c_double) :: lat
-  integer(c_int) :: number, hemisphere, status
-
-  interface
-    integer(c_int) function to_utm(a, f, zone, hemisphere, lat, lon, zone_used, hemisphere_used, &
-        northing, easting, scale, convergence) bind(C, name="wtm_utm_forward")
-      import
-      real(c_double), value :: a, f, lat, lon
-      integer(c_int), value :: zone, hemisphere
-      type(c_ptr), value :: zone_used, hemisphere_used, scale, convergence
-      real(c_double), intent(out) :: northing, easting
-    end function
-    integer(c_int) function from_utm(a, f, zone, hemisphere, northing, easting, lat, lon, &
-        scale, convergence) bind(C, name="wtm_utm_inverse")
-      import
-      real(c_double), value :: a, f, northing, easting
-      integer(c_int), value :: zone, hemisphere
-      type(c_ptr), value :: scale, convergence
-      real(c_double), intent(out) :: lat, lon
-    end function
-  end interface
-
-  ! The library would read 0 or 100 as a wish to choose the zone, and refuses -1.
-  number = -1
-  if (abs(zone) >= 1 .and. abs(zone) <= 60) number = int(abs(zone), c_int)
-  hemisphere = int(sign(1, zone), c_int)
-
-  if (iway /= 0 .and. iway /= 1) then
-    rlon = transfer(9221120237041090560_c_int64_t, rlon)
-    rlat = rlon
-    rx = rlon
-    ry = rlon
-  else if (suppress .and. iway == 0) then
-    rx = rlon
-    ry = rlat
-  else if (suppress) then
-    rlon = rx
-    rlat = ry
-  else if (iway == 0) then
-    lat = rlat
-    size_of_lat = ibclr(transfer(lat, pole), 63)
-    if (size_of_lat > pole .and. size_of_lat <= past_pole) lat = sign(90.0_c_double, lat)
-    status = to_utm(a, f, number, hemisphere, lat, rlon, c_null_ptr, c_null_ptr, ry, rx, c_null_ptr, c_null_ptr)
-  else
-    status = from_utm(a, f, number, hemisphere, ry, rx, rlat, rlon, c_null_ptr, c_null_ptr)
-  end if
-end subroutine utm_geo

@@ -6,3 +6,7 @@ test_all_four_forms() {
         done
     done
 }
+
+test_the_file_is_what_the_presets_give() {
+    (source "$root/tools/generate_utm_geo.sh" widetm) | diff - "$stage/share/widetm/utm_geo.F90"
+}
