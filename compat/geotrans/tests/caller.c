@@ -40,5 +40,13 @@ int main(void)
     CHECK(Set_MGRS_Parameters(6378206.4, 0, "CC") == MGRS_INV_F_ERROR);
     Get_MGRS_Parameters(&a, &f, code);
     CHECK(a == WGS84_A && f == WGS84_F && strcmp(code, "WE") == 0);
+
+    /* Before 2.1 a set-up took the two axes. The values are PROJ's. */
+    CHECK(Set_UTM_Parameters(6378206.4, 6356583.8, 0) == UTM_NO_ERROR);
+    CHECK(Convert_Geodetic_To_UTM(34.05 * DEGREE, -118.25 * DEGREE, &zone, &hemisphere, &easting, &northing) == 0);
+    CHECK(hypot(easting - 384626.8436, northing - 3768210.0257) < 1e-4);
+    CHECK(Set_Transverse_Mercator_Parameters(6378206.4, 6356583.8, 0, -117 * DEGREE, 5e5, 0, 0.9996) == 0);
+    CHECK(Convert_Geodetic_To_Transverse_Mercator(34.05 * DEGREE, -118.25 * DEGREE, &easting, &northing) == 0);
+    CHECK(hypot(easting - 384626.8436, northing - 3768210.0257) < 1e-4);
     return report("GEOTRANS");
 }
