@@ -1,5 +1,5 @@
 ! Each Fortran family, called as its programs call it. A macro names the family. See judge.f90.
-#if defined CALMET || defined MODELS3 || defined NILU || defined CAMX
+#if defined CALMET || defined MODELS3 || defined NILU || defined NILU_2021 || defined NILU_SIX || defined CAMX
 #define PRECISION real
 #else
 #define PRECISION double precision
@@ -33,7 +33,9 @@ subroutine to_grid(lat8, lon8, zone, north8, east8, single)
   call ll2utm(lon, lat, zone, east, north)
 #elif defined CAMX
   call utmgeo(0, zone, east, north, lon, lat)
-#elif defined NILU
+#elif defined NILU_2021
+  call ll2utm(1, abs(zone), lat, lon, north, east)
+#elif defined NILU || defined NILU_SIX
   call ll2utm(3, abs(zone), lat, lon, north, east)
 #elif defined SPECFEM3D
   UTM_PROJECTION_ZONE = zone
@@ -88,7 +90,9 @@ subroutine from_grid(north8, east8, zone, lat8, lon8)
   call utm2ll(east, north, zone, lon, lat)
 #elif defined CAMX
   call utmgeo(1, zone, real(east8 / 1000), real(north8 / 1000), lon, lat)
-#elif defined NILU
+#elif defined NILU_SIX
+  call utm2ll(3, zone, north, east, lat, lon)
+#elif defined NILU || defined NILU_2021
   call utm2ll(zone, north, east, lat, lon)
 #elif defined SPECFEM3D
   UTM_PROJECTION_ZONE = zone

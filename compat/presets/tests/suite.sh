@@ -20,6 +20,9 @@ judge() {
 test_calmet() { judge CALMET clarke --preset calmet; }
 test_models3() { judge MODELS3 grs80 --preset models3; }
 test_nilu() { judge NILU hayford --preset nilu; }
+test_nilu_since_2021() { judge NILU_2021 grs80 --preset nilu-2021; }
+test_nilu_with_six_arguments() { judge NILU_SIX hayford --preset nilu-6; }
+test_specfem3d_with_six_arguments_on_clarke() { judge SIX clarke --preset specfem3d-6-clarke; }
 test_specfem3d_with_six_arguments() { judge SIX wgs84 --preset specfem3d-6; }
 test_specfem3d_with_seven_arguments() { judge SEVEN wgs84 --preset specfem3d-7; }
 test_specfem3d_on_clarke() { judge SEVEN clarke --preset specfem3d-clarke; }
@@ -84,7 +87,7 @@ test_taylor_and_ros_by_description() {
 }
 
 test_each_preset_is_listed_and_only_a_description() {
-    widetm adapt --list | cut -d ' ' -f 1 | sort > names
+    widetm adapt --list | grep -v '^ ' | cut -d ' ' -f 1 | sort > names
     basename -s .toml "$here"/../*.toml | sort | diff - names
     for name in $(cat names); do
         widetm adapt --preset "$name" --description | widetm adapt - | tail -n +2 > from-text
@@ -104,17 +107,17 @@ test_wrong_descriptions() {
     refused 's/^length/lenght/' "line 6: unknown key 'lenght'.*length"
     refused 's/"km"/"mile"/' 'line 6: .*m, km, ft, us-ft'
     refused 's/Clarke 1866"/Clark"/' 'line 5: .*Clarke 1866'
-    refused 's/real = 4/real = 16/' 'line 3: .*4 or 8'
+    refused 's/"default"/16/' 'line 3: .*4 or 8'
     refused 's/"lat", "lon", "zone"/"lat", "zone"/' 'line 11: .*lacks the role lon'
     refused 's/"zone_used"/"lat"/' 'line 11: .*lat is repeated'
-    refused 's/"zone_used"/"height"/' 'line 11: .*lat, lon, northing'
+    refused 's/"zone_used"/"altitude"/' 'line 11: .*lat, lon, northing'
     refused 's/"zone", "south"/"south"/' 'line 16: .*needs a zone'
     refused 's/"ll2utm"/"a(); call b"/' 'line 9: .*letter'
     refused 's/"ll2utm"/"a\\nstop"/' 'line 9: .*letter'
     refused 's/"utm2ll"/"LL2UTM"/' 'line 14: .*used twice'
     refused 's/"utm"/"EPSG:2154"/' 'line 4: .*transverse Mercator'
-    refused 's/= 4/= = 4/' 'line 3: this is not TOML'
-    refused "s/= 4/= $(printf '[%.0s' {1..20000})/" 'line 3: this is not TOML'
+    refused 's/= "default"/= = 4/' 'line 3: this is not TOML'
+    refused "s/= .default./= $(printf '[%.0s' {1..20000})/" 'line 3: this is not TOML'
     refused "1s/\$/$(printf '%40000s')/; 2s/\$/$(printf '%40000s')/" 'limit of 65536 bytes'
 }
 
@@ -127,10 +130,25 @@ test_a_files_name_cannot_become_code() {
 test_identify_says_what_is_in_doubt() {
     table() { echo "$1"; points "$2" | awk "\$3 == 31 { print $3 }"; }
     table 'lat lon northing easting' hayford '$1, "-" $2, $4, $5' | widetm identify > report
-    grep -x 'flags *--utm 31N --ellipsoid Hayford --west-positive' report
+    grep -x 'flags *--utm 31north --ellipsoid Hayford --west-positive' report
     grep 'in doubt: there are too few points' report
     table 'lat lon northing easting' wgs84 '$1, $2, sprintf("%.2f %.2f", $4, $5)' | widetm identify > report
-    grep -E -- '--utm 31N --ellipsoid GRS80$' report
+    grep -E -- '--utm 31north --ellipsoid GRS80$' report
     if table 'lat lon easting northing' wgs84 '$1, $2, $4, $5' | widetm identify > report 2>&1; then false; fi
     grep 'the two lengths swapped' report
+}
+
+test_identify_follows_a_routine_that_picks_its_zone_and_hemisphere() {
+    points clarke | awk '{ print $1, $2, $4, $5 }' | widetm identify > report
+    grep -x 'flags *--utm auto --ellipsoid Clarke1866' report
+    grep -x 'hemisphere = "latitude"' report
+}
+
+test_identify_names_a_fill_value_and_goes_on() {
+    for fill in '-9999 -9999' '0 0'; do
+        { points clarke | awk '{ print $1, $2, $4, $5 }'; echo "12.5 40.5 $fill"; } > results
+        if widetm identify results > report 2> messages; then false; fi
+        grep 'line 7: .*fill value' messages
+        grep -x 'flags *--utm auto --ellipsoid Clarke1866' report
+    done
 }
