@@ -110,6 +110,21 @@ impl<'a> Reading<'a> {
             || self.outputs().any(is_missing)
     }
 
+    /// Whether the coordinates came out as they went in, in other variables.
+    pub fn is_copy(self, answer: &Answer) -> bool {
+        let slots = |roles: [Role; 2]| {
+            let fields = self.built.routine.fields.iter().zip(&self.built.slots);
+            fields.filter(move |(field, _)| roles.contains(&field.role)).map(|(_, slots)| slots[0])
+        };
+        let [inputs, outputs] = Role::coordinates(self.case.is_inverse).map(slots);
+        let is_copied = |output: usize| {
+            inputs
+                .clone()
+                .any(|input| input != output && answer.values[output] == self.call.values[input])
+        };
+        outputs.filter(|&output| is_copied(output)).count() == 2
+    }
+
     fn offset(self, own: [Option<f64>; 2], other: [f64; 2]) -> [f64; 2] {
         let [north, east] = [0, 1].map(|axis| own[axis].map_or(0.0, |own| own - other[axis]));
         match self.case.is_inverse {

@@ -367,6 +367,12 @@ impl Trial<'_> {
         {
             return self.anchor_fault(index, &difference);
         }
+        if reading.is_copy(old) && case.weight != Weight::Stray {
+            return found(
+                Severity::Fault,
+                "the old routine copies its inputs, and the replacement does not",
+            );
+        }
         let makes_sense = reading.makes_sense(old);
         if let Probe::Unnamed(role, first) = case.probe {
             // Whatever the old routine does with every unknown value, the description need not follow.

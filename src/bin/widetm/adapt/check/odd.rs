@@ -62,8 +62,8 @@ impl Planner<'_> {
     }
 
     pub fn odd(&mut self) {
-        self.hemispheres();
         self.zone_numbers();
+        self.hemispheres();
         self.zone_choices();
         self.ranges();
         self.unnamed_values();
