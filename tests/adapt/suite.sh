@@ -278,3 +278,46 @@ not_learned() {
 
 test_lambert_is_refused() { not_learned lambert.c; }
 test_a_datum_shift_is_refused() { not_learned datum_shift.c; }
+
+test_a_routine_that_copies_for_zone_0_fails() {
+    plain 'if (zone == 0) then; x = lon; y = lat; return; end if'
+    ends 1 plain.toml --against old.f90
+    says 'copies its inputs'
+}
+
+# patched FILE FLAGS...: learns and patches that fixture.
+patched() {
+    cp "$shapes/series.h" "$fixtures/$1" .
+    ends 0 --from "$1" --patch "${@:2}"
+    patch -p0 < out
+    lacks 'gauss' "$1"
+}
+
+# gives FILE STATEMENTS X Y: with that file, the statements set x and y so. The values are PROJ's.
+gives() {
+    printf '%s\n' '#include <stdio.h>' "#include \"$1\"" "int main(void) { double x, y; $2" \
+        'printf("%.4f %.4f", x, y); }' > main.c
+    compile_c main.c "${shared[@]}"
+    [ "$(run a.out)" = "$3 $4" ]
+}
+
+test_a_structure_that_a_set_up_fills() {
+    patched filled.c
+    gives filled.c 'struct map m; map_set(&m, 6378206.4, 294.9786982139, 9, .9999, 5e5, .3048);
+        map_to(&m, 9.5, 50, &x, &y);' 617602.9786 18176488.7845
+}
+
+test_an_axis_of_0_and_a_shape_in_either_form() {
+    patched defaults.c
+    gives defaults.c 'to_grid(50, 9.5, 9, 0, 0, &y, &x);' 35847.7983 5540966.8643
+    gives defaults.c 'to_grid(50, 9.5, 9, 6378206.4, 6356583.8, &y, &x);' 35848.9728 5540747.8563
+    gives defaults.c 'to_grid(50, 9.5, 9, 6378206.4, 294.9786982139, &y, &x);' 35848.9728 5540747.8563
+}
+
+test_a_routine_of_few_strips_needs_its_area() {
+    cp "$shapes/series.h" "$fixtures/few_strips.c" .
+    ends 1 --from few_strips.c --patch
+    says 'try --area=-90,90,4.5,16.5'
+    patched few_strips.c --area=-90,90,4.5,16.5
+    gives few_strips.c 'int strip = -999; to_strip(50, 9.5, &strip, &y, &x);' 3535843.4288 5540399.3500
+}

@@ -42,3 +42,9 @@ test_files_as_windows_saves_them() {
 }
 
 test_the_commands_own_tests() { cross_cargo test --test command --test slips; }
+
+test_adapt_says_that_running_old_code_needs_linux() {
+    status=0
+    widetm adapt --from "$root/docs/samples/model.f" > out 2> message || status=$?
+    [ $status = 2 ] && [ ! -s out ] && grep Linux message
+}
