@@ -59,7 +59,7 @@ TEXTS := $(COPIES) $(FAMILIES:%=lib/pkgconfig/widetm-%.pc)
 INSTALLED := $(LIBRARIES) $(TEXTS) bin/widetm$(EXE)
 
 .PHONY: all lib install uninstall dist archive demo test check bench header module lint generated clean help \
-	check-packaging check-aarch64 check-windows test-tools check-platform check-flang check-oracle check-random-bits fuzz
+	utm-geo check-adapt check-packaging check-aarch64 check-windows test-tools check-platform check-flang check-oracle check-random-bits fuzz
 .DELETE_ON_ERROR:
 .SECONDARY: $(FAMILIES:%=$(BUILD)/%-shim.o)
 
@@ -113,10 +113,10 @@ demo: ## run a Fortran and a C program that print TESTMAIN's results
 	@build/testmain-c
 
 test: ## run the tests
-	@$(REQUIRE) gcc binutils gfortran g++ pkg-config python3
+	@$(REQUIRE) gcc binutils gfortran g++ pkg-config python3 patch
 	$(CARGO) test --locked
 	$(MAKE) all
-	tests/installed/run.sh drivers linking compat/*/tests/suite.sh hardening process examples manual
+	tests/installed/run.sh drivers linking compat/*/tests/suite.sh tests/adapt/released.sh hardening process examples manual
 
 check: all $(PYTHON_TOOLS)/fpm ## run the tests that need peer libraries, valgrind, MPI or Python's tools
 	@$(REQUIRE) gfortran pkg-config cmake valgrind libproj-dev mpich libmpich-dev python3-numpy \
@@ -135,11 +135,17 @@ test-tools: $(PORTABLE_TOOLS)
 
 check-platform: test-tools
 	$(MAKE) dist
-	PLATFORM=$(PLATFORM) tests/installed/run.sh rust drivers compat/*/tests/suite.sh hardening examples archive $(TEST_SUITES)
+	PLATFORM=$(PLATFORM) tests/installed/run.sh rust drivers compat/*/tests/suite.sh tests/adapt/released.sh hardening examples archive $(TEST_SUITES)
 
-check-flang: lib ## run the Fortran drivers with LLVM flang
-	@$(REQUIRE) flang-19
-	tests/installed/run.sh flang
+check-adapt: all ## check and learn old routines; WHOLE=1 runs all the random ones and mutants (20 minutes)
+	@$(REQUIRE) gcc binutils gfortran g++ python3 patch
+	tests/installed/run.sh tests/adapt/suite.sh
+	python3 tests/adapt/learning_trial.py $(STAGE) $(if $(WHOLE),100,20)
+	python3 tests/adapt/mutations.py $(STAGE) --every $(if $(WHOLE),1,8)
+
+check-flang: all ## run the Fortran drivers and adapt with LLVM flang
+	@$(REQUIRE) flang-19 patch
+	tests/installed/run.sh flang tests/adapt/flang.sh
 
 build/oracle-points.csv: tools/sample_oracle.py | $(PYTHON_TOOLS)/fpm
 	$(PYTHON_TOOLS)/python tools/sample_oracle.py 1000 2400 298.257223563 > $@
@@ -174,6 +180,9 @@ header: ## regenerate include/widetm.h
 
 module: $(PYTHON_TOOLS)/fpm ## regenerate fortran/widetm.f90
 	$(PYTHON_TOOLS)/fypp fortran/template/widetm.fypp fortran/widetm.f90
+
+utm-geo: $(STAGE)/bin/widetm$(EXE) ## regenerate compat/utm_geo/utm_geo.F90
+	tools/generate_utm_geo.sh $< > compat/utm_geo/utm_geo.F90
 
 generated: $(PYTHON_TOOLS)/fpm ## regenerate the coefficient and EPSG tables (slow)
 	$(PYTHON_TOOLS)/python tools/generate_minimax.py > src/math/minimax.rs
