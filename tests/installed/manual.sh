@@ -1,14 +1,13 @@
-# The manual's `console` blocks: each command runs in a copy of docs/samples and prints what follows it.
+# The manual's `console` blocks: each page's commands run in a copy of docs/samples, and print what follows them.
 
 test_commands_print_what_the_manual_shows() {
-    cp "$root"/docs/samples/* .
     for page in "$root/README.md" "$root"/docs/*.md; do
-        sed -n '/^```console$/,/^```$/{/^```/!p}' "$page"
-    done > shown
-    sed -n 's/^\$ //p' shown | while read -r command; do
-        echo "\$ $command"
-        PKG_CONFIG_PATH=$stage/lib/pkgconfig LD_LIBRARY_PATH=$stage/lib PATH=$stage/bin:$PATH \
-            bash -c "$command" < /dev/null 2>&1 || echo "[exit status $?]"
+        cp "$root"/docs/samples/* .
+        sed -n '/^```console$/,/^```$/{/^```/!p}' "$page" | tee -a shown | sed -n 's/^\$ //p' | while read -r command; do
+            echo "\$ $command"
+            PKG_CONFIG_PATH=$stage/lib/pkgconfig LD_LIBRARY_PATH=$stage/lib PATH=$stage/bin:$PATH \
+                bash -c "$command" < /dev/null 2>&1 || echo "[exit status $?]"
+        done
     done > printed
     # Errors of a few nanometres depend on the processor.
     diff <(sed -E 's/ +[0-9.]+ nm/ nm/g' shown) <(sed -E 's/ +[0-9.]+ nm/ nm/g' printed)
