@@ -1,7 +1,7 @@
 //! The search for a better description, one change at a time. It mends a wrong one, and ends the learning of one.
 
 use std::collections::BTreeSet;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::area::Area;
 use super::case::{Probe, Weight};
@@ -13,6 +13,7 @@ use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::draft::{Draft, Purpose};
 use crate::adapt::original::harness::Ending;
 use crate::adapt::original::slots::{Owner, Value};
+use crate::adapt::original::stopwatch::Stopwatch;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 
@@ -152,7 +153,7 @@ fn better(
     subject: &Subject,
     (draft, own): &Step,
     limits: Limits,
-    start: Instant,
+    start: Stopwatch,
 ) -> Outcome<Vec<Step>> {
     let derived =
         |draft: &Draft| draft.parts.iter().filter(|part| part.field.role == Role::Derived).count();
@@ -198,7 +199,7 @@ pub fn improve(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Vec<
     look_for_memory(subject, draft, limits)?;
     let Some(first) = standing(subject, draft, limits)? else { return Ok(Vec::new()) };
     let (start, mut best, mut forks) =
-        (Instant::now(), Vec::<Step>::new(), vec![vec![(draft.clone(), first)]]);
+        (Stopwatch::start(), Vec::<Step>::new(), vec![vec![(draft.clone(), first)]]);
     let rank = |way: &[Step]| way.last().map(|(_, standing)| standing.rank());
     for _ in 0..MOST_WAYS {
         let Some(index) =

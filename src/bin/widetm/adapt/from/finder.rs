@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::adapt::bench::Bench;
 use crate::adapt::check::report::{Report, wrapped};
@@ -12,6 +12,7 @@ use crate::adapt::learn::{self, Stuck, candidates};
 use crate::adapt::original::harness::Harness;
 use crate::adapt::original::reach::Reach;
 use crate::adapt::original::slots::Target;
+use crate::adapt::original::stopwatch::Stopwatch;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 
@@ -29,7 +30,7 @@ pub struct Tried<'a> {
 
 pub struct Finder<'a> {
     pub bench: &'a Bench<'a>,
-    pub start: Instant,
+    pub start: Stopwatch,
     /// The routines that were not tried, each with the cause.
     pub passed_over: Vec<(String, String)>,
 }

@@ -3,19 +3,18 @@
 mod finder;
 mod learned;
 
-use std::time::Instant;
-
 use super::bench::{Bench, Checked};
 use super::check::report::{some_of, wrapped};
 use super::learn::candidates;
 use super::original::slots::Target;
+use super::original::stopwatch::Stopwatch;
 use crate::failure::{Outcome, Verdict};
 use finder::{Finder, Tried};
 use learned::{check_learned, describe};
 
 pub fn run(bench: &Bench) -> Outcome<Verdict> {
     let (program, mut finder) =
-        (&bench.program, Finder { bench, start: Instant::now(), passed_over: Vec::new() });
+        (&bench.program, Finder { bench, start: Stopwatch::start(), passed_over: Vec::new() });
     let targets = finder.candidates()?;
     let link = |targets: &[(Target, bool)]| {
         (!targets.is_empty())

@@ -1,7 +1,7 @@
 //! The first step: values for a routine's arguments that make it a map. No name plays a part.
 
 use std::collections::HashSet;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use widetm::Ellipsoid;
 
@@ -10,6 +10,7 @@ use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::Step;
 use crate::adapt::original::harness::{Answer, Call, Ending, Pace};
 use crate::adapt::original::slots::{Owner, Slot, Value};
+use crate::adapt::original::stopwatch::Stopwatch;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 use crate::units::{ANGLES, LENGTHS};
@@ -50,7 +51,8 @@ enum Others<'a> {
 
 pub struct Search<'a> {
     subject: &'a Subject<'a>,
-    deadline: Instant,
+    watch: Stopwatch,
+    patience: Duration,
     reals: Vec<usize>,
     /// How the last call that did not return ended.
     pub failure: Option<Ending>,
@@ -83,19 +85,27 @@ pub fn discrete(subject: &Subject) -> Vec<usize> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(subject: &'a Subject<'a>, deadline: Instant) -> Self {
+    pub fn new(subject: &'a Subject<'a>, patience: Duration) -> Self {
         let is_input = |(index, slot): &(usize, &Slot)| {
             slot.kind() == Type::Real && slot.owner != Owner::Result && !subject.is_constant(*index)
         };
         let reals =
             subject.slots().iter().enumerate().filter(is_input).map(|(index, _)| index).collect();
-        Self { subject, deadline, reals, failure: None, has_returned: false, has_refused: false }
+        Self {
+            subject,
+            watch: Stopwatch::start(),
+            patience,
+            reals,
+            failure: None,
+            has_returned: false,
+            has_refused: false,
+        }
     }
 
     fn run(&mut self, calls: &[Call]) -> Outcome<Vec<Answer>> {
         let budget = self
-            .deadline
-            .saturating_duration_since(Instant::now())
+            .patience
+            .saturating_sub(self.watch.elapsed())
             .clamp(Duration::from_millis(300), self.subject.pace().budget);
         let answers = self.subject.run(calls, Pace { budget, ..self.subject.pace() })?;
         for answer in &answers {
@@ -394,7 +404,7 @@ impl<'a> Search<'a> {
         sweep: Sweep,
         others: Others,
     ) -> Outcome<Option<Foothold>> {
-        if Instant::now() > self.deadline {
+        if self.watch.elapsed() > self.patience {
             return Ok(None);
         }
         let slots = self.subject.slots();
@@ -438,7 +448,7 @@ impl<'a> Search<'a> {
             .chunks(CALLS_IN_A_BATCH / 3 / starts.len())
             .flat_map(|some| units.iter().map(move |unit| (some, unit)))
         {
-            if Instant::now() > self.deadline {
+            if self.watch.elapsed() > self.patience {
                 break;
             }
             let base = |(_, roles): &([usize; 2], Vec<(usize, Role)>)| {
@@ -530,7 +540,7 @@ impl<'a> Search<'a> {
                 break;
             }
             let Some(first) = self.first(&some, &[false, true], sweep, others)? else { continue };
-            self.deadline = self.deadline.max(Instant::now() + Duration::from_secs(1));
+            self.patience = self.patience.max(self.watch.elapsed() + Duration::from_secs(1));
             let is_other = |mode: &&Mode| {
                 discrete(self.subject)
                     .into_iter()

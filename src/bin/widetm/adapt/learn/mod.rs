@@ -12,7 +12,7 @@ mod setup;
 mod switch;
 mod zoning;
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use widetm::{Axes, Ellipsoid};
 
@@ -196,7 +196,7 @@ pub fn learn(
     {
         return Ok(Ok(draft));
     }
-    let mut search = Search::new(subject, Instant::now() + patience);
+    let mut search = Search::new(subject, patience);
     let mut footholds = search.footholds()?;
     let Some(first) = footholds.first() else {
         let cause = match search.failure {

@@ -18,7 +18,7 @@
 
 enum { NOT_MADE, RETURNED, STOPPED, CRASHED, HUNG, FLOODED, MISSING };
 enum { UNTOUCHED, GIVEN, ABSENT };
-enum { OWNERS = 140, ROOM = 1 << 20, MOST_OUTPUT = 1 << 24, SECONDS_ASLEEP = 2 };
+enum { OWNERS = 140, ROOM = 1 << 20, MOST_OUTPUT = 1 << 24, SECONDS_ASLEEP = 2, MOST_STRETCH = 3 };
 
 /* Addresses count from wtm_trial_load. */
 struct batch { int64_t wrapper, routine, setup, slots, calls, is_alone, only_looks, microseconds, most_hangs, milliseconds, zeroed; };
@@ -150,6 +150,15 @@ static int64_t milliseconds(void)
     return now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
+/* As stopwatch.rs does, this counts the processor's time, so that a busy machine makes as many calls. */
+static int has_time(int64_t start, int64_t sleeps)
+{
+    struct rusage own;
+    getrusage(RUSAGE_CHILDREN, &own);
+    return (own.ru_utime.tv_sec + own.ru_stime.tv_sec + sleeps * SECONDS_ASLEEP) * 1000 + (own.ru_utime.tv_usec + own.ru_stime.tv_usec) / 1000 < batch->milliseconds
+        && milliseconds() - start < MOST_STRETCH * batch->milliseconds;
+}
+
 /* The linker makes this the program's start, so the user's own main program never runs. */
 int __wrap_main(int count, char **arguments)
 {
@@ -158,7 +167,7 @@ int __wrap_main(int count, char **arguments)
     const int64_t start = milliseconds();
     char printed[] = "printed-XXXXXX";
     struct stat status;
-    int64_t hangs = 0, index;
+    int64_t hangs = 0, sleeps = 0, index;
     int output, ending;
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     if (fstat(file, &status) != 0 || (batch = mmap(NULL, status.st_size, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0)) == MAP_FAILED)
@@ -173,7 +182,7 @@ int __wrap_main(int count, char **arguments)
     unlink(printed);
     dup2(output, 1), dup2(output, 2), close(file);
     setrlimit(RLIMIT_CORE, &no_core), setrlimit(RLIMIT_FSIZE, &little);
-    for (; *next < batch->calls && hangs < batch->most_hangs && milliseconds() - start < batch->milliseconds; ++*next) {
+    for (; *next < batch->calls && hangs < batch->most_hangs && has_time(start, sleeps); ++*next) {
         const pid_t child = ftruncate(output, 0) * 0 + fork();
         if (child == 0)
             make_calls();
@@ -186,6 +195,7 @@ int __wrap_main(int count, char **arguments)
             const int signal = WIFSIGNALED(ending) ? WTERMSIG(ending) : 0;
             call->ending = !signal ? STOPPED : signal == SIGXFSZ ? FLOODED : signal == SIGPROF || signal == SIGALRM ? HUNG : CRASHED;
             hangs += call->ending == HUNG || call->ending == FLOODED;
+            sleeps += signal == SIGALRM;
         }
         if (call->ending != MISSING)
             call->detail = fstat(output, &status) == 0 && status.st_size > 0;

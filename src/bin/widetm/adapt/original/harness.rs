@@ -11,6 +11,7 @@ use super::compilers::{Compilers, Complaint, Job};
 use super::objects::{Addresses, Kind, ObjectFile};
 use super::program::Program;
 use super::slots::{Letters, Owner, Slot, Storage, Target, Value};
+use super::stopwatch::MOST_STRETCH;
 use super::workshop::Workshop;
 use super::wrappers;
 use crate::adapt::description::Language;
@@ -389,8 +390,11 @@ impl<'a> Harness<'a> {
                     .unwrap_or_default(),
             );
         }
-        let finished =
-            self.workshop.run(&mut command, &self.folder, pace.budget + Duration::from_secs(3))?;
+        let finished = self.workshop.run(
+            &mut command,
+            &self.folder,
+            pace.budget * MOST_STRETCH + Duration::from_secs(3),
+        )?;
         let mut bytes = fs::read(&file)?;
         fs::remove_file(file)?;
         bytes.resize(batch.len(), 0);

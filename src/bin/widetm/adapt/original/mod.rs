@@ -9,5 +9,6 @@ pub mod program;
 pub mod reach;
 pub mod signature;
 pub mod slots;
+pub mod stopwatch;
 pub mod workshop;
 mod wrappers;
