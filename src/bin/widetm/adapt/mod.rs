@@ -24,6 +24,7 @@ use clap::ArgMatches;
 
 use crate::failure::{Outcome, Verdict};
 use bench::Bench;
+use description::roles::Role;
 use description::{Description, names};
 pub use options::command;
 use options::{Options, Origin};
@@ -95,6 +96,12 @@ pub fn run(matches: &ArgMatches) -> Outcome<Verdict> {
         return with_bench(options, |bench| against::run(bench, description, &origin, is_preset));
     } else if options.is_bare {
         description.scope.clear();
+    }
+    // A program may have kept its own helper for the band or the zone.
+    for routine in &mut description.routines {
+        routine.attributes.is_weak = !routine.ways().iter().any(|&way| {
+            Role::coordinates(way)[1].iter().any(|&role| routine.output(role, way).is_some())
+        });
     }
     writing::warn_of_form(&description);
     print(&writing::source(&description, &origin))

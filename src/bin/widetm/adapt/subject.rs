@@ -1,25 +1,27 @@
 //! An old routine that is ready to be called, with what its source and its object code say about it.
 
 use std::cell::{Cell, LazyCell, RefCell};
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 use std::time::Duration;
 
 use super::description::Language;
 use super::description::roles::Type;
-use super::description::routine::Step;
+use super::description::routine::{Passing, Step};
 use super::original::compilers::Compilers;
 use super::original::harness::{Answer, Call, Ending, Harness, Pace};
 use super::original::program::{Program, Source};
 use super::original::reach::Reach;
-use super::original::signature::{Procedure, Variable};
+use super::original::signature::{FILE_POINTER, Home, Layout, Procedure, Variable};
 use super::original::slots::{Owner, Slot, Target, Value};
 use super::text::Found;
 use crate::failure::Outcome;
 use crate::fitting::constants::Constants;
 
 /// Of the whole numbers in a routine's text, so many are tried as codes and switches.
-const MOST_LITERALS: usize = 40;
+const MOST_LITERALS: usize = 48;
+/// The same for its quoted texts, and for the boxes on the map that its conditions may describe.
+const MOST_CLUES: usize = 40;
 
 /// For experiments, most of which give the routine nonsense.
 const HASTY: Pace = Pace {
@@ -50,6 +52,11 @@ pub struct Subject<'a> {
     pub reach: Reach,
     pub constants: Constants,
     pub literals: Vec<i32>,
+    pub texts: Vec<Vec<u8>>,
+    /// The middles of two ranges that it tests for, such as a region's latitudes and longitudes.
+    pub regions: Vec<[f64; 2]>,
+    /// What it depends on that no call can vary.
+    pub blind_spots: Vec<String>,
     /// For each slot.
     pub standings: Vec<Standing>,
     /// The bytes of Fortran's default real and integer.
@@ -106,6 +113,48 @@ impl Program {
         target
     }
 
+    /// The quoted texts and the regions in the routines of a reach.
+    fn clues(&self, reach: &Reach) -> (Vec<Vec<u8>>, Vec<[f64; 2]>) {
+        let (mut texts, mut regions) = (BTreeSet::new(), Vec::new());
+        for own in self.procedures.iter().filter(|own| self.is_reached(reach, own)) {
+            let Some(text) = self.source_of(own).map(|source| &self.sources[source].text) else {
+                continue;
+            };
+            let found = self.found(own);
+            texts.extend(text.quoted(found.bytes).into_iter().map(|own| (own.len(), own)));
+            let numbers = text.compared_numbers(found.lines);
+            let boxes = numbers.windows(4).filter(|own| {
+                own[0] != own[1] && own[2] != own[3] && own.iter().all(|&own| own <= 360.0)
+            });
+            regions.extend(boxes.map(|own| [own[0].midpoint(own[1]), own[2].midpoint(own[3])]));
+        }
+        regions.truncate(MOST_CLUES);
+        (texts.into_iter().map(|(_, own)| own).take(MOST_CLUES).collect(), regions)
+    }
+
+    /// The pointers that other routines may set, and the variables of a thread.
+    fn blind_spots(&self, target: &Target, reaches: [&Reach; 2]) -> Vec<String> {
+        let is_open = |own: &&Variable| {
+            matches!(&own.layout, Layout::Opaque(_, name) if name != FILE_POINTER)
+                && (!self.is_private(own) || self.other_user(own, reaches).is_some())
+        };
+        target
+            .variables
+            .iter()
+            .filter(is_open)
+            .map(|own| own.name.clone())
+            .chain(self.thread_variables(reaches[0]))
+            .collect()
+    }
+
+    fn is_private(&self, variable: &Variable) -> bool {
+        self.units[variable.unit]
+            .object
+            .symbols
+            .iter()
+            .any(|own| own.is_local && own.name == variable.symbol)
+    }
+
     /// For each slot. The reaches are the routine's own, and that of all the routines that may be replaced.
     fn standings(&self, target: &Target, reaches: [&Reach; 2]) -> Vec<Standing> {
         let is_own = |procedure: &&Procedure| {
@@ -119,6 +168,20 @@ impl Program {
                 .map(|own| (&own.file, self.found(own).lines))
                 .collect::<Vec<_>>()
         });
+        let can_change = |own: &&Procedure| {
+            own.parameters.iter().any(|own| own.passing != Passing::Value && !own.is_const)
+        };
+        let library = [
+            "strcpy", "strncpy", "memcpy", "sprintf", "snprintf", "scanf", "sscanf", "fscanf",
+            "fgets", "fread",
+        ];
+        let takers: Vec<_> = self
+            .procedures
+            .iter()
+            .filter(can_change)
+            .map(|own| own.name.as_str())
+            .chain(library)
+            .collect();
         let standing = |variable: Option<&Variable>, name: &str| {
             let is_elsewhere = |path: &PathBuf, line: &usize| {
                 let is_declaration = variable
@@ -133,19 +196,30 @@ impl Program {
                     Some(format!("the class {}", target.procedure.class_name().unwrap_or_default()))
                 }
             };
-            let is_assigned = |source: &Source| {
-                source.text.assignments(name).iter().any(|line| is_elsewhere(&source.path, line))
+            // Each routine has its own names for a COMMON block.
+            let is_alias = |other: &&Variable| {
+                variable.is_some_and(|own| {
+                    matches!(own.home, Home::Common(..))
+                        && own.symbol == other.symbol
+                        && own.offset < other.offset + other.layout.size()
+                        && other.offset < own.offset + own.layout.size()
+                })
             };
-            let is_local = |variable: &Variable| {
-                self.units[variable.unit]
-                    .object
-                    .symbols
-                    .iter()
-                    .any(|own| own.is_local && own.name == variable.symbol)
+            let names: BTreeSet<_> = self
+                .variables
+                .iter()
+                .filter(is_alias)
+                .map(|other| other.name.as_str())
+                .chain([name])
+                .collect();
+            let is_assigned = |source: &Source| {
+                let mut lines =
+                    names.iter().flat_map(|name| source.text.assignments(name, &takers));
+                lines.any(|line| is_elsewhere(&source.path, &line))
             };
             Standing {
                 is_assigned: user.is_some() && self.sources.iter().any(is_assigned),
-                is_private: variable.is_some_and(is_local),
+                is_private: variable.is_some_and(|own| self.is_private(own)),
                 user,
             }
         };
@@ -197,14 +271,13 @@ impl<'a> Subject<'a> {
             .chain(program.sources.iter().map(|source| source.text.words(0..usize::MAX)))
             .flatten();
         let mut literals = Vec::new();
-        for literal in words
-            .filter_map(|word| word.trim_start_matches("case").parse::<i16>().ok())
-            .map(i32::from)
+        for literal in words.filter_map(|word| word.trim_start_matches("case").parse::<i32>().ok())
         {
             if literals.len() < MOST_LITERALS && !literals.contains(&literal) {
                 literals.push(literal);
             }
         }
+        let (texts, regions) = program.clues(&reach);
         let is_wide = |kind| {
             ["-fdefault-", "-f"]
                 .iter()
@@ -215,6 +288,9 @@ impl<'a> Subject<'a> {
             number,
             place: program.place_of(procedure),
             found,
+            texts,
+            regions,
+            blind_spots: program.blind_spots(&target, [&reach, replaced]),
             standings: program.standings(&target, [&reach, replaced]),
             reach,
             constants,

@@ -39,6 +39,8 @@ pub enum Probe {
     Unnamed(Role, usize),
     /// The slot, which has no role, differs from that of the case at this index.
     Varied(usize, usize),
+    /// One of three with neighbouring zones, from the middle one at this index.
+    Between(usize),
     /// An argument is left out.
     Absent,
 }

@@ -150,11 +150,14 @@ impl<'a> Reading<'a> {
             .distance()
                 < reach
         };
-        let is_zone = |number: f64| (1.0..=f64::from(setting.zones())).contains(&number.abs());
+        let is_zone = |number: f64| (1.0..=f64::from(setting.zones())).contains(&number);
         let has_zone =
             |(field, slots): (&Field, &[usize])| match (field.role, answer.values[slots[0]]) {
-                (Role::ZoneUsed | Role::SignedZoneUsed | Role::ZoneInOut, value) => {
-                    is_zone(value.number()) || lat.abs() > 80.0
+                (Role::SignedZoneUsed, value) => is_zone(value.number().abs()) || lat.abs() > 80.0,
+                (Role::ZoneUsed | Role::ZoneInOut, value) => {
+                    let is_given = self.case.roles.iter().any(|&(_, own)| own == value.number());
+                    is_zone(if is_given { value.number().abs() } else { value.number() })
+                        || lat.abs() > 80.0
                 }
                 (Role::ZoneText, Value::Text(letters)) => {
                     is_zone(zone_text::read(letters.bytes())[0].into()) || lat.abs() > 80.0

@@ -92,6 +92,9 @@ impl Trial<'_> {
                 Probe::Varied(slot, base) if base != case => {
                     self.judge_variation(case, slot, base, &mut judgement)
                 }
+                Probe::Between(first) => {
+                    (case == first).then(|| self.judge_between(case)).flatten()
+                }
                 _ => self.judge_call(case, &mut judgement),
             };
             judgement.findings.extend(verdict.map(|(severity, cause, count)| Finding {
@@ -173,6 +176,41 @@ impl Trial<'_> {
                 subject.slots()[slot].name
             ),
         )
+    }
+
+    /// Any one formula puts a zone's answer next to that of the zone before or after.
+    fn judge_between(&self, index: usize) -> Verdict {
+        let has_result = |index: usize| !self.reading(index).is_refusal(&self.old[index]);
+        let apart = |own: usize, other: usize| {
+            self.difference(index, &self.old[index + own], &self.old[index + other]).distance()
+        };
+        let is_special = has_result(index + 1)
+            && has_result(index + 2)
+            && apart(0, 1).min(apart(0, 2)) > 2.0 * apart(1, 2) + SAME_CONVENTION
+            || !has_result(index + 1)
+                && !has_result(index + 2)
+                && self.old[index + 1].ending != Ending::NotMade;
+        found(Severity::Fault, "the old routine knows this value")
+            .filter(|_| is_special && has_result(index) && !self.agrees(index))
+    }
+
+    /// The variables with no role that the old routine sets and another may use, each with that as a cause.
+    fn lost_variables(&self, difference: &Difference) -> Vec<(usize, String)> {
+        let (subject, is_excused) =
+            (self.subject, self.is_modelled && self.subject.target.setup.is_some());
+        let lost = |&slot: &usize| {
+            let has_role = self.built.slots.iter().any(|own| own.contains(&slot));
+            let user =
+                subject.standings[slot].user.as_ref().filter(|_| !is_excused && !has_role)?;
+            Some((
+                slot,
+                format!(
+                    "the old routine sets {}, which {user} may use",
+                    subject.slots()[slot].name
+                ),
+            ))
+        };
+        difference.overwritten.iter().filter_map(lost).collect()
     }
 
     /// A failure's status must be one that the old routine has.
@@ -355,6 +393,8 @@ impl Trial<'_> {
         let distance = difference.distance();
         if is_ordinary {
             return self.judge_ordinary(index, difference, judgement);
+        } else if let Some((_, cause)) = self.lost_variables(&difference).pop() {
+            return found(Severity::Fault, cause);
         } else if reading.is_refusal(old) {
             return if reading.is_refusal(new) {
                 self.judge_refusals(index)
@@ -367,9 +407,9 @@ impl Trial<'_> {
         {
             return self.anchor_fault(index, &difference);
         }
-        if reading.is_copy(old) && case.weight != Weight::Stray {
+        if reading.is_copy(old) && (case.lat, case.lon) != (0.0, 0.0) {
             return found(
-                Severity::Fault,
+                if case.weight == Weight::Stray { Severity::Difference } else { Severity::Fault },
                 "the old routine copies its inputs, and the replacement does not",
             );
         }
@@ -392,7 +432,7 @@ impl Trial<'_> {
                 Severity::Difference,
                 "the old routine converts, and the replacement does not do the same",
             ),
-            Weight::Odd if is_moved || !difference.slots.is_empty() => {
+            Weight::Odd if is_moved || !difference.slots.is_empty() || difference.has_turned => {
                 found(Severity::Fault, "the answers differ")
             }
             Weight::Lenient if is_moved => found(Severity::Fault, "the answers differ"),
@@ -428,20 +468,13 @@ impl Trial<'_> {
             Some(&slot) => format!("{} differs", subject.slots()[slot].name),
             None => "the longitudes differ by a whole turn".into(),
         };
+        let lost = self.lost_variables(&difference);
+        if let Some((_, own)) = lost.first().filter(|_| wrong == 0) {
+            cause = own.clone();
+        }
+        wrong += lost.len();
         for &slot in &difference.overwritten {
-            let is_excused = self.is_modelled && subject.target.setup.is_some()
-                || self.built.slots.iter().any(|own| own.contains(&slot));
-            if let Some(user) = subject.standings[slot].user.as_ref().filter(|_| !is_excused) {
-                cause = if wrong > 0 {
-                    cause
-                } else {
-                    format!(
-                        "the old routine sets {}, which {user} may use",
-                        subject.slots()[slot].name
-                    )
-                };
-                wrong += 1;
-            } else if !judgement.overwritten.contains(&slot) {
+            if lost.iter().all(|&(own, _)| own != slot) && !judgement.overwritten.contains(&slot) {
                 judgement.overwritten.push(slot);
             }
         }

@@ -14,6 +14,7 @@ pub mod search;
 
 use std::time::Duration;
 
+use super::description::roles::Type;
 use super::draft::{Built, Draft, Purpose};
 use super::original::harness::{Answer, Call, Ending, Harness, Pace};
 use super::original::slots::{Slot, Target, Value};
@@ -147,6 +148,35 @@ impl Trial<'_> {
                 && subject.target.variables.iter().all(|own| own.symbol != *name)
         });
         let mut faults: Vec<_> = unknown.map(|(name, _)| format!("it uses the variable {name}, which none of the files defines: name its file too")).collect();
+        faults.extend(
+            subject.blind_spots.iter().map(|name| {
+                format!("it uses {name}, which the program may set and no call can vary")
+            }),
+        );
+        let compares = [
+            "strcmp",
+            "strncmp",
+            "strcasecmp",
+            "strncasecmp",
+            "strstr",
+            "memcmp",
+            "_gfortran_compare_string",
+            "_gfortran_select_string",
+            "_gfortran_string_index",
+            "_FortranACharacterCompare",
+        ];
+        let is_unread_text = |&slot: &usize| {
+            let own = &subject.slots()[slot];
+            own.kind() == Type::Text
+                && !draft.is_taken(slot)
+                && (!own.is_variable() || subject.standings[slot].is_assigned)
+        };
+        let text = (0..subject.slots().len())
+            .find(is_unread_text)
+            .filter(|_| compares.iter().any(|name| subject.reach.calls(name)));
+        faults.extend(text.map(|slot| {
+            format!("it compares texts, and {} has no role", subject.slots()[slot].name)
+        }));
         let is_set_twice = |&slot: &usize| {
             subject.target.setup.is_some()
                 && subject.standings[slot].is_assigned

@@ -68,9 +68,12 @@ impl Planner<'_> {
         self.ranges();
         self.unnamed_values();
         self.grid_numbers();
+        self.turns();
         self.left_out();
         if self.purpose == Use::Verdict {
             self.shared_variables();
+            self.special_zones();
+            self.regions();
         }
     }
 
@@ -167,6 +170,9 @@ impl Planner<'_> {
             self.add_both("a point beyond the zone's edge", Weight::Odd, |case| {
                 case.lon = setting.meridian(case.zone) + reach.copysign(case.lat);
             });
+            self.add_both("a point 9° from the meridian", Weight::Stray, |case| {
+                case.lon = setting.meridian(case.zone) + 9.0
+            });
         }
         let Some(role) = self.zone_role() else { return };
         self.add_both("zone 0", Weight::Odd, |case| case.roles.push((role, 0.0)));
@@ -226,6 +232,7 @@ impl Planner<'_> {
             }
         }
         self.add_chosen("longitude 0", Weight::Stray, [lat, 0.0]);
+        self.add_chosen("latitude and longitude 0", Weight::Stray, [0.0, 0.0]);
         self.add_chosen("longitude 180", Weight::Stray, [lat, 180.0]);
         let norway = [
             [60.5, 4.5],
@@ -382,6 +389,78 @@ impl Planner<'_> {
         }
     }
 
+    /// Longitudes past 180°, on a grid with no zones.
+    fn turns(&mut self) {
+        let (routine, mut setting) = (self.routine, self.settings[0]);
+        let lat = self.away_from_the_ends("", Weight::Odd, false).lat;
+        if routine.has(Role::CentralMeridian) {
+            let side = if routine.is_west_positive { -1.0 } else { 1.0 };
+            for (what, weight, meridian, lon) in [
+                ("a meridian of 180 to 360", Weight::Odd, 255.0, 256.25),
+                ("a point past 180°", Weight::Stray, 177.0, 180.5),
+            ] {
+                setting.definition.central_meridian = side * meridian;
+                self.add(self.at(what, weight, setting, 1, [lat, side * lon]));
+            }
+        } else if !routine.has_zones() && setting.meridian(1).abs() > 165.0 {
+            self.add(self.at(
+                "a point past 180°",
+                Weight::Stray,
+                setting,
+                1,
+                [lat, 180.5_f64.copysign(setting.meridian(1))],
+            ));
+        }
+    }
+
+    /// A number past the last zone may stand for another grid. Its neighbours show what the formula would give.
+    fn special_zones(&mut self) {
+        let (Some(role), last) = (self.zone_role(), self.settings[0].zones()) else { return };
+        let base = self.away_from_the_ends("a zone that is none", Weight::Stray, false);
+        for zone in
+            self.subject.literals.iter().filter(|&&own| (last + 2..1_000_000).contains(&own))
+        {
+            let first = self.cases.len();
+            let case = |step: i32| Case {
+                probe: Probe::Between(first),
+                roles: vec![(role, (zone + step).into())],
+                ..base.clone()
+            };
+            self.cases.extend([0, -1, 1].map(case));
+        }
+    }
+
+    /// The places that the old routine's conditions may single out.
+    fn regions(&mut self) {
+        let (setting, routine) = (self.settings[0], self.routine);
+        let [low, high] = self.latitudes(&setting);
+        let orders = self
+            .subject
+            .regions
+            .iter()
+            .flat_map(|&[first, second]| [[first, second], [second, first]]);
+        let signs = [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]];
+        // A middle may be an edge of zones or bands.
+        for [lat, lon] in orders.flat_map(|[lat, lon]| {
+            signs.map(|[north, east]| [north * lat + 0.125, east * lon + 0.125])
+        }) {
+            let lon = lon - 360.0 * (lon / 360.0).round();
+            let zone = if routine.has_zones() { setting.zone_of(lon) } else { 1 };
+            if (low..high).contains(&lat)
+                && self.zones(&setting).contains(&zone)
+                && (lon - setting.meridian(zone)).abs() < 3.0
+            {
+                self.add(self.at(
+                    "a region that its conditions name",
+                    Weight::Ordinary,
+                    setting,
+                    zone,
+                    [lat, lon],
+                ));
+            }
+        }
+    }
+
     fn left_out(&mut self) {
         let (target, slots) = (&self.subject.target, self.subject.slots());
         for (index, parameter) in target.procedure.parameters.iter().enumerate() {
@@ -503,8 +582,14 @@ impl Planner<'_> {
                         .map(|text| slot.holding_text(text))
                         .to_vec(),
                 };
+                if [Type::Letter, Type::Text].contains(&slot.kind())
+                    && field.is_none()
+                    && !is_southern
+                {
+                    values.extend(subject.texts.iter().map(|text| slot.holding_text(text)));
+                }
                 if slot.kind() == Type::Integer
-                    && !slot.is_variable()
+                    && (!slot.is_variable() || subject.standings[index].is_assigned)
                     && !slot.is_spare()
                     && !is_southern
                     && self.purpose == Use::Verdict

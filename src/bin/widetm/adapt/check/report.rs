@@ -264,8 +264,9 @@ impl Report {
                 )
             }),
             has_printed.then(|| {
-                "the old routine prints on ordinary calls, and the replacement never does".into()
+                "the old routine prints or writes a file on ordinary calls, and the replacement never does".into()
             }),
+            subject.found.has_conditionals.then(|| "it has an #if, and the replacement does what these flags make of it".into()),
         ];
         report.notes = notes.into_iter().flatten().collect();
         report

@@ -179,12 +179,14 @@ pub struct Field {
     pub derived: Option<Derived>,
 }
 
-/// What the old Fortran's first statement says besides the name and the arguments.
+/// What a routine's first statement says besides the name and the arguments.
 #[derive(Clone, Default, PartialEq)]
 pub struct Attributes {
     pub prefixes: Vec<&'static str>,
     /// The name that `bind(C)` gives it.
     pub binding: Option<String>,
+    /// In C, a definition that the program has kept goes first.
+    pub is_weak: bool,
 }
 
 #[derive(Clone)]

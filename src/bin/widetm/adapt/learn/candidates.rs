@@ -50,7 +50,7 @@ pub fn setups<'a>(program: &'a Program, target: &Target) -> Vec<&'a Procedure> {
         let text = &program.sources[program.source_of(other)?].text;
         let lines = text.find(other).ok()?.lines;
         let is_assigned =
-            |name: &&&str| text.assignments(name).iter().any(|line| lines.contains(line));
+            |name: &&&str| text.assignments(name, &[]).iter().any(|line| lines.contains(line));
         let shared =
             own.shared_structure(other).map(|[_, index]| other.parameters[index].name.as_str());
         let count = names.iter().filter(is_assigned).count()

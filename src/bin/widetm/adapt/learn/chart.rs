@@ -42,6 +42,8 @@ pub struct Chart {
     pub slots: [usize; 4],
     pub angle: Unit,
     pub is_west_positive: bool,
+    /// North is down, as on a grid of southings, but also on the far side of any other.
+    pub is_turned: bool,
     pub length: Unit,
     /// A place where it works, in degrees east and metres.
     pub start: Row,
@@ -132,7 +134,8 @@ impl Slope<'_> {
                     angles.map(|own| own.map(|number| number * angle.1)),
                     lengths.map(|own| own.map(|number| number / length.1)),
                 );
-                let (is_west_positive, defect) = conformality([lat, lon, northing, easting])?;
+                let ([is_west_positive, is_turned], defect) =
+                    conformality([lat, lon, northing, easting])?;
                 let start = [
                     lat[0],
                     if is_west_positive { -lon[0] } else { lon[0] },
@@ -142,7 +145,16 @@ impl Slope<'_> {
                 let slots = [geodetic[0], geodetic[1], planar[0], planar[1]];
                 let (base, is_inverse) = (self.base.to_vec(), self.is_inverse);
                 Some((
-                    Chart { base, is_inverse, slots, angle, is_west_positive, length, start },
+                    Chart {
+                        base,
+                        is_inverse,
+                        slots,
+                        angle,
+                        is_west_positive,
+                        is_turned,
+                        length,
+                        start,
+                    },
                     defect,
                 ))
             },
@@ -152,8 +164,8 @@ impl Slope<'_> {
     }
 }
 
-/// Each coordinate at three points. Says whether the longitude counts to the west, and how far the map is from conformal.
-fn conformality([lat, lon, northing, easting]: [[f64; 3]; 4]) -> Option<(bool, f64)> {
+/// Each coordinate at three points. Says whether the longitude counts to the west and north is down, and how far the map is from conformal.
+fn conformality([lat, lon, northing, easting]: [[f64; 3]; 4]) -> Option<([bool; 2], f64)> {
     const METRES_IN_A_DEGREE: f64 = 111_300.0;
     let steps =
         |own: [f64; 3], factor: f64| [(own[1] - own[0]) * factor, (own[2] - own[0]) * factor];
@@ -179,7 +191,7 @@ fn conformality([lat, lon, northing, easting]: [[f64; 3]; 4]) -> Option<(bool, f
         && is_square
         && (0.96..1.06).contains(&up.hypot(across_by_north))
         && across_by_north.abs() < 0.3)
-        .then_some((mirror < 0.0, defects[0] + defects[1]))
+        .then_some(([mirror < 0.0, up < 0.0], defects[0] + defects[1]))
 }
 
 impl Chart {
@@ -348,8 +360,8 @@ impl Chart {
             .zip(calls.chunks(3).zip(answers.chunks(3)))
             .filter_map(|(slope, (calls, answers))| slope.chart(subject, calls, answers));
         Ok(charts.find(|other| {
-            (other.slots, other.angle, other.is_west_positive)
-                == (self.slots, self.angle, self.is_west_positive)
+            (other.slots, other.angle, other.is_west_positive, other.is_turned)
+                == (self.slots, self.angle, self.is_west_positive, self.is_turned)
         }))
     }
 

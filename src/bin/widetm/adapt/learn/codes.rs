@@ -81,6 +81,11 @@ pub fn find(
                 Ok(found) if numbers(&found) == numbers(own) && code == UNKNOWN => {
                     other = Some(found.figure.spheroid)
                 }
+                Ok(_) if code != UNKNOWN && i16::try_from(code).is_err() => {
+                    return Ok(Err(format!(
+                        "its code {code} is too large for a table of ellipsoids"
+                    )));
+                }
                 Ok(found) if numbers(&found) == numbers(own) => {
                     table.push((code as i16, found.figure.spheroid))
                 }

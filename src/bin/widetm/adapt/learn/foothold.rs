@@ -368,8 +368,7 @@ impl<'a> Search<'a> {
     /// The ways to give the other inputs an ellipsoid and a scale. Those left at 0 are an origin's, or a sphere's shape.
     fn assignments(others: &[usize], factors: &[usize]) -> Vec<Vec<(usize, Role)>> {
         let choices = |taken: &[(usize, Role)], roles: &[Role]| {
-            let is_factor =
-                !factors.is_empty() && roles.iter().all(|role| !Role::SHAPES.contains(role));
+            let is_factor = roles == [Role::LengthUnit];
             let free = if is_factor { factors } else { others }.iter().filter(|&&slot| {
                 others.contains(&slot) && taken.iter().all(|&(own, _)| own != slot)
             });
@@ -386,10 +385,26 @@ impl<'a> Search<'a> {
         });
         let scales = shapes.flat_map(|shape| choices(&shape, &[Role::CentralScale]));
         let units = scales.flat_map(|scale| {
-            choices(&scale, if factors.len() > 2 { &[Role::LengthUnit] } else { &[] })
+            choices(
+                &scale,
+                if factors.len() > 2
+                    && scale
+                        .iter()
+                        .filter(|(_, role)| {
+                            [Role::SemiMajorAxis, Role::CentralScale].contains(role)
+                        })
+                        .count()
+                        == 2
+                {
+                    &[Role::LengthUnit]
+                } else {
+                    &[]
+                },
+            )
         });
         let has_all = |roles: &Vec<(usize, Role)>| {
-            factors.iter().all(|factor| roles.iter().any(|(slot, _)| slot == factor))
+            roles.len() <= 2
+                || factors.iter().all(|factor| roles.iter().any(|(slot, _)| slot == factor))
         };
         let mut all: Vec<_> = units.skip(1).filter(has_all).collect();
         all.sort_by_key(Vec::len);
@@ -486,7 +501,12 @@ impl<'a> Search<'a> {
             );
             // A central meridian is as good as a longitude that counts the other way, but seldom stands next to the latitude.
             let rank = |Foothold { chart, roles }: &Foothold| {
-                (roles.len(), chart.slots[0].abs_diff(chart.slots[1]), chart.is_west_positive)
+                (
+                    roles.len(),
+                    chart.is_turned,
+                    chart.slots[0].abs_diff(chart.slots[1]),
+                    chart.is_west_positive,
+                )
             };
             if let Some(foothold) = found.min_by_key(rank) {
                 return Ok(Some(foothold));

@@ -6,7 +6,9 @@ use std::path::PathBuf;
 use gimli::{AttributeValue, DwAt, DwTag, EndianSlice, LittleEndian, constants as dw};
 
 use super::objects::ObjectFile;
-use super::signature::{Contents, Home, Layout, Number, Parameter, Procedure, Structure, Variable};
+use super::signature::{
+    Contents, FILE_POINTER, Home, Layout, Number, Parameter, Procedure, Structure, Variable,
+};
 use crate::adapt::description::Language;
 use crate::adapt::description::roles::Type;
 use crate::adapt::description::routine::Passing;
@@ -314,6 +316,11 @@ impl Tree<'_> {
                     }
                     _ => Layout::Structure(self.structure(index, alias, depth)),
                 }
+            }
+            dw::DW_TAG_pointer_type
+                if self.type_of(index).and_then(|own| self.name(own)) == Some("FILE") =>
+            {
+                opaque(FILE_POINTER)
             }
             _ => opaque("a pointer or a union"),
         }

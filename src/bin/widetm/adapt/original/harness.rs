@@ -62,7 +62,6 @@ pub struct Pace {
 pub struct Harness<'a> {
     workshop: &'a Workshop,
     path: PathBuf,
-    folder: PathBuf,
     library: Option<PathBuf>,
     addresses: Addresses,
     /// For each unit of the old program, what its local symbols are filed under.
@@ -234,8 +233,8 @@ impl<'a> Harness<'a> {
                 return Ok(Err(complaint));
             }
         }
-        let (addresses, folder) = (Addresses::read(&path)?, workshop.fresh_folder()?);
-        Ok(Ok(Self { workshop, path, folder, library, addresses, source_names, missing }))
+        let addresses = Addresses::read(&path)?;
+        Ok(Ok(Self { workshop, path, library, addresses, source_names, missing }))
     }
 
     pub fn compile_driver(compilers: &Compilers) -> Outcome<PathBuf> {
@@ -390,9 +389,10 @@ impl<'a> Harness<'a> {
                     .unwrap_or_default(),
             );
         }
+        let folder = self.workshop.fresh_folder()?;
         let finished = self.workshop.run(
             &mut command,
-            &self.folder,
+            &folder,
             pace.budget * MOST_STRETCH + Duration::from_secs(3),
         )?;
         let mut bytes = fs::read(&file)?;
@@ -403,6 +403,9 @@ impl<'a> Harness<'a> {
             .chunks(size)
             .map(|bytes| self.answer(target.1, bytes))
             .collect();
+        // Only an empty folder can be removed.
+        let has_written = fs::remove_dir(folder).is_err();
+        answers.iter_mut().for_each(|answer| answer.has_printed |= has_written);
         if let Some(first) = answers
             .iter_mut()
             .find(|answer| answer.ending == Ending::NotMade)

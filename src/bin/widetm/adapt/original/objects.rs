@@ -19,6 +19,8 @@ pub enum Kind {
     Code,
     Constant,
     Writable,
+    /// Each thread has its own.
+    OfThread,
     Undefined,
 }
 
@@ -37,6 +39,8 @@ pub struct Symbol {
 
 pub struct ObjectFile {
     pub symbols: Vec<Symbol>,
+    /// The routines that run when any program starts or ends.
+    pub starters: Vec<usize>,
     /// The name that a linked program files its local symbols under.
     pub source_name: String,
     /// The sections of debugging data, relocated to the addresses above.
@@ -105,8 +109,12 @@ impl ObjectFile {
 
     fn parse(bytes: &[u8]) -> object::Result<Self> {
         let file = object::File::parse(bytes)?;
-        let mut own =
-            Self { symbols: Vec::new(), source_name: String::new(), debugging: HashMap::new() };
+        let mut own = Self {
+            symbols: Vec::new(),
+            starters: Vec::new(),
+            source_name: String::new(),
+            debugging: HashMap::new(),
+        };
         for symbol in file.symbols() {
             let (name, section) = (
                 symbol.name()?,
@@ -121,15 +129,10 @@ impl ObjectFile {
                 _ if symbol.is_undefined() && !name.is_empty() => Kind::Undefined,
                 _ if symbol.size() == 0 => continue,
                 (_, Some(SectionKind::Text)) => Kind::Code,
-                (
-                    _,
-                    Some(
-                        SectionKind::ReadOnlyData
-                        | SectionKind::ReadOnlyString
-                        | SectionKind::Tls
-                        | SectionKind::UninitializedTls,
-                    ),
-                ) => Kind::Constant,
+                (_, Some(SectionKind::ReadOnlyData | SectionKind::ReadOnlyString)) => {
+                    Kind::Constant
+                }
+                (_, Some(SectionKind::Tls | SectionKind::UninitializedTls)) => Kind::OfThread,
                 _ if section.as_ref().is_some_and(|section| {
                     section.name().is_ok_and(|name| name.starts_with(".data.rel.ro"))
                 }) =>
@@ -170,12 +173,12 @@ impl ObjectFile {
     /// Notes what the symbols of a section refer to.
     fn follow(&mut self, file: &object::File, section: &object::Section) -> object::Result<()> {
         let start = (section.index().0 as u64) << 36;
+        let is_of_start = [".init_array", ".fini_array", ".preinit_array", ".ctors", ".dtors"]
+            .iter()
+            .any(|own| section.name().is_ok_and(|name| name.starts_with(own)));
         for (offset, relocation) in section.relocations() {
-            let (Some(owner), RelocationTarget::Symbol(index)) =
-                (self.at(start + offset), relocation.target())
-            else {
-                continue;
-            };
+            let RelocationTarget::Symbol(index) = relocation.target() else { continue };
+            let owner = self.at(start + offset);
             let symbol = file.symbol_by_index(index)?;
             // x86-64 counts from the end of the instruction, which is 4 bytes on, or up to 8.
             let is_relative = file.architecture() == Architecture::X86_64
@@ -186,6 +189,8 @@ impl ObjectFile {
                 SymbolKind::Section => self.at(base + offset.max(0) as u64),
                 _ => self.at(base).filter(|_| symbol.is_undefined() || symbol.size() > 0),
             };
+            self.starters.extend(target.filter(|_| is_of_start));
+            let Some(owner) = owner else { continue };
             if let Some(target) = target {
                 self.symbols[owner]
                     .references

@@ -156,15 +156,32 @@ impl Program {
         )
     }
 
-    /// What runs before any routine: C++'s constructors of global objects.
+    /// What runs before any routine, such as C++'s constructors of global objects.
     pub fn reach_of_start(&self) -> Reach {
-        let starts = self.units.iter().enumerate().flat_map(|(unit, own)| {
-            let symbols = own.object.symbols.iter().enumerate();
-            symbols
-                .filter(|(_, symbol)| symbol.name.starts_with("_GLOBAL__sub_I"))
-                .map(move |(index, _)| (unit, index))
-        });
+        let starts =
+            self.units.iter().enumerate().flat_map(|(unit, own)| {
+                own.object.starters.iter().map(move |&index| (unit, index))
+            });
         self.follow(starts.collect())
+    }
+
+    /// Those that a reach shares with the rest of the program.
+    pub fn thread_variables(&self, reach: &Reach) -> Vec<String> {
+        let is_shared = |&&(unit, index): &&(usize, usize)| {
+            let symbols = &self.units[unit].object.symbols;
+            let is_other_user = |other: usize| {
+                !reach.symbols.contains(&(unit, other))
+                    && symbols[other].references.iter().any(|&(own, _)| own == index)
+            };
+            symbols[index].kind == Kind::OfThread
+                && (!symbols[index].is_local || (0..symbols.len()).any(is_other_user))
+        };
+        reach
+            .symbols
+            .iter()
+            .filter(is_shared)
+            .map(|&(unit, index)| self.units[unit].object.symbols[index].name.clone())
+            .collect()
     }
 
     /// The constructor that runs before a member function.
@@ -235,8 +252,7 @@ impl Program {
                     && self.locate(unit, &variable.symbol) == home
             };
             let user = symbols.iter().enumerate().find(|(index, symbol)| {
-                symbol.kind == Kind::Code
-                    && !symbol.name.contains("static_initialization")
+                !symbol.name.contains("static_initialization")
                     && symbol.references.iter().any(is_it)
                     && !reaches.iter().any(|reach| {
                         reach

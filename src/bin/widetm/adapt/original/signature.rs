@@ -6,6 +6,9 @@ use crate::adapt::description::roles::Type;
 use crate::adapt::description::routine::{Memory, Passing};
 use crate::adapt::description::{Language, MOST_ARGUMENTS};
 
+/// What an opaque `FILE *` is called.
+pub const FILE_POINTER: &str = "a file";
+
 #[derive(Clone, PartialEq, Debug)]
 pub struct Number {
     pub kind: Type,

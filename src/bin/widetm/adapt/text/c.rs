@@ -161,12 +161,11 @@ pub fn find(bytes: &[u8], tokens: &[Token], procedure: &Procedure) -> Option<Fou
         returns_nothing: !(opening..last).any(|index| is(index, "return") && !is(index + 1, ";")),
         memory: memory(bytes, inside),
         definitions: definitions.map(|token| token.bytes.clone()).collect(),
-        obstacle: (conditionals != count(&[b"endif"])).then_some("an #if begins or ends inside it"),
         ..Found::default()
     })
 }
 
-pub fn assignments(bytes: &[u8], tokens: &[Token], name: &str) -> Vec<usize> {
+pub fn assignments(bytes: &[u8], tokens: &[Token], name: &str, takers: &[&str]) -> Vec<usize> {
     let text =
         |index: usize| tokens.get(index).map_or(&[][..], |token| &bytes[token.bytes.clone()]);
     let is_assigned = |&index: &usize| {
@@ -182,8 +181,15 @@ pub fn assignments(bytes: &[u8], tokens: &[Token], name: &str) -> Vec<usize> {
         // After a type's name it is declared, and so is another variable or gets its first value.
         let is_declared =
             before[0].first().is_some_and(|&byte| is_word(byte)) && before[0] != b"else";
-        let is_handed_out =
-            before[0] == b"&" && [&b"("[..], b","].contains(&before[1]) || before == [b">"; 2];
+        let is_address = before[0] == b"&"
+            && matches!(before[1], b"(" | b"," | b"=" | b"{" | b")" | b"?" | b":" | b"return");
+        let is_argument =
+            matches!(before[0], b"(" | b",") && matches!(text(index + 1), b"," | b")");
+        let mut statement =
+            (0..index).rev().map(text).take_while(|word| !matches!(*word, b";" | b"{" | b"}"));
+        let is_handed_out = is_address
+            || before == [b">"; 2]
+            || is_argument && statement.any(|word| takers.iter().any(|own| own.as_bytes() == word));
         is_handed_out
             || !is_declared && [&b"="[..], b"+=", b"-=", b"*=", b"/="].contains(&text(next))
     };

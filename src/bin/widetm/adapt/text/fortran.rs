@@ -108,7 +108,10 @@ pub fn assigns(text: &str, name: &str) -> bool {
     let is_target = bare
         .strip_prefix(name)
         .is_some_and(|rest| rest.starts_with(['=', '(', '%']) && rest.contains('='));
+    let is_handed_over = bare.starts_with("call")
+        && text.split(['(', ',', ')', '=']).skip(1).any(|word| word == name);
     is_target && !bare.contains("::")
+        || is_handed_over
         || (bare.starts_with("read") || bare.starts_with("namelist"))
             && words(bare).any(|word| word == name)
 }
@@ -207,6 +210,17 @@ pub fn only_module(statements: &[Statement], lines: Range<usize>) -> Option<Stri
     modules.next().filter(|_| modules.next().is_none()).map(str::to_owned)
 }
 
+fn has_common_data(statements: &[Statement]) -> bool {
+    let names = |keyword: &'static str| {
+        let own = statements
+            .iter()
+            .filter_map(move |own| own.text.strip_prefix(keyword))
+            .filter(|rest| !outside_brackets(rest).contains('='));
+        own.flat_map(words).filter(|word| word.starts_with(char::is_alphabetic))
+    };
+    names("data").any(|name| names("common").any(|other| other == name))
+}
+
 fn describe(all: &[Statement], range: Range<usize>, procedure: &Procedure) -> Found {
     let (first, last) = (&all[range.start], &all[range.end - 1]);
     let mut found = Found {
@@ -263,6 +277,8 @@ fn describe(all: &[Statement], range: Range<usize>, procedure: &Procedure) -> Fo
         .any(|own| own.text.starts_with("entry") && !outside_brackets(&own.text).contains('='))
     {
         found.obstacle = Some("it has an ENTRY, which would go with it");
+    } else if has_common_data(&all[range.clone()]) {
+        found.obstacle = Some("its DATA gives a COMMON block first values, which would go with it");
     } else if shares_line(all.get(range.start.wrapping_sub(1))) || shares_line(all.get(range.end)) {
         found.obstacle = Some("it shares a line with another statement");
     }

@@ -1,6 +1,7 @@
 //! Source text: where a routine stands in it, and a patch that changes it. It is bytes in any encoding.
 
 mod c;
+mod clues;
 pub mod diff;
 mod fortran;
 
@@ -38,6 +39,8 @@ pub struct Found {
     pub memory: Option<(Memory, usize)>,
     /// The preprocessor's definitions in its body, which later lines may need.
     pub definitions: Vec<Range<usize>>,
+    /// It has an `#if`, of which one branch alone is compiled and checked.
+    pub has_conditionals: bool,
     /// What keeps it from being replaced in place.
     pub obstacle: Option<&'static str>,
 }
@@ -77,7 +80,17 @@ impl Text {
             Parts::Fortran(statements, _) => fortran::find(statements, procedure),
             Parts::C(tokens) => c::find(&self.bytes, tokens, procedure),
         };
-        found.ok_or("its text was not found, as happens when a macro, an ENTRY or an included file makes it")
+        let mut found = found.ok_or("its text was not found, as happens when a macro, an ENTRY or an included file makes it")?;
+        let directives = self.directives(found.bytes.clone());
+        let count =
+            |start: &[u8]| directives.iter().filter(|[word, _]| word.starts_with(start)).count();
+        found.has_conditionals = count(b"if") > 0;
+        if count(b"if") != count(b"endif") {
+            found.obstacle = Some("an #if begins or ends inside it");
+        } else if found.definitions.is_empty() && self.defines_for_later(found.bytes.clone()) {
+            found.obstacle = Some("it defines a macro that later lines use");
+        }
+        Ok(found)
     }
 
     /// The names and numbers in some lines, outside comments and quotes.
@@ -96,15 +109,15 @@ impl Text {
         }
     }
 
-    /// The lines that may give a variable a value.
-    pub fn assignments(&self, name: &str) -> Vec<usize> {
+    /// The lines that may give a variable a value. `takers` are the functions that can change an argument.
+    pub fn assignments(&self, name: &str, takers: &[&str]) -> Vec<usize> {
         match &self.parts {
             Parts::Fortran(statements, _) => statements
                 .iter()
                 .filter(|own| fortran::assigns(&own.text, name))
                 .map(|own| own.lines.start)
                 .collect(),
-            Parts::C(tokens) => c::assignments(&self.bytes, tokens, name),
+            Parts::C(tokens) => c::assignments(&self.bytes, tokens, name, takers),
         }
     }
 

@@ -369,9 +369,25 @@ impl<'a> C<'a> {
         let mut lines = vec![
             String::new(),
             format!("/* {} */", routine.summary().join(" ")),
-            format!("{linkage}{returned}{class}{}({list})", routine.name),
+            format!(
+                "{}{returned}{class}{}({list})",
+                if routine.attributes.is_weak { "" } else { linkage },
+                routine.name
+            ),
             "{".into(),
         ];
+        if routine.attributes.is_weak {
+            let weak =
+                ["#if defined __GNUC__ && !defined _WIN32", "__attribute__((weak))", "#endif"];
+            lines.splice(
+                2..2,
+                [linkage.trim()]
+                    .into_iter()
+                    .filter(|own| !own.is_empty())
+                    .chain(weak)
+                    .map(String::from),
+            );
+        }
         lines.extend(self.body(
             variables.map(|(index, _)| format!("extern {}", self.declared(index))).collect(),
             &[],
