@@ -134,3 +134,11 @@ test_gantzs_letter_designator() {
     compile_cxx -x c++ main.c -x none "${shared[@]}"
     run a.out
 }
+
+test_a_program_keeps_its_own_letter_designator() {
+    [ "$PLATFORM" = windows ] && only=(--routine LLtoUTM --routine UTMtoLL) || only=()
+    widetm adapt --preset gantz-c "${only[@]}" > made.c
+    echo 'char UTMLetterDesignator(double lat) { return lat > 0; } int main(void) { return UTMLetterDesignator(-1); }' > own.c
+    compile_c own.c made.c "${shared[@]}"
+    run a.out
+}

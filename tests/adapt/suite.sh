@@ -285,8 +285,8 @@ test_a_routine_that_copies_for_zone_0_fails() {
     says 'copies its inputs'
 }
 
-# patched FILE FLAGS...: learns and patches that fixture.
-patched() {
+# replaced FILE FLAGS...: learns and patches that fixture.
+replaced() {
     cp "$shapes/series.h" "$fixtures/$1" .
     ends 0 --from "$1" --patch "${@:2}"
     patch -p0 < out
@@ -302,13 +302,13 @@ gives() {
 }
 
 test_a_structure_that_a_set_up_fills() {
-    patched filled.c
+    replaced filled.c
     gives filled.c 'struct map m; map_set(&m, 6378206.4, 294.9786982139, 9, .9999, 5e5, .3048);
         map_to(&m, 9.5, 50, &x, &y);' 617602.9786 18176488.7845
 }
 
 test_an_axis_of_0_and_a_shape_in_either_form() {
-    patched defaults.c
+    replaced defaults.c
     gives defaults.c 'to_grid(50, 9.5, 9, 0, 0, &y, &x);' 35847.7983 5540966.8643
     gives defaults.c 'to_grid(50, 9.5, 9, 6378206.4, 6356583.8, &y, &x);' 35848.9728 5540747.8563
     gives defaults.c 'to_grid(50, 9.5, 9, 6378206.4, 294.9786982139, &y, &x);' 35848.9728 5540747.8563
@@ -318,6 +318,46 @@ test_a_routine_of_few_strips_needs_its_area() {
     cp "$shapes/series.h" "$fixtures/few_strips.c" .
     ends 1 --from few_strips.c --patch
     says 'try --area=-90,90,4.5,16.5'
-    patched few_strips.c --area=-90,90,4.5,16.5
+    replaced few_strips.c --area=-90,90,4.5,16.5
     gives few_strips.c 'int strip = -999; to_strip(50, 9.5, &strip, &y, &x);' 3535843.4288 5540399.3500
+}
+
+# refused_in_c PATTERN DECLARATIONS STATEMENTS [MAIN]: UTM with those statements first is refused, with that in the report.
+refused_in_c() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include <string.h>' '#include "series.h"' "$2" \
+        'void to_utm(double lat, double lon, int zone, const char *datum, double *north, double *east) {' \
+        'double a = 6378137, f = 1 / 298.257223563;' "$3" 'gauss_utm(a, f, zone, lat < 0, lat, lon, north, east);' '}' \
+        "${4-}" > old.c
+    ends 1 --from old.c --patch
+    says "$1"
+}
+
+test_what_plain_calls_would_miss_is_refused() {
+    refused_in_c 'datum' '' 'if (!strcmp(datum, "ED50")) a = 6378388;'
+    refused_in_c 'region' '' 'if (lat > 27 && lat < 30 && lon > -19 && lon < -13) a = 6378388;'
+    refused_in_c 'knows this value' '' 'if (zone == 99) { gauss(a, f, lat, lon - 19, north, east); return; }'
+    refused_in_c 'uses axis' 'double *axis;' 'if (axis) a = *axis;'
+    refused_in_c 'uses axis' '__thread double axis = 6378137;' 'a = axis;'
+    refused_in_c 'sets is_polar' 'int is_polar;' 'if (lat > 84) is_polar = 1;' 'int main(void) { return is_polar; }'
+    refused_in_c 'macro' '' $'#ifndef CELL\n#define CELL 2\n#endif' 'int cell = CELL;'
+    refused_in_c 'may open a file' '#include <stdio.h>' '' '__attribute__((constructor)) static void start(void) { fopen("x", "r"); }'
+}
+
+test_a_variable_that_the_program_may_change_is_read() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'static double a = 6378137, f = 1 / 298.257223563;' 'double *options[] = {&a, &f};' \
+        'void to_utm(double lat, double lon, double *n, double *e) { gauss_utm(a, f, 32, 0, lat, lon, n, e); }' > old.c
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c '*options[0] = 6378388, *options[1] = 1. / 297; to_utm(50, 9.5, &y, &x);' 535835.1680 5538862.1102
+}
+
+test_a_longitude_past_180_stays_so() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void back(double n, double e, double meridian, double *lat, double *lon) {' \
+        'gauss_utm_back(WGS84, 31, 0, n, e, lat, lon); *lon += meridian - 3; }' > old.c
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'back(0, 5e5, 255, &y, &x);' 255.0000 0.0000
 }

@@ -127,6 +127,15 @@ impl Program {
                 own[0] != own[1] && own[2] != own[3] && own.iter().all(|&own| own <= 360.0)
             });
             regions.extend(boxes.map(|own| [own[0].midpoint(own[1]), own[2].midpoint(own[3])]));
+            // A zone's number may stand for the longitudes.
+            let of_zones = numbers
+                .windows(3)
+                .flat_map(|own| [[own[0], own[1], own[2]], [own[2], own[0], own[1]]]);
+            let of_zones = of_zones.filter(|&[zone, low, high]| {
+                (1.0..=60.0).contains(&zone) && low != high && low.max(high) <= 90.0
+            });
+            regions
+                .extend(of_zones.map(|[zone, low, high]| [low.midpoint(high), 6.0 * zone - 183.0]));
         }
         regions.truncate(MOST_CLUES);
         (texts.into_iter().map(|(_, own)| own).take(MOST_CLUES).collect(), regions)

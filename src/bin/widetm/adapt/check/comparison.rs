@@ -122,7 +122,7 @@ impl<'a> Reading<'a> {
                 .clone()
                 .any(|input| input != output && answer.values[output] == self.call.values[input])
         };
-        outputs.filter(|&output| is_copied(output)).count() == 2
+        self.case.shared.is_empty() && outputs.filter(|&output| is_copied(output)).count() == 2
     }
 
     fn offset(self, own: [Option<f64>; 2], other: [f64; 2]) -> [f64; 2] {

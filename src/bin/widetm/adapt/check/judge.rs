@@ -186,7 +186,7 @@ impl Trial<'_> {
         };
         let is_special = has_result(index + 1)
             && has_result(index + 2)
-            && apart(0, 1).min(apart(0, 2)) > 2.0 * apart(1, 2) + SAME_CONVENTION
+            && apart(0, 1).min(apart(0, 2)) > apart(1, 2) + SAME_CONVENTION
             || !has_result(index + 1)
                 && !has_result(index + 2)
                 && self.old[index + 1].ending != Ending::NotMade;

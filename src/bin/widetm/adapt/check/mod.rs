@@ -14,7 +14,7 @@ pub mod search;
 
 use std::time::Duration;
 
-use super::description::roles::Type;
+use super::description::roles::{Role, Type};
 use super::draft::{Built, Draft, Purpose};
 use super::original::harness::{Answer, Call, Ending, Harness, Pace};
 use super::original::slots::{Slot, Target, Value};
@@ -168,14 +168,17 @@ impl Trial<'_> {
         let is_unread_text = |&slot: &usize| {
             let own = &subject.slots()[slot];
             own.kind() == Type::Text
-                && !draft.is_taken(slot)
+                && !draft
+                    .parts
+                    .iter()
+                    .any(|part| part.slot == slot && !Role::HEMISPHERES.contains(&part.field.role))
                 && (!own.is_variable() || subject.standings[slot].is_assigned)
         };
         let text = (0..subject.slots().len())
             .find(is_unread_text)
             .filter(|_| compares.iter().any(|name| subject.reach.calls(name)));
         faults.extend(text.map(|slot| {
-            format!("it compares texts, and {} has no role", subject.slots()[slot].name)
+            format!("it compares texts, and no role fits {}", subject.slots()[slot].name)
         }));
         let is_set_twice = |&slot: &usize| {
             subject.target.setup.is_some()

@@ -67,7 +67,9 @@ impl Planner<'_> {
         self.zone_choices();
         self.ranges();
         self.unnamed_values();
-        self.grid_numbers();
+        if !self.routine.has(Role::Derived) {
+            self.grid_numbers();
+        }
         self.turns();
         self.left_out();
         if self.purpose == Use::Verdict {
@@ -140,6 +142,21 @@ impl Planner<'_> {
             .or(routine.input(Role::ZoneText, self.is_inverse))
             .is_some()
         {
+            if !self.is_inverse {
+                self.add_both("a band that is not the point's", Weight::Odd, |case| {
+                    case.roles.push((
+                        Role::Band,
+                        if case.lat < 0.0 {
+                            b'N'
+                        } else if routine.zone_style.1 {
+                            b'S'
+                        } else {
+                            b'H'
+                        }
+                        .into(),
+                    ))
+                });
+            }
             for lat in [36.0, -4.0, 4.0] {
                 let mut case = self.at(
                     "the bands M, N and S",
@@ -232,7 +249,13 @@ impl Planner<'_> {
             }
         }
         self.add_chosen("longitude 0", Weight::Stray, [lat, 0.0]);
-        self.add_chosen("latitude and longitude 0", Weight::Stray, [0.0, 0.0]);
+        self.add(self.at(
+            "latitude and longitude 0",
+            Weight::Stray,
+            setting,
+            setting.zone_of(0.0),
+            [0.0, 0.0],
+        ));
         self.add_chosen("longitude 180", Weight::Stray, [lat, 180.0]);
         let norway = [
             [60.5, 4.5],
@@ -420,9 +443,13 @@ impl Planner<'_> {
         for zone in
             self.subject.literals.iter().filter(|&&own| (last + 2..1_000_000).contains(&own))
         {
-            let first = self.cases.len();
+            // Where a formula that goes round the Earth would be at home.
+            let (first, lon) =
+                (self.cases.len(), base.setting.meridian((zone - 1) % last + 1) + 0.5);
             let case = |step: i32| Case {
                 probe: Probe::Between(first),
+                lon,
+                zone: (zone - 1) % last + 1,
                 roles: vec![(role, (zone + step).into())],
                 ..base.clone()
             };

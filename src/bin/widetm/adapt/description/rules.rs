@@ -155,6 +155,19 @@ impl Routine {
             fixed_side.map(|_| "the key hemisphere"),
             "hemisphere",
         )?;
+        // A role that another overrules would keep the check from varying its argument.
+        let is_given = |role| !is_inverse && self.input(role, false).is_some();
+        need(
+            !is_given(Role::ZoneText) || !self.has_any(&Role::ZONES) && self.zone.is_none(),
+            "is given its zone twice: by zone_text and by a number",
+        )?;
+        need(
+            !is_given(Role::Band)
+                || self.grid.is_utm()
+                    && self.hemisphere.is_none()
+                    && !self.has_any(&Role::HEMISPHERES),
+            "has a band as an input, which is for telling UTM's hemisphere where nothing else does",
+        )?;
         let names_zones =
             self.has_any(&Role::ZONES) || self.has_any(&Role::OF_ZONE_USED) || self.zone.is_some();
         need(

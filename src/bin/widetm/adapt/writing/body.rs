@@ -427,6 +427,20 @@ impl Routine {
                 self.if_given(band, vec![set(BAND, Expression::ToInt(Box::new(Field(band))))]),
             );
         }
+        if !is_inverse
+            && has_letter
+            && !names_side
+            && self.hemisphere.is_none()
+            && !self.has_any(&Role::HEMISPHERES)
+        {
+            let side = |low, high, sign| {
+                let is_within = get(BAND)
+                    .with(AtLeast, Letter(low))
+                    .with(And, get(BAND).with(AtMost, Letter(high)));
+                only_if(is_within, vec![set(SIDE, Whole(sign))])
+            };
+            all.extend([side(b'C', b'M', -1), side(b'N', b'X', 1)]);
+        }
         let has_side = self.grid.is_utm() || self.has_strips();
         if is_inverse
             && has_side
