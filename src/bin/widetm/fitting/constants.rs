@@ -59,6 +59,19 @@ impl Constants {
             .collect()
     }
 
+    /// Whether there is a flattening or an eccentricity like the Earth's, a minor axis, or UTM's scale.
+    pub fn has_ellipsoid(&self) -> bool {
+        let ranges = [
+            (293.0, 301.0),
+            (0.0033, 0.00342),
+            (0.0066, 0.00687),
+            (0.0814, 0.0828),
+            (0.99959, 0.99961),
+        ];
+        ranges.into_iter().any(|(low, high)| !self.between(low, high).is_empty())
+            || !self.lengths_between(6.355e6, 6.358e6).is_empty()
+    }
+
     /// Whether there is a number of the Earth's size, or the length of a degree on it.
     pub fn has_earth(&self) -> bool {
         [(6.3e6, 6.41e6), (1.1e5, 1.12e5)]

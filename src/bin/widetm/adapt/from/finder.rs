@@ -17,7 +17,7 @@ use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 
 /// After this, no further routine is tried unless the user has named it.
-const LONGEST_LOOK: Duration = Duration::from_secs(35);
+const LONGEST_LOOK: Duration = Duration::from_secs(25);
 const TOO_LATE: &str = "the time was up; name it with --routine";
 const MOST_THREADS: usize = 8;
 
@@ -85,6 +85,10 @@ impl Tried<'_> {
 impl Finder<'_> {
     pub const fn is_named(&self) -> bool {
         !self.bench.options.routines.is_empty()
+    }
+
+    pub fn is_late(&self) -> bool {
+        !self.is_named() && self.start.elapsed() > LONGEST_LOOK
     }
 
     /// Each with whether it has a number of the Earth's size.
@@ -191,7 +195,7 @@ impl Finder<'_> {
         let (bench, target, count) = (self.bench, targets[number].0.clone(), targets.len());
         if let Some(cause) = self.hazard(harness, &target) {
             return Ok(Err(cause));
-        } else if !self.is_named() && self.start.elapsed() > LONGEST_LOOK {
+        } else if self.is_late() {
             return Ok(Err(TOO_LATE.into()));
         }
         bench.compilers.workshop.show(format!(

@@ -36,7 +36,12 @@ pub fn run(bench: &Bench) -> Outcome<Verdict> {
             && (finder.is_named()
                 || !tried.iter().any(|other| other.is_learned() && is_related(own, other)))
     };
-    let unlearned = tried.iter().filter(is_open).map(|own| &own.subject.target).take(6);
+    let unlearned = tried
+        .iter()
+        .filter(is_open)
+        .map(|own| &own.subject.target)
+        .take(6)
+        .take_while(|_| !finder.is_late());
     let with_setups: Vec<_> = unlearned
         .flat_map(|own| {
             candidates::setups(program, own)

@@ -14,6 +14,8 @@ pub struct Statement {
     /// Its whole lines.
     pub bytes: Range<usize>,
     pub lines: Range<usize>,
+    /// The name of the routine that it would begin.
+    heading: Option<String>,
 }
 
 /// The part of a line that holds a statement, and whether it continues the one before.
@@ -51,8 +53,12 @@ pub fn statements(bytes: &[u8], form: Form, width: usize) -> Vec<Statement> {
             (Form::Free, part) => Some((part.strip_prefix(b"&").unwrap_or(part), goes_on)),
         };
         let Some((part, is_continued)) = part else { continue };
-        let fresh =
-            || Statement { text: String::new(), bytes: range.clone(), lines: number..number + 1 };
+        let fresh = || Statement {
+            text: String::new(),
+            bytes: range.clone(),
+            lines: number..number + 1,
+            heading: None,
+        };
         if !is_continued || all.is_empty() {
             quote = None;
             all.push(fresh());
@@ -78,6 +84,7 @@ pub fn statements(bytes: &[u8], form: Form, width: usize) -> Vec<Statement> {
         }
     }
     all.retain(|statement| !statement.text.is_empty());
+    all.iter_mut().for_each(|own| own.heading = heading(&own.text).map(|(_, name)| name));
     all
 }
 
@@ -144,10 +151,9 @@ enum Open {
 
 pub fn find(statements: &[Statement], procedure: &Procedure) -> Option<Found> {
     let mut open = Vec::new();
-    for (index, Statement { text, .. }) in statements.iter().enumerate() {
+    for (index, Statement { text, heading, .. }) in statements.iter().enumerate() {
         let takes_routines = !matches!(open.last(), Some(Open::Unit(.., false)));
-        let is_assignment = outside_brackets(text).contains('=');
-        if let Some((_, name)) = heading(text).filter(|_| {
+        if let Some(name) = heading.clone().filter(|_| {
             takes_routines
                 && !(open.is_empty() && text.starts_with("module") && !text.contains('('))
         }) {
@@ -165,14 +171,16 @@ pub fn find(statements: &[Statement], procedure: &Procedure) -> Option<Found> {
             if name == procedure.name
                 && is_in_scope
                 && !open.contains(&Open::Interface)
-                && heading(&statements[first].text).is_some()
+                && statements[first].heading.is_some()
             {
                 return Some(describe(statements, first..index + 1, procedure));
             }
         } else if open.is_empty() && !text.starts_with("include") {
             open.push(Open::Unit(text.clone(), index, false));
         }
-        if (text.starts_with("interface") || text == "abstractinterface") && !is_assignment {
+        if (text.starts_with("interface") || text == "abstractinterface")
+            && !outside_brackets(text).contains('=')
+        {
             open.push(Open::Interface);
         } else if let Some(Open::Unit(.., takes_routines)) = open.last_mut() {
             // A derived type has a `contains` too.
