@@ -104,9 +104,7 @@ impl Sample {
         kept.sort_by(|first, second| first.partial_cmp(second).expect("none is NaN"));
         kept.dedup();
         if kept.is_empty() {
-            return Err("the file has no row with all four coordinates, and no fill value"
-                .to_owned()
-                .into());
+            return Err("the file has no row with four real coordinates".to_owned().into());
         }
         let columns = [0, 1, 2, 3].map(|column| {
             rounding(&kept.iter().map(|row| row[column]).collect::<Vec<_>>(), column < 2)

@@ -543,6 +543,8 @@ impl<'a> Search<'a> {
     /// One for each direction that the routine has.
     pub fn footholds(&mut self) -> Outcome<Vec<Foothold>> {
         let (modes, has_earth) = (self.modes()?, self.subject.constants.has_earth());
+        // With many variables, finding the modes may have taken all the time.
+        self.patience = self.patience.max(self.watch.elapsed() + self.patience * 3 / 4);
         let some = |count: usize, inputs: usize| {
             modes.iter().take(count).filter(|mode| mode.inputs.len() <= inputs).collect::<Vec<_>>()
         };
