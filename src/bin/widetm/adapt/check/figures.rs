@@ -96,8 +96,7 @@ impl Trial<'_> {
         let is_fault = distance
             > if are_named
                 || has_other_scale
-                || other.spheroid.name.is_some()
-                    && other.evidence(constants) > own.evidence(constants)
+                || other.spheroid.name.is_some() && own.evidence(constants) < 3
             {
                 0.01
             } else if other.spheroid.name.is_some() {
