@@ -112,6 +112,14 @@ def main(command, epsg_table, seed="1"):
     print(f"{found} of {GRIDS} found, {certain} as certain; {mean:.2f} s each, {max(times):.2f} s at most")
     assert found >= 0.95 * GRIDS
 
+    others = ["lcc +lat_1=44 +lat_2=49 +lat_0=46.5", "stere +lat_0=46", "sterea +lat_0=46", "stere +lat_0=90", "merc"]
+    for name in others:
+        for reach in [0.5, 1, 2.5] * 2:
+            case = Case(f"+proj={name} +lon_0=3 +x_0=500000 +ellps=GRS80", 46, 3)
+            answer = output(command, "identify", text=random_file(case, reach, 1)[0])
+            assert (answer.returncode, answer.stdout) == (1, "no transverse Mercator grid fits\n"), (case, answer)
+    print(f"{6 * len(others)} files of other projections refused")
+
     # A poor series is metres off in the northing, smoothly, and an odd ellipsoid would take that up.
     for _ in range(20):
         zone, lat = random.randint(2, 59), random.uniform(5, 68) * random.choice([1, -1])
@@ -121,14 +129,6 @@ def main(command, epsg_table, seed="1"):
         report = output(command, "identify", text=table(poor, 1, length=lambda value: f"{value:.3f}")).stdout
         assert f"--utm {zone}{'south' if lat < 0 else 'north'} --ellipsoid WGS84\n" in report, report
     print("20 files of a poor series named with their own grid")
-
-    others = ["lcc +lat_1=44 +lat_2=49 +lat_0=46.5", "stere +lat_0=46", "sterea +lat_0=46", "stere +lat_0=90", "merc"]
-    for name in others:
-        for reach in [0.5, 1, 2.5] * 2:
-            case = Case(f"+proj={name} +lon_0=3 +x_0=500000 +ellps=GRS80", 46, 3)
-            answer = output(command, "identify", text=random_file(case, reach, 1)[0])
-            assert (answer.returncode, answer.stdout) == (1, "no transverse Mercator grid fits\n"), (case, answer)
-    print(f"{6 * len(others)} files of other projections refused")
 
 
 main(*sys.argv[1:])

@@ -68,7 +68,7 @@ pub fn search(sample: &Sample, known: &Known) -> Option<Finding> {
     let closest = CLOSE.into_iter().find_map(|allowance| named(&near, sample, allowance));
     near.sort_by_cached_key(|candidate| (candidate.unlikeliness(sample) * 1e9) as u64);
     if let (Some(mut closest), Some(likeliest)) = (closest, near.first()) {
-        if closest.candidates[0].residuals(sample)[0] < CHANCE {
+        if closest.candidates[0].residuals(sample)[0] < 3.0 * CHANCE {
             return Some(closest);
         } else if closest.allowance == FinerPair {
             closest.candidates.extend(
