@@ -3,10 +3,11 @@
 use std::time::Duration;
 
 use super::bench::{Bench, Checked};
-use super::check::report::{Report, some_of, wrapped};
+use super::check::report::Report;
 use super::check::search;
 use super::description::{Description, Routine};
 use super::draft::Draft;
+use super::prose::{some_of, wrapped};
 use super::subject::Subject;
 use super::{learn, matching};
 use crate::failure::{Outcome, Verdict};

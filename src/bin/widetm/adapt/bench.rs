@@ -39,7 +39,7 @@ impl Checked {
     /// `before` goes first in the report.
     pub fn finish(self, before: &str, bench: &Bench) -> Outcome<Verdict> {
         bench.compilers.workshop.hide_progress();
-        let mut report: String = self.reports.iter().map(Report::to_string).collect();
+        let mut report: String = self.reports.iter().map(Report::text).collect();
         report.extend(self.text.as_ref().err().map(|cause| format!("{cause}\n")));
         // If standard error is closed, the status still tells.
         let _ = io::stderr().write_all(format!("{before}{report}").as_bytes());

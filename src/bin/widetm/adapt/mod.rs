@@ -11,6 +11,7 @@ mod matching;
 mod options;
 mod original;
 mod presets;
+mod prose;
 mod replacement;
 mod subject;
 mod text;

@@ -32,10 +32,8 @@ pub fn list() -> String {
         let summary = text.lines().next().unwrap_or_default().trim_start_matches("# ");
         let routines =
             description::parse(text).map(|description| description.routines).unwrap_or_default();
-        let headings: String = routines
-            .iter()
-            .map(|routine| super::check::report::wrapped(4, 4, &heading(routine)))
-            .collect();
+        let headings: String =
+            routines.iter().map(|routine| super::prose::wrapped(4, 4, &heading(routine))).collect();
         format!("{name:19} {summary}\n{headings}")
     };
     PRESETS.iter().map(entry).collect()

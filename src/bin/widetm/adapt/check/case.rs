@@ -4,6 +4,7 @@ use widetm::adapted::zone_text;
 use widetm::ups::Ups;
 use widetm::{Axes, Definition, Ellipsoid, Grid, utm};
 
+use super::topic::Topic;
 use crate::adapt::description::grid::{Kind, SOUTHERN_FALSE_NORTHING, origin_arc};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::{Direction, Field};
@@ -59,8 +60,7 @@ pub struct Setting {
 
 #[derive(Clone)]
 pub struct Case {
-    /// Completes "for".
-    pub what: String,
+    pub topic: Topic,
     pub weight: Weight,
     pub probe: Probe,
     pub is_inverse: bool,

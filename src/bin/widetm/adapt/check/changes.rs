@@ -2,6 +2,7 @@
 
 use super::case::Setting;
 use super::search::Standing;
+use super::topic::Topic;
 use crate::adapt::description::Language;
 use crate::adapt::description::grid::Kind;
 use crate::adapt::description::roles::{Flow, Role, Type};
@@ -88,8 +89,8 @@ impl Changes<'_> {
         &self.subject.slots()[index]
     }
 
-    fn has_kind(&self, words: &[&str]) -> bool {
-        self.standing.kinds.iter().any(|(what, _)| words.iter().any(|word| what.contains(word)))
+    fn differs_for(&self, topics: &[Topic]) -> bool {
+        self.standing.kinds.iter().any(|(topic, _)| topics.contains(topic))
     }
 
     fn settings(&mut self) {
@@ -107,24 +108,24 @@ impl Changes<'_> {
         {
             self.add(|draft| draft.routine.wrap = wrap);
         }
-        if self.has_kind(&["equator"]) {
+        if self.differs_for(&[Topic::Equator]) {
             self.add(|draft| draft.routine.is_equator_south ^= true);
         }
-        if self.has_kind(&["axis of 0"]) {
+        if self.differs_for(&[Topic::ZeroAxis]) {
             self.add(|draft| draft.routine.has_default_axis ^= true);
         }
-        if self.has_kind(&["another form"]) {
+        if self.differs_for(&[Topic::ShapeForm]) {
             self.add(|draft| draft.routine.is_shape_by_size ^= true);
         }
-        if self.has_kind(&["polar"]) {
+        if self.differs_for(&[Topic::PolarCap]) {
             self.add(|draft| draft.routine.has_ups ^= true);
         }
-        if self.has_kind(&["Norway", "Svalbard"]) {
+        if self.differs_for(&[Topic::Norway, Topic::Svalbard]) {
             settings::ZONES
                 .into_iter()
                 .for_each(|(_, zones)| self.add(|draft| draft.routine.zones = zones));
         }
-        if self.has_kind(&["edge", "longitude 0"]) {
+        if self.differs_for(&[Topic::Edge, Topic::Greenwich]) {
             settings::EDGES
                 .into_iter()
                 .for_each(|(_, edges)| self.add(|draft| draft.routine.edges = edges));
@@ -139,24 +140,21 @@ impl Changes<'_> {
                 .into_iter()
                 .for_each(|(_, style)| self.add(|draft| draft.routine.zone_style = style));
         }
-        if let (Direction::Both(values, _), true) = (routine.direction, self.has_kind(&["switch"]))
+        if let (Direction::Both(values, _), true) =
+            (routine.direction, self.differs_for(&[Topic::SwitchValue]))
         {
             for other in [OtherValues::Inverse, OtherValues::Forward, OtherValues::Beyond] {
                 self.add(|draft| draft.routine.direction = Direction::Both(values, other));
             }
         }
-        if self.has_kind(&["unknown ellipsoid"]) {
+        if self.differs_for(&[Topic::UnknownCode]) {
             routine.ellipsoids.iter().for_each(|&(_, other)| {
                 self.add(|draft| draft.routine.other_ellipsoid = Some(other))
             });
         }
         for (index, parameter) in self.subject.target.procedure.parameters.iter().enumerate() {
             if parameter.passing == Passing::Pointer
-                && self
-                    .standing
-                    .kinds
-                    .iter()
-                    .any(|(what, _)| *what == format!("a call without {}", parameter.name))
+                && self.differs_for(&[Topic::Without(parameter.name.clone())])
             {
                 self.add(|draft| draft.optional.push(Owner::Parameter(index)));
             }

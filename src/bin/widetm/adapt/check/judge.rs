@@ -26,7 +26,7 @@ pub struct Finding {
     pub severity: Severity,
     /// The index of the case.
     pub case: usize,
-    /// What happened. With a case's `what` it makes a kind.
+    /// What happened. With a case's topic it makes a kind.
     pub cause: String,
     /// How many things are wrong.
     pub count: usize,

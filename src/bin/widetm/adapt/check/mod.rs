@@ -11,6 +11,7 @@ mod odd;
 pub mod plan;
 pub mod report;
 pub mod search;
+mod topic;
 
 use std::time::Duration;
 
@@ -36,6 +37,9 @@ const ORDINARY: Pace = Pace {
 };
 const ODD: Pace = Pace { limit: Duration::from_millis(40), most_hangs: 150, ..ORDINARY };
 
+/// So many at the start of a plan are ordinary calls.
+const FIRST_CALLS: usize = 32;
+
 /// The program with the replacement, and the routine's number and target in it.
 pub type Compiled<'a> = (&'a Harness<'a>, usize, &'a Target);
 
@@ -49,12 +53,12 @@ pub fn calls(cases: &[Case], built: &Built, slots: &[Slot]) -> Vec<Call> {
         .collect()
 }
 
-/// The first few are ordinary calls. If those hang, the rest are not made.
+/// If the first few hang, the rest are not made.
 fn answers(
     calls: &[Call],
     run: impl Fn(&[Call], Pace) -> Outcome<Vec<Answer>>,
 ) -> Outcome<Vec<Answer>> {
-    let (first, rest) = calls.split_at(calls.len().min(32));
+    let (first, rest) = calls.split_at(calls.len().min(FIRST_CALLS));
     let mut answers = run(first, ORDINARY)?;
     match answers.last().filter(|last| last.ending == Ending::NotMade).cloned() {
         Some(not_made) => answers.resize(calls.len(), not_made),

@@ -2,6 +2,7 @@
 
 use super::case::{Case, Probe, Weight};
 use super::plan::{Planner, Use};
+use super::topic::Topic;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::{Direction, Passing, Value as Constant};
 use crate::adapt::description::settings::{Automatic, Hemisphere};
@@ -12,25 +13,30 @@ const MEANINGLESS: [i32; 2] = [97, -97];
 
 impl Planner<'_> {
     /// A case in each hemisphere, changed.
-    fn add_both(&mut self, what: &str, weight: Weight, change: impl Fn(&mut Case)) {
+    fn add_both(&mut self, topic: Topic, weight: Weight, change: impl Fn(&mut Case)) {
         for is_southern in [false, true] {
-            let mut case = self.away_from_the_ends(what, weight, is_southern);
+            let mut case = self.away_from_the_ends(topic.clone(), weight, is_southern);
             change(&mut case);
             self.add(case);
         }
     }
 
     /// Next to 180°, a zone of 0 or 61 would be as good as the right one, and so would -19 be for 41.
-    fn away_from_the_ends(&mut self, what: &str, weight: Weight, is_southern: bool) -> Case {
+    fn away_from_the_ends(&mut self, topic: Topic, weight: Weight, is_southern: bool) -> Case {
         let is_plain =
             |case: &Case| (15.0..160.0).contains(&case.lon.abs()) && case.lat.abs() < 55.0;
-        let mut case = self.next(what, weight, self.settings[0], is_southern);
+        let mut case = self.next(topic, weight, self.settings[0], is_southern);
         for _ in 0..8 {
             if !is_plain(&case) {
-                case = self.next(what, weight, self.settings[0], is_southern);
+                case = self.next(case.topic, weight, self.settings[0], is_southern);
             }
         }
         case
+    }
+
+    /// A place and a zone to make other cases from.
+    fn plain_point(&mut self) -> Case {
+        self.away_from_the_ends(Topic::North, Weight::Odd, false)
     }
 
     fn zone_role(&self) -> Option<Role> {
@@ -52,10 +58,10 @@ impl Planner<'_> {
         .then_some(case)
     }
 
-    fn add_chosen(&mut self, what: &str, weight: Weight, place: [f64; 2]) {
+    fn add_chosen(&mut self, topic: Topic, weight: Weight, place: [f64; 2]) {
         let setting = self.settings[0];
         if let Some(case) =
-            self.chosen(self.at(what, weight, setting, setting.zone_of(place[1]), place))
+            self.chosen(self.at(topic, weight, setting, setting.zone_of(place[1]), place))
         {
             self.add(case);
         }
@@ -82,13 +88,17 @@ impl Planner<'_> {
     fn hemispheres(&mut self) {
         let (routine, setting) = (self.routine, self.settings[0]);
         if routine.has_any(&Role::HEMISPHERES) {
-            self.add_both("a hemisphere that is not the point's", Weight::Odd, |case| {
-                case.is_south ^= true
-            });
+            self.add_both(Topic::OtherHemisphere, Weight::Odd, |case| case.is_south ^= true);
         }
         // One after the other, these show a routine that keeps a zone's first hemisphere.
-        let north = self.away_from_the_ends("both hemispheres of one zone", Weight::Odd, false);
-        let south = self.at(&north.what, Weight::Odd, setting, north.zone, [-north.lat, north.lon]);
+        let north = self.away_from_the_ends(Topic::BothHemispheres, Weight::Odd, false);
+        let south = self.at(
+            Topic::BothHemispheres,
+            Weight::Odd,
+            setting,
+            north.zone,
+            [-north.lat, north.lon],
+        );
         let unsigned =
             routine.has(Role::SignedZone).then(|| Case { is_south: false, ..south.clone() });
         [north.clone()]
@@ -98,24 +108,18 @@ impl Planner<'_> {
             .for_each(|case| self.add(case));
         let [low, high] = self.latitudes(&setting);
         for lat in [-33.5, 33.5].into_iter().filter(|lat| !(low..=high).contains(lat)) {
-            let case = self.away_from_the_ends("", Weight::Odd, false);
-            self.add(self.at(
-                "points far from the grid's home",
-                Weight::Odd,
-                setting,
-                case.zone,
-                [lat, case.lon],
-            ));
+            let case = self.plain_point();
+            self.add(self.at(Topic::FarFromHome, Weight::Odd, setting, case.zone, [lat, case.lon]));
         }
-        let case = self.away_from_the_ends("", Weight::Odd, false);
+        let case = self.plain_point();
         let weight = if routine.hemisphere == Some(Hemisphere::South) {
             Weight::Stray
         } else {
             Weight::Lenient
         };
-        self.add(self.at("a point on the equator", weight, setting, case.zone, [0.0, case.lon]));
+        self.add(self.at(Topic::Equator, weight, setting, case.zone, [0.0, case.lon]));
         if self.zone_role().is_some() {
-            self.add_chosen("a point on the equator", weight, [0.0, case.lon]);
+            self.add_chosen(Topic::Equator, weight, [0.0, case.lon]);
         }
         for field in
             routine.fields.iter().filter(|field| Role::HEMISPHERES[1..].contains(&field.role))
@@ -128,11 +132,8 @@ impl Planner<'_> {
             for (value, is_south) in
                 values.into_iter().flat_map(|value| [(value, false), (value, true)])
             {
-                let mut case = self.away_from_the_ends(
-                    "another value for the hemisphere",
-                    Weight::Stray,
-                    is_south,
-                );
+                let mut case =
+                    self.away_from_the_ends(Topic::HemisphereValue, Weight::Stray, is_south);
                 case.roles.push((field.role, value));
                 self.add(case);
             }
@@ -143,7 +144,7 @@ impl Planner<'_> {
             .is_some()
         {
             if !self.is_inverse {
-                self.add_both("a band that is not the point's", Weight::Odd, |case| {
+                self.add_both(Topic::OtherBand, Weight::Odd, |case| {
                     case.roles.push((
                         Role::Band,
                         if case.lat < 0.0 {
@@ -158,20 +159,15 @@ impl Planner<'_> {
                 });
             }
             for lat in [36.0, -4.0, 4.0] {
-                let mut case = self.at(
-                    "the bands M, N and S",
-                    Weight::Odd,
-                    setting,
-                    case.zone,
-                    [lat, case.lon],
-                );
+                let mut case =
+                    self.at(Topic::TellingBands, Weight::Odd, setting, case.zone, [lat, case.lon]);
                 self.add(case.clone());
                 let letter = if routine.zone_style.1 {
                     [b'n', b's'][usize::from(case.is_south)]
                 } else {
                     widetm::utm::band(lat).map_or(0, |band| band as u8 + 32)
                 };
-                (case.what, case.weight) = ("a letter in lower case".into(), Weight::Stray);
+                (case.topic, case.weight) = (Topic::LowerCase, Weight::Stray);
                 case.roles.push((Role::Band, letter.into()));
                 self.add(case);
             }
@@ -184,17 +180,17 @@ impl Planner<'_> {
             || self.routine.input(Role::ZoneText, self.is_inverse).is_some();
         if is_told || self.routine.zone.is_some() || !self.routine.has_zones() {
             let reach = if setting.width > 0.0 { setting.width / 2.0 } else { 3.0 } + 0.75;
-            self.add_both("a point beyond the zone's edge", Weight::Odd, |case| {
+            self.add_both(Topic::BeyondEdge, Weight::Odd, |case| {
                 case.lon = setting.meridian(case.zone) + reach.copysign(case.lat);
             });
-            self.add_both("a point 9° from the meridian", Weight::Stray, |case| {
+            self.add_both(Topic::FarFromMeridian, Weight::Stray, |case| {
                 case.lon = setting.meridian(case.zone) + 9.0
             });
         }
         let Some(role) = self.zone_role() else { return };
-        self.add_both("zone 0", Weight::Odd, |case| case.roles.push((role, 0.0)));
+        self.add_both(Topic::ZoneZero, Weight::Odd, |case| case.roles.push((role, 0.0)));
         for (is_turned, is_forced) in [(false, false), (true, false), (false, true)] {
-            self.add_both("a negative zone", Weight::Odd, |case| {
+            self.add_both(Topic::NegativeZone, Weight::Odd, |case| {
                 case.is_south ^= is_turned;
                 case.lon = if is_forced {
                     setting.meridian(case.zone) + setting.width / 2.0 + 0.75
@@ -204,7 +200,7 @@ impl Planner<'_> {
                 case.roles.push((role, (-case.zone).into()));
             });
         }
-        self.add_both("a zone past the last", Weight::Odd, |case| {
+        self.add_both(Topic::ZonePastLast, Weight::Odd, |case| {
             case.roles.push((role, (case.zone + setting.zones() * 3 / 2).into()))
         });
         // One such as -999 may mean "choose it".
@@ -212,7 +208,7 @@ impl Planner<'_> {
             own > setting.zones() && own.to_string().bytes().all(|digit| digit == b'9')
         });
         for zone in large.flat_map(|&own| [own, -own]) {
-            let mut case = self.away_from_the_ends("a zone that is none", Weight::Odd, false);
+            let mut case = self.away_from_the_ends(Topic::NoZone, Weight::Odd, false);
             case.roles.push((role, zone.into()));
             self.add(case);
         }
@@ -236,27 +232,17 @@ impl Planner<'_> {
             .collect::<Vec<_>>()
         {
             self.add_chosen(
-                "a point on a zone's edge",
+                Topic::Edge,
                 if is_exact && edge != 0.0 { Weight::Odd } else { Weight::Stray },
                 [lat, edge],
             );
             for side in [-1.0, 1.0] {
-                self.add_chosen(
-                    "a point next to a zone's edge",
-                    Weight::Odd,
-                    [lat, edge + side / 256.0],
-                );
+                self.add_chosen(Topic::NearEdge, Weight::Odd, [lat, edge + side / 256.0]);
             }
         }
-        self.add_chosen("longitude 0", Weight::Stray, [lat, 0.0]);
-        self.add(self.at(
-            "latitude and longitude 0",
-            Weight::Stray,
-            setting,
-            setting.zone_of(0.0),
-            [0.0, 0.0],
-        ));
-        self.add_chosen("longitude 180", Weight::Stray, [lat, 180.0]);
+        self.add_chosen(Topic::Greenwich, Weight::Stray, [lat, 0.0]);
+        self.add(self.at(Topic::Zeros, Weight::Stray, setting, setting.zone_of(0.0), [0.0, 0.0]));
+        self.add_chosen(Topic::Antimeridian, Weight::Stray, [lat, 180.0]);
         let norway = [
             [60.5, 4.5],
             [56.25, 3.25],
@@ -276,27 +262,27 @@ impl Planner<'_> {
             [71.75, 7.5],
             [78.5, 42.5],
         ];
-        for (what, places) in [("south-west Norway", &norway[..]), ("Svalbard", &svalbard)]
+        for (topic, places) in [(Topic::Norway, &norway[..]), (Topic::Svalbard, &svalbard)]
             .into_iter()
             .filter(|_| setting.width == 6.0)
         {
-            places.iter().for_each(|&place| self.add_chosen(what, Weight::Odd, place));
+            places.iter().for_each(|&place| self.add_chosen(topic.clone(), Weight::Odd, place));
         }
         if setting.meridian(setting.zones()) > 180.0 {
-            self.add_chosen("a western longitude", Weight::Stray, [lat, -70.25]);
+            self.add_chosen(Topic::WesternLongitude, Weight::Stray, [lat, -70.25]);
         }
     }
 
     fn ranges(&mut self) {
         let (routine, setting) = (self.routine, self.settings[0]);
-        let case = self.away_from_the_ends("", Weight::Odd, false);
-        let at = |planner: &Self, what, weight, lat| {
-            planner.at(what, weight, setting, case.zone, [lat, case.lon])
+        let case = self.plain_point();
+        let at = |planner: &Self, topic, weight, lat| {
+            planner.at(topic, weight, setting, case.zone, [lat, case.lon])
         };
         for lat in [82.5, 85.5, -81.0, -85.5] {
             let case = at(
                 self,
-                if lat == 82.5 { "a point past 80°N" } else { "a point in a polar cap" },
+                if lat == 82.5 { Topic::FarNorth } else { Topic::PolarCap },
                 Weight::Lenient,
                 lat,
             );
@@ -315,7 +301,7 @@ impl Planner<'_> {
                 && setting.meridian(setting.zone_of(179.0)) <= 180.0
             {
                 self.add(self.at(
-                    "a point past 180°",
+                    Topic::PastAntimeridian,
                     Weight::Stray,
                     setting,
                     setting.zone_of(179.0),
@@ -324,14 +310,14 @@ impl Planner<'_> {
             }
             return;
         }
-        self.add(at(self, "a latitude past the pole", Weight::Stray, 95.0));
+        self.add(at(self, Topic::PastPole, Weight::Stray, 95.0));
         if routine.has_any(&[Role::Band, Role::ZoneText]) {
             [-80.0, -8.0, 40.0, 72.0, 84.0]
                 .into_iter()
-                .for_each(|lat| self.add(at(self, "a band's edge", Weight::Stray, lat)));
+                .for_each(|lat| self.add(at(self, Topic::BandEdge, Weight::Stray, lat)));
         }
         for _ in 0..6 {
-            let mut case = self.away_from_the_ends("longitudes of 0 to 360", Weight::Odd, false);
+            let mut case = self.away_from_the_ends(Topic::WholeTurn, Weight::Odd, false);
             if (case.lon < 0.0) != routine.is_west_positive {
                 case.lon -= 360_f64.copysign(case.lon);
                 self.chosen(case.clone())
@@ -354,9 +340,9 @@ impl Planner<'_> {
         let codes = routine
             .has(Role::EllipsoidCode)
             .then(|| routine.ellipsoids.iter().map(|&(code, _)| code.into()).collect());
-        for (role, what, named) in [
-            (Role::Switch, "another value of the switch", switch),
-            (Role::EllipsoidCode, "an unknown ellipsoid", codes),
+        for (role, topic, named) in [
+            (Role::Switch, Topic::SwitchValue, switch),
+            (Role::EllipsoidCode, Topic::UnknownCode, codes),
         ] {
             let Some(named): Option<Vec<i32>> = named else { continue };
             let near = named.iter().flat_map(|value| [value - 1, value + 1]);
@@ -369,7 +355,7 @@ impl Planner<'_> {
             values.sort_unstable();
             values.dedup();
             let (base, first) =
-                (self.away_from_the_ends(what, Weight::Odd, false), self.cases.len());
+                (self.away_from_the_ends(topic, Weight::Odd, false), self.cases.len());
             for value in
                 MEANINGLESS.into_iter().chain(values).filter(|value| !named.contains(value))
             {
@@ -388,22 +374,21 @@ impl Planner<'_> {
         let mut changes = Vec::new();
         if let Some(own) = Role::SHAPES.into_iter().find(|&role| routine.has(role)) {
             let forms = Role::SHAPES.into_iter().filter(|&form| form != own);
-            changes.extend(forms.map(|form| {
-                (
-                    "another form of the ellipsoid's shape",
-                    vec![(own, form.shape_of(setting.ellipsoid()))],
-                )
-            }));
+            changes.extend(
+                forms.map(|form| {
+                    (Topic::ShapeForm, vec![(own, form.shape_of(setting.ellipsoid()))])
+                }),
+            );
         }
         if routine.has(Role::CentralScale) {
-            changes.push(("a central scale of 0", vec![(Role::CentralScale, 0.0)]));
+            changes.push((Topic::ZeroScale, vec![(Role::CentralScale, 0.0)]));
         }
-        for (what, roles) in changes {
-            let case = self.away_from_the_ends(what, Weight::Odd, false);
+        for (topic, roles) in changes {
+            let case = self.away_from_the_ends(topic, Weight::Odd, false);
             self.add(Case { roles, ..case });
         }
         if routine.has(Role::SemiMajorAxis) {
-            let mut case = self.away_from_the_ends("an axis of 0", Weight::Odd, false);
+            let mut case = self.away_from_the_ends(Topic::ZeroAxis, Weight::Odd, false);
             case.setting.definition.ellipsoid = routine.ellipsoid.ellipsoid;
             case.roles.extend(
                 [Role::SemiMajorAxis].into_iter().chain(Role::SHAPES).map(|role| (role, 0.0)),
@@ -415,19 +400,19 @@ impl Planner<'_> {
     /// Longitudes past 180°, on a grid with no zones.
     fn turns(&mut self) {
         let (routine, mut setting) = (self.routine, self.settings[0]);
-        let lat = self.away_from_the_ends("", Weight::Odd, false).lat;
+        let lat = self.plain_point().lat;
         if routine.has(Role::CentralMeridian) {
             let side = if routine.is_west_positive { -1.0 } else { 1.0 };
-            for (what, weight, meridian, lon) in [
-                ("a meridian of 180 to 360", Weight::Odd, 255.0, 256.25),
-                ("a point past 180°", Weight::Stray, 177.0, 180.5),
+            for (topic, weight, meridian, lon) in [
+                (Topic::TurnedMeridian, Weight::Odd, 255.0, 256.25),
+                (Topic::PastAntimeridian, Weight::Stray, 177.0, 180.5),
             ] {
                 setting.definition.central_meridian = side * meridian;
-                self.add(self.at(what, weight, setting, 1, [lat, side * lon]));
+                self.add(self.at(topic, weight, setting, 1, [lat, side * lon]));
             }
         } else if !routine.has_zones() && setting.meridian(1).abs() > 165.0 {
             self.add(self.at(
-                "a point past 180°",
+                Topic::PastAntimeridian,
                 Weight::Stray,
                 setting,
                 1,
@@ -439,7 +424,7 @@ impl Planner<'_> {
     /// A number past the last zone may stand for another grid. Its neighbours show what the formula would give.
     fn special_zones(&mut self) {
         let (Some(role), last) = (self.zone_role(), self.settings[0].zones()) else { return };
-        let base = self.away_from_the_ends("a zone that is none", Weight::Stray, false);
+        let base = self.away_from_the_ends(Topic::NoZone, Weight::Stray, false);
         for zone in
             self.subject.literals.iter().filter(|&&own| (last + 2..1_000_000).contains(&own))
         {
@@ -477,13 +462,7 @@ impl Planner<'_> {
                 && self.zones(&setting).contains(&zone)
                 && (lon - setting.meridian(zone)).abs() < 3.0
             {
-                self.add(self.at(
-                    "a region that its conditions name",
-                    Weight::Ordinary,
-                    setting,
-                    zone,
-                    [lat, lon],
-                ));
+                self.add(self.at(Topic::Region, Weight::Ordinary, setting, zone, [lat, lon]));
             }
         }
     }
@@ -501,7 +480,7 @@ impl Planner<'_> {
                     .filter(|&slot| slots[slot].owner == Owner::Parameter(index))
                     .map(|slot| (slot, Value::Absent))
                     .collect();
-                self.add_both(&format!("a call without {}", parameter.name), Weight::Odd, |case| {
+                self.add_both(Topic::Without(parameter.name.clone()), Weight::Odd, |case| {
                     (case.probe, case.slots) = (Probe::Absent, own.clone())
                 });
             }
@@ -526,8 +505,7 @@ impl Planner<'_> {
             zones.into(),
         ];
         for pairs in ways {
-            let mut case =
-                self.away_from_the_ends("one variable as input and output", Weight::Odd, false);
+            let mut case = self.away_from_the_ends(Topic::Shared, Weight::Odd, false);
             for (input, output) in pairs {
                 if let Some(((from, read), (to, written))) =
                     place(routine.input(input, self.is_inverse))
@@ -565,7 +543,7 @@ impl Planner<'_> {
             [false, true].into_iter().filter(|&is_southern| !is_southern || low < 0.0 && high > 0.0)
         {
             let (base, first) = (
-                self.away_from_the_ends("points north and south", Weight::Ordinary, is_southern),
+                self.away_from_the_ends(Topic::BothSides, Weight::Ordinary, is_southern),
                 self.cases.len(),
             );
             self.cases.push(Case { probe: Probe::Varied(usize::MAX, first), ..base.clone() });
@@ -633,9 +611,9 @@ impl Planner<'_> {
                     values.len()
                 };
                 for value in values.into_iter().take(count) {
-                    let what = format!("another value of {}", slot.name);
+                    let topic = Topic::ValueOf(slot.name.clone());
                     self.cases.push(Case {
-                        what,
+                        topic,
                         probe: Probe::Varied(index, first),
                         slots: vec![(index, value)],
                         ..base.clone()

@@ -4,6 +4,7 @@ use widetm::Ellipsoid;
 
 use super::area::Area;
 use super::case::{Case, Probe, Setting, Weight};
+use super::topic::Topic;
 use crate::adapt::description::Routine;
 use crate::adapt::description::grid::Kind;
 use crate::adapt::description::roles::{Role, Type};
@@ -196,7 +197,7 @@ impl Planner<'_> {
     /// A point at a place, in its own zone and hemisphere.
     pub fn at(
         &self,
-        what: &str,
+        topic: Topic,
         weight: Weight,
         setting: Setting,
         zone: i32,
@@ -206,7 +207,7 @@ impl Planner<'_> {
             self.routine.hemisphere == Some(Hemisphere::South) || lat < 0.0 && self.can_be_south();
         let (roles, slots, shared) = Default::default();
         Case {
-            what: what.into(),
+            topic,
             weight,
             probe: Probe::None,
             is_inverse: self.is_inverse,
@@ -224,7 +225,7 @@ impl Planner<'_> {
     /// The next point, in the south if that is asked for and the grid has one. Its digits are few.
     pub fn next(
         &mut self,
-        what: &str,
+        topic: Topic,
         weight: Weight,
         setting: Setting,
         is_southern: bool,
@@ -251,7 +252,7 @@ impl Planner<'_> {
                 / 256.0
         };
         self.at(
-            what,
+            topic,
             weight,
             setting,
             zone,
@@ -275,20 +276,20 @@ impl Planner<'_> {
         let count = if self.purpose == Use::Search { 16 } else { 160 };
         for index in 0..count.max(2 * self.settings.len()) {
             let setting = self.settings[index / 2 % self.settings.len()];
-            let mut case = self.next("", Weight::Ordinary, setting, index % 2 == 1);
-            case.what = match (
+            let mut case = self.next(Topic::North, Weight::Ordinary, setting, index % 2 == 1);
+            case.topic = match (
                 case.lat < 0.0,
                 self.routine.has(Role::EllipsoidCode) && setting.code != self.settings[0].code,
             ) {
-                (true, _) => "points south of the equator".into(),
-                (_, true) => format!("the ellipsoid's code {}", setting.code),
-                _ => "points north of the equator".into(),
+                (true, _) => Topic::South,
+                (_, true) => Topic::Code(setting.code),
+                _ => Topic::North,
             };
             self.cases.push(case);
         }
         if self.routine.has(Role::Copy) {
             let field = &self.routine.fields[self.routine.find(Role::Copy).unwrap_or_default()];
-            let mut case = self.next("a plain copy", Weight::Ordinary, self.settings[0], false);
+            let mut case = self.next(Topic::Copy, Weight::Ordinary, self.settings[0], false);
             case.roles.push((Role::Copy, field.flag.as_ref().map_or(1, |flag| flag.yes[0]).into()));
             self.cases.push(case);
         }
@@ -297,12 +298,7 @@ impl Planner<'_> {
     fn anchors(&mut self) {
         for index in 0..if self.purpose == Use::Search { 2 } else { 12 } {
             let setting = self.settings[index % self.settings.len()];
-            let mut case = self.next(
-                "points on the central meridian",
-                Weight::Ordinary,
-                setting,
-                index % 4 == 3,
-            );
+            let mut case = self.next(Topic::Meridian, Weight::Ordinary, setting, index % 4 == 3);
             // Longitudes are at their most exact next to Greenwich.
             let nearest = self
                 .zones(&setting)
@@ -313,7 +309,7 @@ impl Planner<'_> {
             self.add(Case { probe: Probe::Meridian, ..case.clone() });
             let lat = setting.definition.origin_latitude;
             let origin = self.at(
-                "the grid's origin",
+                Topic::Origin,
                 Weight::Stray,
                 setting,
                 case.zone,
@@ -345,13 +341,7 @@ impl Planner<'_> {
                     ((low + (high - low) * (index as f64 + 0.5) / 6.0) * 256.0).round() / 256.0;
                 for offset in offsets(step, index) {
                     let place = [lat, setting.meridian(zone) + offset];
-                    let case = self.at(
-                        "points next to the central meridian",
-                        Weight::Stray,
-                        setting,
-                        zone,
-                        place,
-                    );
+                    let case = self.at(Topic::NearMeridian, Weight::Stray, setting, zone, place);
                     self.cases.push(Case { probe: Probe::Survey(number, step), ..case });
                 }
             }

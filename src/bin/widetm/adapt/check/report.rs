@@ -1,24 +1,23 @@
 //! What a check has found, on one screen.
 
-use std::fmt;
-
+use super::FIRST_CALLS;
 use super::area::Area;
 use super::case::{Probe, Weight};
 use super::figures::Rival;
 use super::judge::{Finding, Judgement, Severity, Trial};
+use super::topic::Topic;
 use crate::adapt::description::roles::Role;
 use crate::adapt::original::harness::{Answer, Ending};
 use crate::adapt::original::slots::Value;
+use crate::adapt::prose::{some_of, wrapped};
 use crate::compare::length_text;
 
-const WIDTH: usize = 100;
 const MOST_FAULTS: usize = 3;
-const MOST_NAMES: usize = 6;
 const MOST_VALUES: usize = 24;
 
 pub struct Fault {
-    /// The cases' `what`, and whether they go back.
-    pub kind: Option<(String, bool)>,
+    /// The cases' topic, and whether they go back.
+    pub kind: Option<(Topic, bool)>,
     heading: String,
     /// Each with its label.
     lines: Vec<(&'static str, String)>,
@@ -33,36 +32,10 @@ pub struct Report {
     pub faults: Vec<Fault>,
     notes: Vec<String>,
     /// Each cause, and the odd calls that have it.
-    listed: Vec<(String, Vec<String>)>,
+    listed: Vec<(String, Vec<Topic>)>,
     pub good_area: Option<Area>,
     /// The old routine gave a result on some ordinary call.
     pub has_results: bool,
-}
-
-pub fn some_of(names: impl IntoIterator<Item = String>) -> String {
-    let names: Vec<_> = names.into_iter().collect();
-    let rest = if names.len() > MOST_NAMES {
-        format!(", and {} more", names.len() - MOST_NAMES)
-    } else {
-        String::new()
-    };
-    names[..names.len().min(MOST_NAMES)].join(", ") + &rest
-}
-
-/// Breaks a text at its spaces. Later lines are indented by `hanging` more.
-pub fn wrapped(indent: usize, hanging: usize, text: &str) -> String {
-    let (mut lines, mut len) = (" ".repeat(indent), indent);
-    for (index, word) in text.split(' ').enumerate() {
-        if index > 0 && len + 1 + word.len() > WIDTH {
-            lines += &format!("\n{:1$}", "", indent + hanging);
-            len = indent + hanging;
-        } else if index > 0 {
-            lines.push(' ');
-        }
-        lines += word;
-        len += word.len() + 1;
-    }
-    lines + "\n"
 }
 
 impl Trial<'_> {
@@ -105,6 +78,78 @@ impl Trial<'_> {
             }),
             _ => answer.ending.text(),
         }
+    }
+}
+
+impl Trial<'_> {
+    /// Those to some ordinary calls.
+    fn first_answers(&self) -> impl Iterator<Item = &Answer> {
+        self.old.iter().take(FIRST_CALLS)
+    }
+
+    /// One for each kind.
+    fn faults(&self, judgement: &Judgement) -> Vec<Fault> {
+        let is_made = |finding: &Finding| self.old[finding.case].ending != Ending::NotMade;
+        let has_made_fault = judgement.faults().any(is_made);
+        let mut kinds: Vec<Vec<&Finding>> = Vec::new();
+        for finding in judgement.faults().filter(|finding| is_made(finding) || !has_made_fault) {
+            let case = &self.cases[finding.case];
+            let has_returned = self.old[finding.case].ending == Ending::Returned;
+            let is_same = |kind: &&mut Vec<&Finding>| {
+                let other = &self.cases[kind[0].case];
+                other.is_inverse == case.is_inverse && other.topic == case.topic
+                    || !has_returned && kind[0].cause == finding.cause
+            };
+            match kinds.iter_mut().find(is_same) {
+                Some(kind) => kind.push(finding),
+                None => kinds.push(vec![finding]),
+            }
+        }
+        kinds.iter().map(|findings| Fault::of_calls(self, findings)).collect()
+    }
+
+    /// Each cause that is no fault, and the kinds of call that have it.
+    fn odd_calls(&self, judgement: &Judgement) -> Vec<(String, Vec<Topic>)> {
+        let mut listed: Vec<(String, Vec<Topic>)> = Vec::new();
+        for finding in judgement.findings.iter().filter(|own| own.severity != Severity::Fault) {
+            let case = &self.cases[finding.case];
+            // Only a useless sign excuses an ordinary call.
+            let topic =
+                if case.weight == Weight::Ordinary { &Topic::NegativeZone } else { &case.topic };
+            let Some((_, topics)) = listed.iter_mut().find(|(cause, _)| *cause == finding.cause)
+            else {
+                listed.push((finding.cause.clone(), vec![topic.clone()]));
+                continue;
+            };
+            // If zone 0 is no use at all, it is none at an edge either.
+            let has_zone_0 =
+                case.roles.iter().any(|&(role, value)| Role::ZONES.contains(&role) && value == 0.0);
+            if !topics.iter().any(|own| own == topic || has_zone_0 && *own == Topic::ZoneZero) {
+                topics.push(topic.clone());
+            }
+        }
+        listed
+    }
+
+    fn notes(&self, judgement: &Judgement) -> Vec<String> {
+        let names =
+            |slots: &[usize]| some_of(slots.iter().map(|&slot| &self.subject.slots()[slot].name));
+        let mut notes = Vec::new();
+        if !judgement.overwritten.is_empty() {
+            notes.push(format!("only the old routine changes {}", names(&judgement.overwritten)));
+        }
+        if !judgement.constants.is_empty() {
+            let names = names(&judgement.constants);
+            notes.push(format!("the replacement takes for granted that nothing changes {names}"));
+        }
+        if self.first_answers().any(|answer| answer.has_printed) {
+            notes.push("the old routine prints or writes a file on ordinary calls, and the replacement never does".into());
+        }
+        if self.subject.found.has_conditionals {
+            notes
+                .push("it has an #if, and the replacement does what these flags make of it".into());
+        }
+        notes
     }
 }
 
@@ -163,8 +208,27 @@ impl Fault {
             ("old", trial.answer_text(index, &trial.old[index], &more)),
             ("new", trial.answer_text(index, &trial.new[index], &more)),
         ];
-        let heading = format!("for {}{way}, {}{apart}", case.what, worst.cause);
-        Self { kind: Some((case.what.clone(), case.is_inverse)), heading, lines, mends: Vec::new() }
+        let heading = format!("for {}{way}, {}{apart}", case.topic, worst.cause);
+        Self {
+            kind: Some((case.topic.clone(), case.is_inverse)),
+            heading,
+            lines,
+            mends: Vec::new(),
+        }
+    }
+
+    fn name(&self) -> String {
+        self.kind.as_ref().map_or(self.heading.clone(), |(topic, _)| topic.to_string())
+    }
+
+    fn text(&self) -> String {
+        let lines = self.lines.iter().map(|(label, text)| (*label, text));
+        let mends = self.mends.iter().map(|mend| ("mend", mend));
+        let mut text = wrapped(2, 2, &self.heading);
+        text.extend(
+            lines.chain(mends).map(|(label, line)| wrapped(4, 6, &format!("{label:5} {line}"))),
+        );
+        text
     }
 
     pub fn remembered(trial: &Trial, index: usize, later: &Answer) -> Self {
@@ -196,80 +260,17 @@ impl Report {
     }
 
     pub fn new(trial: &Trial, judgement: &Judgement, area: Area) -> Self {
-        let (subject, what) = (trial.subject, |finding: &Finding| &trial.cases[finding.case].what);
-        let mut report = Self {
+        Self {
+            name: trial.subject.title(),
             calls: trial.calls.len(),
             movement: judgement.movement,
             area,
-            faults: Vec::new(),
-            ..Self::of_fault(subject.title(), String::new())
-        };
-        report.has_results =
-            (0..trial.calls.len().min(32)).any(|index| trial.old[index].ending == Ending::Returned);
-        let is_made = |finding: &&Finding| trial.old[finding.case].ending != Ending::NotMade;
-        let has_made_fault = judgement.faults().any(|finding| is_made(&finding));
-        let mut kinds: Vec<Vec<&Finding>> = Vec::new();
-        for finding in judgement.faults().filter(|finding| is_made(finding) || !has_made_fault) {
-            let is_same = |other: &&mut Vec<&Finding>| {
-                let is_same_way =
-                    trial.cases[other[0].case].is_inverse == trial.cases[finding.case].is_inverse;
-                is_same_way && what(other[0]) == what(finding)
-                    || trial.old[finding.case].ending != Ending::Returned
-                        && other[0].cause == finding.cause
-            };
-            match kinds.iter_mut().find(is_same) {
-                Some(kind) => kind.push(finding),
-                None => kinds.push(vec![finding]),
-            }
+            faults: trial.faults(judgement),
+            notes: trial.notes(judgement),
+            listed: trial.odd_calls(judgement),
+            good_area: None,
+            has_results: trial.first_answers().any(|answer| answer.ending == Ending::Returned),
         }
-        report.faults = kinds.iter().map(|findings| Fault::of_calls(trial, findings)).collect();
-        for finding in
-            judgement.findings.iter().filter(|finding| finding.severity != Severity::Fault)
-        {
-            let index = report
-                .listed
-                .iter()
-                .position(|(cause, _)| *cause == finding.cause)
-                .unwrap_or(report.listed.len());
-            report.listed.extend(
-                (index == report.listed.len()).then(|| (finding.cause.clone(), Vec::new())),
-            );
-            // If zone 0 is no use at all, it is none at an edge either.
-            let what = |finding: &Finding| match trial.cases[finding.case].weight {
-                Weight::Ordinary => "a negative zone".to_owned(),
-                _ => what(finding).clone(),
-            };
-            let has_zone_0 = trial.cases[finding.case]
-                .roles
-                .iter()
-                .any(|&(role, value)| Role::ZONES.contains(&role) && value == 0.0);
-            if !report.listed[index]
-                .1
-                .iter()
-                .any(|own| *own == what(finding) || has_zone_0 && own == "zone 0")
-            {
-                report.listed[index].1.push(what(finding));
-            }
-        }
-        let names =
-            |slots: &[usize]| some_of(slots.iter().map(|&slot| subject.slots()[slot].name.clone()));
-        let has_printed = (0..trial.calls.len().min(32)).any(|index| trial.old[index].has_printed);
-        let notes = [
-            (!judgement.overwritten.is_empty())
-                .then(|| format!("only the old routine changes {}", names(&judgement.overwritten))),
-            (!judgement.constants.is_empty()).then(|| {
-                format!(
-                    "the replacement takes for granted that nothing changes {}",
-                    names(&judgement.constants)
-                )
-            }),
-            has_printed.then(|| {
-                "the old routine prints or writes a file on ordinary calls, and the replacement never does".into()
-            }),
-            subject.found.has_conditionals.then(|| "it has an #if, and the replacement does what these flags make of it".into()),
-        ];
-        report.notes = notes.into_iter().flatten().collect();
-        report
     }
 
     pub fn add_rivals(&mut self, rivals: Vec<Rival>) {
@@ -294,73 +295,66 @@ impl Report {
     pub const fn agrees(&self) -> bool {
         self.faults.is_empty()
     }
-}
 
-impl fmt::Display for Report {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { name, calls, .. } = self;
-        let mut write =
-            |indent, hanging, text: &str| formatter.write_str(&wrapped(indent, hanging, text));
-        let area = if self.area == Area::WHOLE {
-            String::new()
-        } else {
-            format!(" in the area {} (and was not tried outside it)", self.area)
+    fn agreement(&self) -> String {
+        let area = match self.area {
+            Area::WHOLE => String::new(),
+            area => format!(" in the area {area} (and was not tried outside it)"),
         };
-        if self.agrees() {
-            let movement = if self.movement > 0.0 {
-                format!("move by up to {}", length_text(self.movement))
-            } else {
-                "are the same".into()
-            };
-            write(
-                0,
-                2,
-                &format!("{name} agrees{area}: in {calls} calls, ordinary results {movement}"),
-            )?;
-            self.notes.iter().try_for_each(|note| write(2, 6, &format!("note  {note}")))?;
-            return self.listed.iter().try_for_each(|(cause, calls)| {
-                write(2, 6, &format!("odd   {cause} for {}", some_of(calls.iter().cloned())))
-            });
+        let movement = if self.movement > 0.0 {
+            format!("move by up to {}", length_text(self.movement))
+        } else {
+            "are the same".into()
+        };
+        let Self { name, calls, .. } = self;
+        let mut text = wrapped(
+            0,
+            2,
+            &format!("{name} agrees{area}: in {calls} calls, ordinary results {movement}"),
+        );
+        for note in &self.notes {
+            text += &wrapped(2, 6, &format!("note  {note}"));
         }
-        write(0, 2, &format!("{name} DISAGREES"))?;
-        let mut shown: Vec<&Fault> = Vec::new();
-        let mut others = Vec::new();
+        for (cause, topics) in &self.listed {
+            text += &wrapped(2, 6, &format!("odd   {cause} for {}", some_of(topics)));
+        }
+        text
+    }
+
+    fn disagreement(&self) -> String {
+        let (mut shown, mut rest) = (Vec::<&Fault>::new(), Vec::new());
         for fault in &self.faults {
             // One call stands for all the kinds that one change mends.
             let is_repeated =
                 shown.iter().any(|other| !fault.mends.is_empty() && other.mends == fault.mends);
             if is_repeated || shown.len() == MOST_FAULTS {
-                others.push(fault.kind.as_ref().map_or(&fault.heading, |(what, _)| what).clone());
-                continue;
+                rest.push(fault);
+            } else {
+                shown.push(fault);
             }
-            write(2, 2, &fault.heading)?;
-            let mends = fault.mends.iter().map(|mend| ("mend", mend));
-            fault
-                .lines
-                .iter()
-                .map(|(label, text)| (*label, text))
-                .chain(mends)
-                .try_for_each(|(label, text)| write(4, 6, &format!("{label:5} {text}")))?;
-            shown.push(fault);
         }
-        others.retain(|other| {
-            shown.iter().all(|fault| fault.kind.as_ref().is_none_or(|(what, _)| what != other))
-        });
-        let others: Vec<_> = others
-            .iter()
-            .enumerate()
-            .filter(|(index, own)| !others[..*index].contains(own))
-            .map(|(_, own)| own.clone())
-            .collect();
+        let mut others = Vec::new();
+        for name in rest.into_iter().map(Fault::name) {
+            if !others.contains(&name) && shown.iter().all(|fault| fault.name() != name) {
+                others.push(name);
+            }
+        }
+        let mut text = wrapped(0, 2, &format!("{} DISAGREES", self.name));
+        text.extend(shown.into_iter().map(Fault::text));
         if !others.is_empty() {
-            write(2, 2, &format!("also for {}", some_of(others)))?;
+            text += &wrapped(2, 2, &format!("also for {}", some_of(others)));
         }
-        self.good_area.iter().try_for_each(|area| {
-            write(
+        if let Some(area) = self.good_area {
+            text += &wrapped(
                 2,
                 2,
                 &format!("if your program keeps to one part of the Earth, try --area={area}"),
-            )
-        })
+            );
+        }
+        text
+    }
+
+    pub fn text(&self) -> String {
+        if self.agrees() { self.agreement() } else { self.disagreement() }
     }
 }

@@ -9,6 +9,7 @@ use super::changes;
 use super::judge::{Severity, Trial};
 use super::model;
 use super::plan::{self, Use};
+use super::topic::Topic;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::draft::{Draft, Purpose};
 use crate::adapt::original::harness::Ending;
@@ -35,7 +36,7 @@ pub struct Standing {
     score: [f64; 4],
     movement: f64,
     /// The kinds of call that fail or differ, each with whether it is of the inverse.
-    pub kinds: Vec<(String, bool)>,
+    pub kinds: Vec<(Topic, bool)>,
     /// The slots with no role, or the wrong one, that the old routine reads.
     pub unread: Vec<usize>,
     /// Those of them whose values have an effect. The others it merely sets.
@@ -104,7 +105,7 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
             _ => (3, 1.0),
         };
         own.score[rank] += size;
-        own.kinds.push((case.what.clone(), case.is_inverse));
+        own.kinds.push((case.topic.clone(), case.is_inverse));
         if trial.old[finding.case].ending == Ending::Returned {
             let difference =
                 trial.difference(finding.case, &trial.old[finding.case], &trial.new[finding.case]);

@@ -5,7 +5,7 @@ use std::thread;
 use std::time::Duration;
 
 use crate::adapt::bench::Bench;
-use crate::adapt::check::report::{Report, wrapped};
+use crate::adapt::check::report::Report;
 use crate::adapt::check::{self, search};
 use crate::adapt::draft::Draft;
 use crate::adapt::learn::{self, Stuck, candidates};
@@ -13,6 +13,7 @@ use crate::adapt::original::harness::Harness;
 use crate::adapt::original::reach::Reach;
 use crate::adapt::original::slots::Target;
 use crate::adapt::original::stopwatch::Stopwatch;
+use crate::adapt::prose::wrapped;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 

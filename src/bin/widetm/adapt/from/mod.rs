@@ -4,10 +4,10 @@ mod finder;
 mod learned;
 
 use super::bench::{Bench, Checked};
-use super::check::report::{some_of, wrapped};
 use super::learn::candidates;
 use super::original::slots::Target;
 use super::original::stopwatch::Stopwatch;
+use super::prose::{some_of, wrapped};
 use crate::failure::{Outcome, Verdict};
 use finder::{Finder, Tried};
 use learned::{check_learned, describe};
