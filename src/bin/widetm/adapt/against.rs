@@ -7,9 +7,10 @@ use super::check::report::Report;
 use super::check::search;
 use super::description::{Description, Routine};
 use super::draft::Draft;
+use super::learn;
+use super::matching::{self, Mismatch};
 use super::prose::{some_of, wrapped};
 use super::subject::Subject;
-use super::{learn, matching};
 use crate::failure::{Outcome, Verdict};
 
 /// The keys that differ, as lines for a description.
@@ -132,7 +133,7 @@ pub fn run(
             options.is_patch,
         )?,
         Err(_) => {
-            let report = |(subject, draft): (&Subject, &Result<Draft, String>)| {
+            let report = |(subject, draft): (&Subject, &Result<Draft, Mismatch>)| {
                 Some(Report::of_fault(subject.title(), draft.clone().err()?))
             };
             Checked {

@@ -10,6 +10,26 @@ use super::original::signature::{Home, Layout, Procedure, Variable};
 use super::original::slots::{Owner, POINTS, Slot, Storage};
 use super::subject::Subject;
 
+/// How an old routine differs from its description, or from its replacement.
+#[derive(Clone)]
+pub struct Mismatch {
+    pub cause: String,
+    /// The line of the description that would put it right.
+    pub mend: Option<String>,
+}
+
+impl<T: Into<String>> From<T> for Mismatch {
+    fn from(cause: T) -> Self {
+        Self { cause: cause.into(), mend: None }
+    }
+}
+
+impl Mismatch {
+    fn with_mend(cause: impl Into<String>, mend: String) -> Self {
+        Self { cause: cause.into(), mend: Some(mend) }
+    }
+}
+
 /// The old routine of that name whose arguments are most like the described ones.
 pub fn procedure<'a>(
     program: &'a Program,
@@ -117,7 +137,7 @@ impl Subject<'_> {
         field: &Field,
         owner: Owner,
         start: &[Step],
-    ) -> Result<usize, String> {
+    ) -> Result<usize, Mismatch> {
         let (holder, language) = (&routine.holders[field.holder], self.target.procedure.language);
         let (path, first) = ([start, &field.path].concat(), [Step::Element(0)]);
         let is_it = |slot: &Slot| {
@@ -150,10 +170,10 @@ impl Subject<'_> {
             _ if holder.has_points()
                 && self.slots().get(index + POINTS - 1).is_none_or(|last| last.owner != owner) =>
             {
-                Err(format!("{what}, and no array of points"))
+                Err(format!("{what}, and no array of points").into())
             }
             _ if is_written && !slot.can_change => {
-                Err(format!("{what}, and so cannot be the output {name}"))
+                Err(format!("{what}, and so cannot be the output {name}").into())
             }
             _ if can_hold(slot, field, language) => Ok(index),
             Storage::Number(number)
@@ -161,12 +181,10 @@ impl Subject<'_> {
             {
                 let is_default = language == Language::Fortran && self.found.has_default_reals;
                 let real = if is_default { Real::Default } else { Real::Bytes(number.size as u8) };
-                Err(format!(
-                    "{what}, and the description's {name} has another size\n  mend  real = {}",
-                    real.text()
-                ))
+                let cause = format!("{what}, and the description's {name} has another size");
+                Err(Mismatch::with_mend(cause, format!("real = {}", real.text())))
             }
-            _ => Err(format!("{what}, which is not the type of the role {name}")),
+            _ => Err(format!("{what}, which is not the type of the role {name}").into()),
         }
     }
 
@@ -175,7 +193,7 @@ impl Subject<'_> {
         draft: &mut Draft,
         routine: &Routine,
         parameter: fn(usize) -> Owner,
-    ) -> Result<(), String> {
+    ) -> Result<(), Mismatch> {
         for (index, holder) in routine.holders.iter().enumerate() {
             let (owner, start) = match holder.place {
                 Place::Argument => (parameter(index), Vec::new()),
@@ -195,8 +213,7 @@ impl Subject<'_> {
         Ok(())
     }
 
-    /// The error says how the old routine differs from the description.
-    pub fn draft_of(&self, routine: &Routine) -> Result<Draft, String> {
+    pub fn draft_of(&self, routine: &Routine) -> Result<Draft, Mismatch> {
         let (procedure, mut draft) = (&self.target.procedure, Draft::new(routine.clone()));
         let pairs = [(procedure, routine)]
             .into_iter()
@@ -208,7 +225,8 @@ impl Subject<'_> {
                     old.heading(),
                     old.parameters.len(),
                     described.arity()
-                ));
+                )
+                .into());
             }
         }
         match (&procedure.result, routine.result()) {
@@ -216,7 +234,8 @@ impl Subject<'_> {
                 return Err(format!(
                     "it returns {}, and the description has no key returns",
                     result.text(procedure.language)
-                ));
+                )
+                .into());
             }
             (None, Some(_)) => {
                 return Err("it returns nothing, and the description has the key returns".into());
@@ -225,10 +244,8 @@ impl Subject<'_> {
                 if let Some((own, _)) =
                     procedure.memory.filter(|&(own, _)| Some(own) != routine.holders[result].memory)
                 {
-                    return Err(format!(
-                        "its result points to other memory\n  mend  memory = \"{}\"",
-                        word_for(&MEMORIES, &own)
-                    ));
+                    let mend = format!("memory = \"{}\"", word_for(&MEMORIES, &own));
+                    return Err(Mismatch::with_mend("its result points to other memory", mend));
                 }
             }
             _ => {}
@@ -280,7 +297,7 @@ impl Subject<'_> {
     }
 
     /// How a replacement, as compiled, would not suit the old routine's callers.
-    pub fn mismatch(&self, new: &Procedure) -> Option<String> {
+    pub fn mismatch(&self, new: &Procedure) -> Option<Mismatch> {
         let (old, language) = (&self.target.procedure, self.target.procedure.language);
         if old.language != new.language && old.symbol != new.symbol {
             return Some(
@@ -298,13 +315,17 @@ impl Subject<'_> {
             } else {
                 format!("{key} = \"{scope}\"")
             };
-            return Some(format!("it is not in the description's {key}\n  mend  {mend}"));
+            return Some(Mismatch::with_mend(
+                format!("it is not in the description's {key}"),
+                mend,
+            ));
         } else if language == Language::Cxx
             && old.symbol.starts_with("_Z") != new.symbol.starts_with("_Z")
         {
-            return Some(format!(
-                "it has another linkage\n  mend  linkage = \"{}\"",
-                if old.symbol.starts_with("_Z") { "c++" } else { "c" }
+            let linkage = if old.symbol.starts_with("_Z") { "c++" } else { "c" };
+            return Some(Mismatch::with_mend(
+                "it has another linkage",
+                format!("linkage = \"{linkage}\""),
             ));
         }
         let results = old.result.iter().zip(&new.result);
@@ -324,13 +345,12 @@ impl Subject<'_> {
             (Layout::Number(number), true)
                 if number.kind == Type::Real && language == Language::Fortran =>
             {
-                format!("\n  mend  real = {}", Real::Bytes(number.size as u8).text())
+                Some(format!("real = {}", Real::Bytes(number.size as u8).text()))
             }
-            _ => String::new(),
+            _ => None,
         };
-        Some(format!(
-            "{} is {first} in the old routine, and {second} in the replacement{mend}",
-            own.name
-        ))
+        let cause =
+            format!("{} is {first} in the old routine, and {second} in the replacement", own.name);
+        Some(Mismatch { cause, mend })
     }
 }

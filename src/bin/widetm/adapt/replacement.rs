@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::description::routine::{Holder, Place, Shape};
 use super::description::{Description, Language, Routine, names};
-use super::matching;
+use super::matching::{self, Mismatch};
 use super::original::compilers::{Compilers, Complaint, Job};
 use super::original::program::{Program, Source};
 use super::original::signature::{Home, Procedure, Variable};
@@ -273,7 +273,7 @@ impl Replacement {
         subject: &Subject,
         description: &Description,
         routine: &Routine,
-    ) -> Result<Target, String> {
+    ) -> Result<Target, Mismatch> {
         let (program, mut target) = (&self.program, subject.target.clone());
         let same = |old: &Procedure| {
             program.procedures.iter().find(|new| new.symbol == old.symbol && new.name == old.name)

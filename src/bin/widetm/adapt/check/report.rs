@@ -7,6 +7,7 @@ use super::figures::Rival;
 use super::judge::{Finding, Judgement, Severity, Trial};
 use super::topic::Topic;
 use crate::adapt::description::roles::Role;
+use crate::adapt::matching::Mismatch;
 use crate::adapt::original::harness::{Answer, Ending};
 use crate::adapt::original::slots::Value;
 use crate::adapt::prose::{some_of, wrapped};
@@ -154,14 +155,9 @@ impl Trial<'_> {
 }
 
 impl Fault {
-    pub fn plain(text: String) -> Self {
-        let (heading, mend) = text.split_once("\n  mend  ").unwrap_or((&text, ""));
-        Self {
-            kind: None,
-            heading: heading.into(),
-            lines: Vec::new(),
-            mends: Vec::from_iter((!mend.is_empty()).then(|| mend.into())),
-        }
+    pub fn plain(mismatch: impl Into<Mismatch>) -> Self {
+        let Mismatch { cause, mend } = mismatch.into();
+        Self { kind: None, heading: cause, lines: Vec::new(), mends: Vec::from_iter(mend) }
     }
 
     /// No description can say what the old routine remembers.
@@ -244,14 +240,14 @@ impl Fault {
 
 impl Report {
     /// For a routine that could not be called.
-    pub fn of_fault(name: String, text: String) -> Self {
+    pub fn of_fault(name: String, mismatch: impl Into<Mismatch>) -> Self {
         let (notes, listed, good_area) = Default::default();
         Self {
             name,
             calls: 0,
             movement: 0.0,
             area: Area::WHOLE,
-            faults: vec![Fault::plain(text)],
+            faults: vec![Fault::plain(mismatch)],
             notes,
             listed,
             good_area,

@@ -76,7 +76,7 @@ impl Tried<'_> {
         if report.agrees() {
             report = Report::of_fault(
                 self.subject.title(),
-                "no description fits all the calls of the learning".into(),
+                "no description fits all the calls of the learning",
             );
         }
         Ok(Some(report))

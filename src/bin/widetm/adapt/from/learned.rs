@@ -4,6 +4,7 @@ use crate::adapt::bench::{Bench, Checked};
 use crate::adapt::description::routine::Shape;
 use crate::adapt::description::{self, Description, Language, names};
 use crate::adapt::draft::Draft;
+use crate::adapt::matching::Mismatch;
 use crate::adapt::original::signature::Layout;
 use crate::adapt::replacement;
 use crate::adapt::subject::Subject;
@@ -129,9 +130,11 @@ pub fn check_learned(bench: &Bench, learned: &[(&Subject, &Draft)]) -> Outcome<C
         .iter()
         .zip(&description.routines)
         .map(|(&(subject, _), routine)| Ok((subject, subject.draft_of(routine)?)));
-    let drafts = match drafts.collect::<Result<Vec<_>, String>>() {
+    let drafts = match drafts.collect::<Result<Vec<_>, Mismatch>>() {
         Ok(drafts) => drafts,
-        Err(fault) => return failed(format!("what was learned makes no description: {fault}")),
+        Err(Mismatch { cause, .. }) => {
+            return failed(format!("what was learned makes no description: {cause}"));
+        }
     };
     let can_splice = learned.iter().all(|(subject, _)| subject.found.obstacle.is_none());
     let mut checked = bench.check(
