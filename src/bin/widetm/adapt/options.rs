@@ -6,8 +6,8 @@ use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 
 use super::LONGEST_DESCRIPTION;
 use super::check::area::Area;
-use super::check::judge::USUAL_TOLERANCE;
 use super::check::search::Limits;
+use super::check::trial::USUAL_TOLERANCE;
 use super::original::program::{LARGEST_SOURCE, MOST_SOURCES};
 use super::presets::PRESETS;
 use crate::flags::{flag, option};

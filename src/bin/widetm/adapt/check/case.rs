@@ -283,3 +283,13 @@ impl Case {
         text[..len].to_vec()
     }
 }
+
+pub fn calls(cases: &[Case], built: &Built, slots: &[Slot]) -> Vec<Call> {
+    // Cases that are compared with each other must be alike in all else.
+    let variant = |index: usize, case: &Case| if case.probe == Probe::None { index / 2 } else { 0 };
+    cases
+        .iter()
+        .enumerate()
+        .map(|(index, case)| case.call(built, slots, variant(index, case)))
+        .collect()
+}

@@ -2,7 +2,7 @@
 
 use super::case::Probe;
 use super::comparison::METRES_IN_A_DEGREE;
-use super::judge::{Trial, USUAL_TOLERANCE};
+use super::trial::{Trial, USUAL_TOLERANCE};
 use crate::adapt::description::grid::{Kind, Spheroid};
 use crate::adapt::description::roles::Role;
 use crate::compare::length_text;
@@ -136,8 +136,7 @@ impl Trial<'_> {
             };
             let shift = |index: usize| {
                 let case = &self.cases[index];
-                let metres =
-                    self.difference(index, &self.old[index], &self.new[index]).offset[axis];
+                let metres = self.difference_at(index).offset[axis];
                 let factor = if role == Role::CentralMeridian {
                     per_metre / case.lat.to_radians().cos()
                 } else {

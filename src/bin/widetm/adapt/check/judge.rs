@@ -1,15 +1,13 @@
 //! What the answers to all the calls say: a wrong description, a series' error, or an odd call.
 
-use super::case::{Case, Probe, Weight};
-use super::comparison::{Difference, METRES_IN_A_DEGREE, Reading, SAME_CONVENTION};
+use super::case::{Probe, Weight};
+use super::comparison::{Difference, METRES_IN_A_DEGREE, SAME_CONVENTION};
+use super::trial::{Trial, USUAL_TOLERANCE};
 use crate::adapt::description::roles::Role;
 use crate::adapt::description::routine::Field;
-use crate::adapt::draft::Built;
-use crate::adapt::original::harness::{Answer, Call, Ending};
-use crate::adapt::subject::Subject;
+use crate::adapt::original::harness::{Answer, Ending};
 use crate::compare::length_text;
 
-pub const USUAL_TOLERANCE: f64 = 25.0;
 /// What arithmetic in single precision can leave even in a small coordinate, in metres.
 pub const SINGLE_ERROR: f64 = 1.5;
 
@@ -30,18 +28,6 @@ pub struct Finding {
     pub cause: String,
     /// How many things are wrong.
     pub count: usize,
-}
-
-pub struct Trial<'a> {
-    pub subject: &'a Subject<'a>,
-    pub built: &'a Built,
-    pub cases: Vec<Case>,
-    pub calls: Vec<Call>,
-    pub old: Vec<Answer>,
-    pub new: Vec<Answer>,
-    pub tolerance: f64,
-    /// The new answers are the model's, which runs no set-up.
-    pub is_modelled: bool,
 }
 
 #[derive(Default)]
@@ -68,19 +54,6 @@ impl Judgement {
 }
 
 impl Trial<'_> {
-    pub fn reading(&self, index: usize) -> Reading<'_> {
-        Reading {
-            built: self.built,
-            slots: self.subject.slots(),
-            case: &self.cases[index],
-            call: &self.calls[index],
-        }
-    }
-
-    pub fn difference(&self, index: usize, own: &Answer, other: &Answer) -> Difference {
-        self.reading(index).difference(own, other, (self.tolerance / USUAL_TOLERANCE).max(1.0))
-    }
-
     pub fn judge(&self) -> Judgement {
         let mut judgement = Judgement::default();
         let order = (0..self.cases.len()).filter(|&index| self.cases[index].probe == Probe::None);
@@ -122,14 +95,6 @@ impl Trial<'_> {
         )
     }
 
-    /// Whether two of the old routine's answers have the same outputs, to the bit.
-    pub fn are_alike(&self, index: usize, own: &Answer, other: &Answer) -> bool {
-        let is_same = |slot: &usize| own.values[*slot].is_same(other.values[*slot]);
-        own.ending == other.ending
-            && (own.ending != Ending::Returned
-                || self.reading(index).outputs().all(|(_, slots)| slots.iter().all(is_same)))
-    }
-
     fn judge_variation(
         &self,
         index: usize,
@@ -145,7 +110,7 @@ impl Trial<'_> {
         let is_written = own.ending == Ending::Returned
             && subject.slots()[slot].can_change
             && !subject.slots()[slot].is_variable()
-            && !self.built.slots.iter().any(|own| own.contains(&slot))
+            && !self.has_role(slot)
             && !own.values[slot].is_same(self.calls[index].values[slot]);
         if is_written {
             return found(
@@ -199,9 +164,10 @@ impl Trial<'_> {
         let (subject, is_excused) =
             (self.subject, self.is_modelled && self.subject.target.setup.is_some());
         let lost = |&slot: &usize| {
-            let has_role = self.built.slots.iter().any(|own| own.contains(&slot));
-            let user =
-                subject.standings[slot].user.as_ref().filter(|_| !is_excused && !has_role)?;
+            let user = subject.standings[slot]
+                .user
+                .as_ref()
+                .filter(|_| !is_excused && !self.has_role(slot))?;
             Some((
                 slot,
                 format!(
@@ -278,91 +244,6 @@ impl Trial<'_> {
             cause,
             1,
         ))
-    }
-
-    /// Whether a call has a negative zone, and the old routine has no use for one. No program can then be
-    /// passing any, but the south must work without.
-    fn is_useless_sign(&self, index: usize) -> bool {
-        let (case, routine) = (&self.cases[index], &self.built.routine);
-        let works = |other: usize| {
-            let own = &self.cases[other];
-            own.lat < 0.0
-                && !own.is_south
-                && own.roles.is_empty()
-                && !own.is_inverse
-                && self.reading(other).makes_sense(&self.old[other])
-        };
-        // To a routine that knows no sign, zones -30 and -60 have the meridians of 30 and 60.
-        let shows_sign = |other: usize| {
-            let own = &self.cases[other];
-            own.is_south
-                && own.roles.is_empty()
-                && own.zone % 30 != 0
-                && own.is_inverse == case.is_inverse
-                && self.reading(other).makes_sense(&self.old[other])
-        };
-        case.is_south
-            && routine.input(Role::SignedZone, case.is_inverse).is_some()
-            && !(if case.zone % 30 == 0 {
-                (0..self.cases.len()).any(shows_sign)
-            } else {
-                shows_sign(index)
-            })
-            && case.roles.is_empty()
-            && (case.is_inverse || (0..self.cases.len()).any(works))
-    }
-
-    fn agrees(&self, index: usize) -> bool {
-        let (old, new) = (&self.old[index], &self.new[index]);
-        !self.reading(index).is_refusal(old)
-            && new.ending == Ending::Returned
-            && self.difference(index, old, new).distance() < SAME_CONVENTION
-    }
-
-    /// Calls that are merely listed prove nothing. Each direction must agree somewhere, and so must each
-    /// value of a flag that the old routine heeds.
-    fn unproven(&self) -> Vec<Finding> {
-        let (routine, mut findings) = (&self.built.routine, Vec::new());
-        for &is_inverse in routine.ways() {
-            let plain = || {
-                (0..self.cases.len()).filter(|&index| {
-                    self.cases[index].is_inverse == is_inverse
-                        && self.cases[index].probe == Probe::None
-                })
-            };
-            let flag = [Role::South, Role::North, Role::Hemisphere]
-                .into_iter()
-                .find_map(|role| routine.input(role, is_inverse));
-            let groups: Vec<Vec<usize>> = match flag {
-                Some(_) => [false, true]
-                    .map(|is_south| {
-                        plain()
-                            .filter(|&index| {
-                                self.cases[index].is_south == is_south
-                                    && self.cases[index].roles.is_empty()
-                            })
-                            .collect()
-                    })
-                    .into(),
-                None => vec![
-                    plain().filter(|&index| self.cases[index].weight == Weight::Ordinary).collect(),
-                ],
-            };
-            for group in
-                groups.into_iter().filter(|group| !group.iter().any(|&index| self.agrees(index)))
-            {
-                let answered = group.into_iter().find(|&index| {
-                    flag.is_none() || !self.reading(index).is_refusal(&self.old[index])
-                });
-                findings.extend(answered.map(|case| Finding {
-                    severity: Severity::Fault,
-                    case,
-                    cause: "no call of this kind agrees".into(),
-                    count: 1,
-                }));
-            }
-        }
-        findings
     }
 
     fn judge_call(&self, index: usize, judgement: &mut Judgement) -> Verdict {

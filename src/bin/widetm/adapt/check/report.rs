@@ -1,11 +1,11 @@
 //! What a check has found, on one screen.
 
-use super::FIRST_CALLS;
 use super::area::Area;
 use super::case::{Probe, Weight};
 use super::figures::Rival;
-use super::judge::{Finding, Judgement, Severity, Trial};
+use super::judge::{Finding, Judgement, Severity};
 use super::topic::Topic;
+use super::trial::{FIRST_CALLS, Trial};
 use crate::adapt::description::roles::Role;
 use crate::adapt::matching::Mismatch;
 use crate::adapt::original::harness::{Answer, Ending};
@@ -167,9 +167,7 @@ impl Fault {
 
     fn of_calls(trial: &Trial, findings: &[&Finding]) -> Self {
         let distance = |finding: &&&Finding| {
-            let own = trial
-                .difference(finding.case, &trial.old[finding.case], &trial.new[finding.case])
-                .distance();
+            let own = trial.difference_at(finding.case).distance();
             if own.is_finite() && trial.old[finding.case].ending == Ending::Returned {
                 own
             } else {
@@ -182,7 +180,7 @@ impl Fault {
             .max_by(|first, second| distance(first).total_cmp(&distance(second)))
             .unwrap_or(&findings[0]);
         let (index, case) = (worst.case, &trial.cases[worst.case]);
-        let difference = trial.difference(index, &trial.old[index], &trial.new[index]);
+        let difference = trial.difference_at(index);
         let named = difference.overwritten.into_iter().filter(|&slot| {
             worst.cause.contains(&format!(" {},", trial.subject.slots()[slot].name))
         });

@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::area::Area;
-use super::case::{Probe, Weight};
+use super::case::{self, Probe, Weight};
 use super::changes;
-use super::judge::{Severity, Trial};
-use super::model;
+use super::judge::Severity;
 use super::plan::{self, Use};
 use super::topic::Topic;
+use super::trial::Trial;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::draft::{Draft, Purpose};
 use crate::adapt::original::harness::Ending;
@@ -62,19 +62,10 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
     if built.routine.check().is_err() {
         return Ok(None);
     }
-    let (cases, slots) = (plan::cases(subject, built, limits.area, Use::Search), subject.slots());
-    let calls = super::calls(&cases, built, slots);
-    let (old, new) = (subject.recall(&calls)?, model::answers(built, slots, &calls));
-    let trial = Trial {
-        subject,
-        built,
-        cases,
-        calls,
-        old,
-        new,
-        tolerance: limits.tolerance,
-        is_modelled: true,
-    };
+    let cases = plan::cases(subject, built, limits.area, Use::Search);
+    let trial =
+        Trial::modelled(subject, built, cases, limits.tolerance, |calls| subject.recall(calls))?;
+    let slots = subject.slots();
     let judgement = trial.judge();
     let mut own = Standing {
         score: [0.0; 4],
@@ -107,8 +98,7 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
         own.score[rank] += size;
         own.kinds.push((case.topic.clone(), case.is_inverse));
         if trial.old[finding.case].ending == Ending::Returned {
-            let difference =
-                trial.difference(finding.case, &trial.old[finding.case], &trial.new[finding.case]);
+            let difference = trial.difference_at(finding.case);
             own.wrong.extend(difference.slots.into_iter().chain(difference.overwritten));
         }
     }
@@ -140,7 +130,7 @@ fn look_for_memory(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<
     if built.routine.check().is_ok() {
         let mut cases = plan::cases(subject, built, limits.area, Use::Search);
         cases.retain(|case| case.probe == Probe::None && case.weight <= Weight::Odd);
-        subject.look_for_memory(&super::calls(
+        subject.look_for_memory(&case::calls(
             &cases[..cases.len().min(30)],
             built,
             subject.slots(),

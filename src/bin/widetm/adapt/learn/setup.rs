@@ -1,8 +1,8 @@
 //! A grid that a set-up routine is given. The set-up stays, and the replacement reads what it has stored.
 
+use crate::adapt::check::case::{self, Weight};
 use crate::adapt::check::plan::{self, Use};
 use crate::adapt::check::search::Limits;
-use crate::adapt::check::{self, case::Weight};
 use crate::adapt::description::roles::Role;
 use crate::adapt::draft::{Draft, Part, Purpose};
 use crate::adapt::original::slots::Owner;
@@ -24,7 +24,7 @@ pub fn find_variables(
     for part in told.parts.iter().filter(is_told).filter(|_| built.routine.check().is_ok()) {
         let mut cases = plan::cases(subject, built, limits.area, Use::Search);
         cases.retain(|case| case.weight == Weight::Ordinary && case.slots.is_empty());
-        let answers = subject.recall(&check::calls(&cases, built, slots))?;
+        let answers = subject.recall(&case::calls(&cases, built, slots))?;
         let roles = if Role::SHAPES.contains(&part.field.role) {
             [&[part.field.role], &Role::SHAPES[..]].concat()
         } else {
@@ -53,7 +53,7 @@ pub fn find_variables(
                     .filter(|own| *own == part)
                     .for_each(|own| *own = stored.clone())
             });
-            check::calls(&cases, &moved.build(subject, Purpose::Calls), slots)
+            case::calls(&cases, &moved.build(subject, Purpose::Calls), slots)
                 .iter()
                 .zip(&answers)
                 .all(|(call, answer)| {
