@@ -8,7 +8,6 @@ mod comparison;
 mod figures;
 pub mod judge;
 mod model;
-mod odd;
 pub mod plan;
 mod proof;
 pub mod report;

@@ -1,10 +1,16 @@
-//! The ordinary calls that a routine is checked with.
+//! The calls that a routine is checked with. The ordinary ones are here, and the odd ones in the modules.
+
+mod arguments;
+mod hemispheres;
+mod places;
+mod values;
+mod zones;
 
 use widetm::Ellipsoid;
 
-use super::area::Area;
-use super::case::{Case, Probe, Setting, Weight};
-use super::topic::Topic;
+use crate::adapt::check::area::Area;
+use crate::adapt::check::case::{Case, Probe, Setting, Weight};
+use crate::adapt::check::topic::Topic;
 use crate::adapt::description::Routine;
 use crate::adapt::description::grid::Kind;
 use crate::adapt::description::roles::{Role, Type};
@@ -30,21 +36,21 @@ pub enum Use {
     Verdict,
 }
 
-pub struct Planner<'a> {
-    pub subject: &'a Subject<'a>,
-    pub built: &'a Built,
+struct Planner<'a> {
+    subject: &'a Subject<'a>,
+    built: &'a Built,
     /// As the direction sees it.
-    pub routine: &'a Routine,
-    pub is_inverse: bool,
-    pub area: Area,
-    pub purpose: Use,
-    pub settings: Vec<Setting>,
-    pub cases: Vec<Case>,
+    routine: &'a Routine,
+    is_inverse: bool,
+    area: Area,
+    purpose: Use,
+    settings: Vec<Setting>,
+    cases: Vec<Case>,
     step: u32,
 }
 
 /// One for each code, or else some for the roles of the grid's numbers.
-pub fn settings(routine: &Routine, area: Area) -> Vec<Setting> {
+fn settings(routine: &Routine, area: Area) -> Vec<Setting> {
     let is_varied = routine.has_any(
         &[
             &Role::PARAMETERS[..],
@@ -137,7 +143,7 @@ impl Planner<'_> {
     }
 
     /// Whether the routine can be told that a northing is the south's.
-    pub fn can_be_south(&self) -> bool {
+    fn can_be_south(&self) -> bool {
         let routine = self.routine;
         let has_letter = routine.input(Role::Band, true).is_some()
             || routine.has(Role::ZoneText) && routine.zone_style.0 < 6;
@@ -150,7 +156,7 @@ impl Planner<'_> {
     }
 
     /// Where the grid is at home, within the area.
-    pub fn latitudes(&self, setting: &Setting) -> [f64; 2] {
+    fn latitudes(&self, setting: &Setting) -> [f64; 2] {
         let (own, routine) = (setting.definition, self.routine);
         let is_fixed =
             !routine.has_any(&[Role::OriginLatitude, Role::OriginArc, Role::FalseNorthing]);
@@ -180,7 +186,7 @@ impl Planner<'_> {
     }
 
     /// The zones that reach into the area.
-    pub fn zones(&self, setting: &Setting) -> Vec<i32> {
+    fn zones(&self, setting: &Setting) -> Vec<i32> {
         let reaches = |&zone: &i32| {
             (self.area.lon[0] - setting.width / 2.0 + 0.05
                 ..self.area.lon[1] + setting.width / 2.0 - 0.05)
@@ -195,7 +201,7 @@ impl Planner<'_> {
     }
 
     /// A point at a place, in its own zone and hemisphere.
-    pub fn at(
+    fn at(
         &self,
         topic: Topic,
         weight: Weight,
@@ -223,13 +229,7 @@ impl Planner<'_> {
     }
 
     /// The next point, in the south if that is asked for and the grid has one. Its digits are few.
-    pub fn next(
-        &mut self,
-        topic: Topic,
-        weight: Weight,
-        setting: Setting,
-        is_southern: bool,
-    ) -> Case {
+    fn next(&mut self, topic: Topic, weight: Weight, setting: Setting, is_southern: bool) -> Case {
         let ([across, along, among], [mut low, mut high], zones) =
             (self.shares(), self.latitudes(&setting), self.zones(&setting));
         if low < -1.0 && high > 1.0 {
@@ -264,11 +264,59 @@ impl Planner<'_> {
     }
 
     /// Adds a case unless it lies outside the area that the user has named.
-    pub fn add(&mut self, case: Case) {
+    fn add(&mut self, case: Case) {
         let is_free = self.routine.has_zones() && self.routine.zone.is_none()
             || self.area.has(case.lat, case.setting.meridian(case.zone));
         if self.area.has(case.lat, if is_free { case.lon } else { self.area.lon[0] }) {
             self.cases.push(case);
+        }
+    }
+
+    /// A case in each hemisphere, changed.
+    fn add_both(&mut self, topic: Topic, weight: Weight, change: impl Fn(&mut Case)) {
+        for is_southern in [false, true] {
+            let mut case = self.away_from_the_ends(topic.clone(), weight, is_southern);
+            change(&mut case);
+            self.add(case);
+        }
+    }
+
+    /// Next to 180°, a zone of 0 or 61 would be as good as the right one, and so would -19 be for 41.
+    fn away_from_the_ends(&mut self, topic: Topic, weight: Weight, is_southern: bool) -> Case {
+        let is_plain =
+            |case: &Case| (15.0..160.0).contains(&case.lon.abs()) && case.lat.abs() < 55.0;
+        let mut case = self.next(topic, weight, self.settings[0], is_southern);
+        for _ in 0..8 {
+            if !is_plain(&case) {
+                case = self.next(case.topic, weight, self.settings[0], is_southern);
+            }
+        }
+        case
+    }
+
+    /// A place and a zone to make other cases from.
+    fn plain_point(&mut self) -> Case {
+        self.away_from_the_ends(Topic::North, Weight::Odd, false)
+    }
+
+    /// The calls that programs make now and then, and on which old routines differ most.
+    fn odd(&mut self) {
+        self.zone_numbers();
+        self.hemispheres();
+        self.hemisphere_values();
+        self.bands();
+        self.zone_choices();
+        self.ranges();
+        self.unnamed_values();
+        if !self.routine.has(Role::Derived) {
+            self.grid_numbers();
+        }
+        self.turns();
+        self.left_out();
+        if self.purpose == Use::Verdict {
+            self.shared_variables();
+            self.special_zones();
+            self.regions();
         }
     }
 

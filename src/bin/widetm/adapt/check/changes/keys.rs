@@ -1,0 +1,82 @@
+//! Other values for a description's settings.
+
+use super::Changes;
+use crate::adapt::check::topic::Topic;
+use crate::adapt::description::roles::Role;
+use crate::adapt::description::routine::{Direction, OtherValues, Passing};
+use crate::adapt::description::settings::{self, Hemisphere, Wrap};
+use crate::adapt::original::slots::Owner;
+
+impl Changes<'_> {
+    fn differs_for(&self, topics: &[Topic]) -> bool {
+        self.standing.kinds.iter().any(|(topic, _)| topics.contains(topic))
+    }
+
+    pub(super) fn settings(&mut self) {
+        let routine = &self.draft.routine;
+        for hemisphere in
+            [None, Some(Hemisphere::Latitude), Some(Hemisphere::North), Some(Hemisphere::South)]
+        {
+            if hemisphere != routine.hemisphere {
+                self.add(|draft| draft.routine.hemisphere = hemisphere);
+            }
+        }
+        for wrap in [Wrap::HalfTurn, Wrap::None, Wrap::WholeTurn]
+            .into_iter()
+            .filter(|&wrap| wrap != routine.wrap && routine.direction != Direction::Forward)
+        {
+            self.add(|draft| draft.routine.wrap = wrap);
+        }
+        if self.differs_for(&[Topic::Equator]) {
+            self.add(|draft| draft.routine.is_equator_south ^= true);
+        }
+        if self.differs_for(&[Topic::ZeroAxis]) {
+            self.add(|draft| draft.routine.has_default_axis ^= true);
+        }
+        if self.differs_for(&[Topic::ShapeForm]) {
+            self.add(|draft| draft.routine.is_shape_by_size ^= true);
+        }
+        if self.differs_for(&[Topic::PolarCap]) {
+            self.add(|draft| draft.routine.has_ups ^= true);
+        }
+        if self.differs_for(&[Topic::Norway, Topic::Svalbard]) {
+            settings::ZONES
+                .into_iter()
+                .for_each(|(_, zones)| self.add(|draft| draft.routine.zones = zones));
+        }
+        if self.differs_for(&[Topic::Edge, Topic::Greenwich]) {
+            settings::EDGES
+                .into_iter()
+                .for_each(|(_, edges)| self.add(|draft| draft.routine.edges = edges));
+        }
+        if Role::ZONES.iter().any(|&role| self.draft.has(role)) {
+            settings::AUTOMATIC
+                .into_iter()
+                .for_each(|(_, own)| self.add(|draft| draft.routine.automatic = Some(own)));
+        }
+        if self.draft.has(Role::ZoneText) {
+            settings::ZONE_STYLES
+                .into_iter()
+                .for_each(|(_, style)| self.add(|draft| draft.routine.zone_style = style));
+        }
+        if let (Direction::Both(values, _), true) =
+            (routine.direction, self.differs_for(&[Topic::SwitchValue]))
+        {
+            for other in [OtherValues::Inverse, OtherValues::Forward, OtherValues::Beyond] {
+                self.add(|draft| draft.routine.direction = Direction::Both(values, other));
+            }
+        }
+        if self.differs_for(&[Topic::UnknownCode]) {
+            routine.ellipsoids.iter().for_each(|&(_, other)| {
+                self.add(|draft| draft.routine.other_ellipsoid = Some(other))
+            });
+        }
+        for (index, parameter) in self.subject.target.procedure.parameters.iter().enumerate() {
+            if parameter.passing == Passing::Pointer
+                && self.differs_for(&[Topic::Without(parameter.name.clone())])
+            {
+                self.add(|draft| draft.optional.push(Owner::Parameter(index)));
+            }
+        }
+    }
+}

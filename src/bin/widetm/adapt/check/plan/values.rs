@@ -1,0 +1,80 @@
+//! Odd values of switches, codes and a grid's numbers.
+
+use super::{Planner, Use};
+use crate::adapt::check::case::{Case, Probe, Weight};
+use crate::adapt::check::topic::Topic;
+use crate::adapt::description::roles::Role;
+use crate::adapt::description::routine::{Direction, Value as Constant};
+
+/// Codes and switches that mean nothing in particular to any routine.
+const MEANINGLESS: [i32; 2] = [97, -97];
+
+impl Planner<'_> {
+    pub(super) fn unnamed_values(&mut self) {
+        let routine = self.routine;
+        let switch = match routine.direction {
+            Direction::Both([Constant::Whole(forward), Constant::Whole(inverse)], _) => {
+                Some(vec![forward, inverse])
+            }
+            _ => None,
+        };
+        let codes = routine
+            .has(Role::EllipsoidCode)
+            .then(|| routine.ellipsoids.iter().map(|&(code, _)| code.into()).collect());
+        for (role, topic, named) in [
+            (Role::Switch, Topic::SwitchValue, switch),
+            (Role::EllipsoidCode, Topic::UnknownCode, codes),
+        ] {
+            let Some(named): Option<Vec<i32>> = named else { continue };
+            let near = named.iter().flat_map(|value| [value - 1, value + 1]);
+            let mut values: Vec<_> = near.chain(-1..=3).collect();
+            values.extend(
+                (4..=30)
+                    .chain(self.subject.literals.iter().copied())
+                    .filter(|_| self.purpose == Use::Verdict),
+            );
+            values.sort_unstable();
+            values.dedup();
+            let (base, first) =
+                (self.away_from_the_ends(topic, Weight::Odd, false), self.cases.len());
+            for value in
+                MEANINGLESS.into_iter().chain(values).filter(|value| !named.contains(value))
+            {
+                self.cases.push(Case {
+                    probe: Probe::Unnamed(role, first),
+                    roles: vec![(role, value.into())],
+                    ..base.clone()
+                });
+            }
+        }
+    }
+
+    /// Some routines take 0 for "the usual", and some tell an ellipsoid's numbers apart by their size.
+    pub(super) fn grid_numbers(&mut self) {
+        let (routine, setting) = (self.routine, self.settings[0]);
+        let mut changes = Vec::new();
+        if let Some(own) = Role::SHAPES.into_iter().find(|&role| routine.has(role)) {
+            let forms = Role::SHAPES.into_iter().filter(|&form| form != own);
+            changes.extend(
+                forms.map(|form| {
+                    (Topic::ShapeForm, vec![(own, form.shape_of(setting.ellipsoid()))])
+                }),
+            );
+        }
+        if routine.has(Role::CentralScale) {
+            changes.push((Topic::ZeroScale, vec![(Role::CentralScale, 0.0)]));
+        }
+        for (topic, roles) in changes {
+            let case = self.away_from_the_ends(topic, Weight::Odd, false);
+            self.add(Case { roles, ..case });
+        }
+        if routine.has(Role::SemiMajorAxis) {
+            let mut case = self.away_from_the_ends(Topic::ZeroAxis, Weight::Odd, false);
+            case.setting.definition.ellipsoid = routine.ellipsoid.ellipsoid;
+            case.roles.extend(
+                [Role::SemiMajorAxis].into_iter().chain(Role::SHAPES).map(|role| (role, 0.0)),
+            );
+            self.add(case);
+        }
+    }
+}

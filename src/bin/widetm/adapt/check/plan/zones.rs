@@ -1,0 +1,157 @@
+//! Odd calls of zones: numbers that are none, and the places where a routine's choice shows its rule.
+
+use super::{Planner, Use};
+use crate::adapt::check::case::{Case, Probe, Weight};
+use crate::adapt::check::topic::Topic;
+use crate::adapt::description::roles::Role;
+use crate::adapt::description::settings::Automatic;
+
+impl Planner<'_> {
+    pub(super) fn zone_role(&self) -> Option<Role> {
+        self.routine.zone_field().map(|field| self.routine.fields[field].role)
+    }
+
+    /// The same case with its zone left to the routine, and whether the routine can choose at all.
+    pub(super) fn chosen(&self, mut case: Case) -> Option<Case> {
+        case.roles.extend(self.zone_role().map(|role| (role, 0.0)));
+        let is_told =
+            self.routine.zone.is_some() || self.routine.input(Role::ZoneText, false).is_some();
+        // A routine that takes 0 for a zone like any other is right next to that zone's meridian.
+        let is_telling = self.routine.automatic() != Automatic::Never
+            && (case.lon - case.setting.meridian(0)).to_radians().cos() < 0.94;
+        (!self.is_inverse
+            && self.routine.has_zones()
+            && !is_told
+            && (is_telling || self.zone_role().is_none()))
+        .then_some(case)
+    }
+
+    pub(super) fn add_chosen(&mut self, topic: Topic, weight: Weight, place: [f64; 2]) {
+        let setting = self.settings[0];
+        if let Some(case) =
+            self.chosen(self.at(topic, weight, setting, setting.zone_of(place[1]), place))
+        {
+            self.add(case);
+        }
+    }
+
+    pub(super) fn zone_numbers(&mut self) {
+        let setting = self.settings[0];
+        let is_told = self.zone_role().is_some()
+            || self.routine.input(Role::ZoneText, self.is_inverse).is_some();
+        if is_told || self.routine.zone.is_some() || !self.routine.has_zones() {
+            let reach = if setting.width > 0.0 { setting.width / 2.0 } else { 3.0 } + 0.75;
+            self.add_both(Topic::BeyondEdge, Weight::Odd, |case| {
+                case.lon = setting.meridian(case.zone) + reach.copysign(case.lat);
+            });
+            self.add_both(Topic::FarFromMeridian, Weight::Stray, |case| {
+                case.lon = setting.meridian(case.zone) + 9.0
+            });
+        }
+        let Some(role) = self.zone_role() else { return };
+        self.add_both(Topic::ZoneZero, Weight::Odd, |case| case.roles.push((role, 0.0)));
+        for (is_turned, is_forced) in [(false, false), (true, false), (false, true)] {
+            self.add_both(Topic::NegativeZone, Weight::Odd, |case| {
+                case.is_south ^= is_turned;
+                case.lon = if is_forced {
+                    setting.meridian(case.zone) + setting.width / 2.0 + 0.75
+                } else {
+                    case.lon
+                };
+                case.roles.push((role, (-case.zone).into()));
+            });
+        }
+        self.add_both(Topic::ZonePastLast, Weight::Odd, |case| {
+            case.roles.push((role, (case.zone + setting.zones() * 3 / 2).into()))
+        });
+        // One such as -999 may mean "choose it".
+        let large = self.subject.literals.iter().filter(|&&own| {
+            own > setting.zones() && own.to_string().bytes().all(|digit| digit == b'9')
+        });
+        for zone in large.flat_map(|&own| [own, -own]) {
+            let mut case = self.away_from_the_ends(Topic::NoZone, Weight::Odd, false);
+            case.roles.push((role, zone.into()));
+            self.add(case);
+        }
+    }
+
+    pub(super) fn zone_choices(&mut self) {
+        let setting = self.settings[0];
+        if !self.routine.has_zones() {
+            return;
+        }
+        // Only in degrees is an edge exact.
+        let is_exact = self
+            .routine
+            .input(Role::Lon, false)
+            .is_some_and(|field| self.routine.unit_of(&self.routine.fields[field]).abs() == 1.0);
+        let (zones, [low, high]) = (self.zones(&setting), self.latitudes(&setting));
+        let lat = ((low + 3.0 * high) / 4.0).round().min(41.0).max(low) + 0.5;
+        let edges = zones.iter().skip(1).map(|&zone| setting.meridian(zone) - setting.width / 2.0);
+        for edge in edges
+            .step_by(zones.len().div_ceil(if self.purpose == Use::Search { 4 } else { 20 }))
+            .collect::<Vec<_>>()
+        {
+            self.add_chosen(
+                Topic::Edge,
+                if is_exact && edge != 0.0 { Weight::Odd } else { Weight::Stray },
+                [lat, edge],
+            );
+            for side in [-1.0, 1.0] {
+                self.add_chosen(Topic::NearEdge, Weight::Odd, [lat, edge + side / 256.0]);
+            }
+        }
+        self.add_chosen(Topic::Greenwich, Weight::Stray, [lat, 0.0]);
+        self.add(self.at(Topic::Zeros, Weight::Stray, setting, setting.zone_of(0.0), [0.0, 0.0]));
+        self.add_chosen(Topic::Antimeridian, Weight::Stray, [lat, 180.0]);
+        let norway = [
+            [60.5, 4.5],
+            [56.25, 3.25],
+            [63.75, 5.75],
+            [55.75, 4.5],
+            [64.25, 4.5],
+            [60.5, 2.75],
+            [60.5, 11.75],
+        ];
+        let svalbard = [
+            [78.5, 7.5],
+            [78.5, 10.5],
+            [72.25, 19.5],
+            [78.5, 22.5],
+            [78.5, 31.5],
+            [78.5, 34.5],
+            [71.75, 7.5],
+            [78.5, 42.5],
+        ];
+        for (topic, places) in [(Topic::Norway, &norway[..]), (Topic::Svalbard, &svalbard)]
+            .into_iter()
+            .filter(|_| setting.width == 6.0)
+        {
+            places.iter().for_each(|&place| self.add_chosen(topic.clone(), Weight::Odd, place));
+        }
+        if setting.meridian(setting.zones()) > 180.0 {
+            self.add_chosen(Topic::WesternLongitude, Weight::Stray, [lat, -70.25]);
+        }
+    }
+
+    /// A number past the last zone may stand for another grid. Its neighbours show what the formula would give.
+    pub(super) fn special_zones(&mut self) {
+        let (Some(role), last) = (self.zone_role(), self.settings[0].zones()) else { return };
+        let base = self.away_from_the_ends(Topic::NoZone, Weight::Stray, false);
+        for zone in
+            self.subject.literals.iter().filter(|&&own| (last + 2..1_000_000).contains(&own))
+        {
+            // Where a formula that goes round the Earth would be at home.
+            let (first, lon) =
+                (self.cases.len(), base.setting.meridian((zone - 1) % last + 1) + 0.5);
+            let case = |step: i32| Case {
+                probe: Probe::Between(first),
+                lon,
+                zone: (zone - 1) % last + 1,
+                roles: vec![(role, (zone + step).into())],
+                ..base.clone()
+            };
+            self.cases.extend([0, -1, 1].map(case));
+        }
+    }
+}
