@@ -124,8 +124,7 @@ impl Trial<'_> {
         let is_slight = own.ending == Ending::Returned
             && difference.distance() < 1e-3
             && difference.slots.iter().all(|&other| other == slot);
-        let is_scratch =
-            judgement.overwritten.contains(&slot) && !subject.standings[slot].is_assigned;
+        let is_scratch = judgement.overwritten.contains(&slot) && !subject.usages[slot].is_assigned;
         if subject.is_constant(slot)
             || subject.slots()[slot].is_variable() && (is_scratch || is_slight)
         {
@@ -164,7 +163,7 @@ impl Trial<'_> {
         let (subject, is_excused) =
             (self.subject, self.is_modelled && self.subject.target.setup.is_some());
         let lost = |&slot: &usize| {
-            let user = subject.standings[slot]
+            let user = subject.usages[slot]
                 .user
                 .as_ref()
                 .filter(|_| !is_excused && !self.has_role(slot))?;

@@ -77,7 +77,7 @@ impl Trial<'_> {
                 |part: &Part| part.slot == slot && !Role::HEMISPHERES.contains(&part.field.role);
             own.kind() == Type::Text
                 && !draft.parts.iter().any(is_read)
-                && (!own.is_variable() || subject.standings[slot].is_assigned)
+                && (!own.is_variable() || subject.usages[slot].is_assigned)
         };
         let compares = COMPARISONS.iter().any(|name| subject.reach.calls(name));
         (0..subject.slots().len()).find(is_unread).filter(|_| compares)
@@ -88,7 +88,7 @@ impl Trial<'_> {
         let subject = self.subject;
         (0..subject.slots().len()).find(|&slot| {
             subject.target.setup.is_some()
-                && subject.standings[slot].is_assigned
+                && subject.usages[slot].is_assigned
                 && !draft.is_taken(slot)
                 && !self.old[0].values[slot].is_same(self.calls[0].values[slot])
         })

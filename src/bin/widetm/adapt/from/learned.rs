@@ -80,7 +80,7 @@ pub fn describe(bench: &Bench, learned: &[(&Subject, &Draft)]) -> (String, Optio
     for ((subject, draft), routine) in learned.iter().zip(&description.routines) {
         let own = &subject.target.procedure;
         let is_hidden = own.language != Language::Fortran
-            && draft.parts.iter().any(|part| subject.standings[part.slot].is_private);
+            && draft.parts.iter().any(|part| subject.usages[part.slot].is_private);
         match header(bench, subject, routine) {
             _ if (own.language, &own.scope) != (first.language, &first.scope) => {
                 obstacle = Some("the routines are in different languages or scopes".into())

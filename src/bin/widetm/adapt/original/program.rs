@@ -7,11 +7,13 @@ use std::path::{Path, PathBuf};
 
 use super::compilers::{Compilers, Complaint, Job};
 use super::objects::{Kind, ObjectFile};
+use super::reach::Reach;
 use super::signature::{Contents, Layout, Procedure, Structure, Variable};
+use super::slots::{Owner, Target};
 use super::{dwarf, flang};
 use crate::adapt::description::Language;
 use crate::adapt::description::routine::Passing;
-use crate::adapt::text::Text;
+use crate::adapt::text::{Found, Text};
 use crate::failure::Outcome;
 
 pub const LARGEST_SOURCE: u64 = 16 << 20;
@@ -249,5 +251,32 @@ impl Program {
             .and_then(|source| source.text.find(procedure).ok())
             .map_or(procedure.line, |found| found.lines.start);
         format!("{}:{line}", source.map_or(&procedure.file, |source| &source.shown).display())
+    }
+
+    pub fn found(&self, procedure: &Procedure) -> Found {
+        let found =
+            self.source_of(procedure).map_or(Err("it is in a file that was not named"), |source| {
+                self.sources[source].text.find(procedure)
+            });
+        found.unwrap_or_else(|obstacle| Found { obstacle: Some(obstacle), ..Found::default() })
+    }
+
+    /// The routine, and what runs before it in a call.
+    pub fn reach_of_call(&self, procedure: &Procedure, setup: Option<&Procedure>) -> Reach {
+        self.reach(
+            &[Some(procedure), setup, self.default_constructor(procedure)]
+                .into_iter()
+                .flatten()
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    pub fn target(&self, procedure: &Procedure, setup: Option<&Procedure>) -> Target {
+        let variables = self.variables_in(&self.reach_of_call(procedure, setup), procedure);
+        let mut target = Target::new(procedure.clone(), setup.cloned(), variables);
+        if self.found(procedure).returns_nothing {
+            target.slots.retain(|slot| slot.owner != Owner::Result);
+        }
+        target
     }
 }

@@ -102,7 +102,7 @@ impl Planner<'_> {
     /// The texts and whole numbers of the old source that a slot might be compared with.
     fn named_values(&self, index: usize) -> Vec<Value> {
         let (subject, slot) = (self.subject, &self.subject.slots()[index]);
-        let can_be_set = !slot.is_variable() || subject.standings[index].is_assigned;
+        let can_be_set = !slot.is_variable() || subject.usages[index].is_assigned;
         match slot.kind() {
             Type::Letter | Type::Text if self.field_in(index).is_none() => {
                 subject.texts.iter().map(|text| slot.holding_text(text)).collect()

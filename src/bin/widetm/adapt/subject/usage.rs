@@ -1,0 +1,128 @@
+//! What the rest of the program does with a routine's variables.
+
+use crate::adapt::description::routine::{Passing, Step};
+use crate::adapt::original::program::{Program, Source};
+use crate::adapt::original::reach::Reach;
+use crate::adapt::original::signature::{FILE_POINTER, Home, Layout, Procedure, Variable};
+use crate::adapt::original::slots::{Owner, Slot, Target};
+use std::cell::LazyCell;
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+/// The functions of C's library that can change an argument.
+const LIBRARY_TAKERS: [&str; 10] = [
+    "strcpy", "strncpy", "memcpy", "sprintf", "snprintf", "scanf", "sscanf", "fscanf", "fgets",
+    "fread",
+];
+
+/// What the rest of the program has to do with a variable's slot.
+#[derive(Clone, Default)]
+pub struct Usage {
+    /// Some statement outside the routine may set it.
+    pub is_assigned: bool,
+    /// No other file can see it.
+    pub is_private: bool,
+    /// A routine that uses it, and stays.
+    pub user: Option<String>,
+}
+
+impl Program {
+    /// The pointers that other routines may set, and the variables of a thread.
+    pub(super) fn blind_spots(&self, target: &Target, reaches: [&Reach; 2]) -> Vec<String> {
+        let is_open = |own: &&Variable| {
+            matches!(&own.layout, Layout::Opaque(_, name) if name != FILE_POINTER)
+                && (!self.is_private(own) || self.other_user(own, reaches).is_some())
+        };
+        target
+            .variables
+            .iter()
+            .filter(is_open)
+            .map(|own| own.name.clone())
+            .chain(self.thread_variables(reaches[0]))
+            .collect()
+    }
+
+    fn is_private(&self, variable: &Variable) -> bool {
+        self.units[variable.unit]
+            .object
+            .symbols
+            .iter()
+            .any(|own| own.is_local && own.name == variable.symbol)
+    }
+
+    /// Each routine has its own names for a COMMON block.
+    fn names_of<'a>(&'a self, variable: &'a Variable) -> BTreeSet<&'a str> {
+        let is_alias = |other: &&Variable| {
+            matches!(variable.home, Home::Common(..))
+                && variable.symbol == other.symbol
+                && variable.offset < other.offset + other.layout.size()
+                && other.offset < variable.offset + variable.layout.size()
+        };
+        self.variables
+            .iter()
+            .filter(is_alias)
+            .chain([variable])
+            .map(|own| own.name.as_str())
+            .collect()
+    }
+
+    /// The functions that can change an argument.
+    fn takers(&self) -> Vec<&str> {
+        let can_change = |own: &&Procedure| {
+            own.parameters.iter().any(|own| own.passing != Passing::Value && !own.is_const)
+        };
+        let names = self.procedures.iter().filter(can_change).map(|own| own.name.as_str());
+        names.chain(LIBRARY_TAKERS).collect()
+    }
+
+    /// For each slot. The reaches are the routine's own, and that of all the routines that may be replaced.
+    pub(super) fn usages(&self, target: &Target, reaches: [&Reach; 2]) -> Vec<Usage> {
+        let is_own = |procedure: &&Procedure| {
+            reaches.iter().any(|reach| self.is_reached(reach, procedure))
+                || procedure.is_constructor() && procedure.parameters.is_empty()
+        };
+        let own_lines = LazyCell::new(|| {
+            let own = self.procedures.iter().filter(is_own);
+            own.map(|own| (&own.file, self.found(own).lines)).collect::<Vec<_>>()
+        });
+        let takers = self.takers();
+        let is_assigned = |name: &str, declaration: Option<(&PathBuf, usize)>| {
+            self.sources.iter().any(|Source { path, text, .. }| {
+                text.assignments(name, &takers).into_iter().any(|line| {
+                    declaration != Some((path, line))
+                        && !own_lines
+                            .iter()
+                            .any(|(file, lines)| *file == path && lines.contains(&line))
+                })
+            })
+        };
+        let of_variable = |variable: &Variable| {
+            let user = self.other_user(variable, reaches);
+            let declaration = Some((&variable.file, variable.line));
+            Usage {
+                is_assigned: user.is_some()
+                    && self.names_of(variable).iter().any(|name| is_assigned(name, declaration)),
+                is_private: self.is_private(variable),
+                user,
+            }
+        };
+        // The class's other members may be in files that were not named.
+        let of_member = |name: &str| Usage {
+            is_assigned: is_assigned(name, None),
+            is_private: false,
+            user: target.procedure.class_name().map(|class| format!("the class {class}")),
+        };
+        let is_same_variable = |own: &Slot, other: &Slot| {
+            own.owner == other.owner && (own.owner != Owner::This || own.path[0] == other.path[0])
+        };
+        let of_slots = |slots: &[Slot]| {
+            let usage = match (slots[0].owner, slots[0].path.first()) {
+                (Owner::Variable(index), _) => of_variable(&target.variables[index]),
+                (Owner::This, Some(Step::Member(name))) => of_member(name),
+                _ => Usage::default(),
+            };
+            vec![usage; slots.len()]
+        };
+        target.slots.chunk_by(is_same_variable).flat_map(of_slots).collect()
+    }
+}
