@@ -20,11 +20,11 @@ const HARMLESS_BEGINNINGS: [&str; 16] = [
     "str", "mem", "ctype_", "cxa_", "Unwind_", "mul", "div", "pow", "fe", "gcov", "asan_",
     "ubsan_", "extend", "trunc", "aarch64_", "wtm_",
 ];
-/// The run-time libraries of Fortran and C++ are harmless but for the names with one of these.
-const HARMFUL_PARTS: [&str; 27] = [
+/// The run-time libraries of Fortran and C++ are harmless but for the names with one of these. gfortran's READ is not
+/// among them: it reads texts too, and a file must be opened first.
+const HARMFUL_PARTS: [&str; 26] = [
     "open",
     "close",
-    "st_read",
     "beginexternallistinput",
     "beginexternalformattedinput",
     "system",
@@ -84,8 +84,7 @@ fn is_harmless(name: &str) -> bool {
         ["_gfortran_", "_FortranA", "_ZNSt", "_ZNKSt", "_ZSt", "_ZNS", "_ZT", "_Zn", "_Zd"],
     );
     match runtimes.iter().any(|runtime| name.starts_with(runtime)) {
-        // gfortran reads a text with the routine that reads a file, and any file must be opened first.
-        true => !HARMFUL_PARTS.iter().any(|part| lower.contains(part) && *part != "st_read"),
+        true => !HARMFUL_PARTS.iter().any(|part| lower.contains(part)),
         false => {
             is_among(HARMLESS, name)
                 || is_among(TRIGONOMETRY, name)

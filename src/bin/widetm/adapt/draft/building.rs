@@ -1,137 +1,12 @@
-//! A description in terms of an old routine's slots. It can be varied freely, and then be built into a
-//! routine with the old one's names and types.
+//! From a draft to a routine with the old one's names and types.
 
-use super::check::area::Area;
-use super::description::roles::{Role, Type};
-use super::description::routine::{
-    Field, Holder, Integer, Passing, Place, Real, Scalar, Shape, Step,
-};
-use super::description::{Language, Routine, names};
-use super::original::signature::{Home, Layout, Number, Variable};
-use super::original::slots::{Owner, POINTS, Slot, Storage};
-use super::subject::Subject;
-
-/// A role in a slot. The field's holder, path and size are of no account.
-#[derive(Clone, PartialEq)]
-pub struct Part {
-    pub slot: usize,
-    pub field: Field,
-}
-
-#[derive(Clone)]
-pub struct Draft {
-    /// Its settings alone count.
-    pub routine: Routine,
-    pub parts: Vec<Part>,
-    /// The arrays with an element for each point.
-    pub points: Vec<Owner>,
-    pub optional: Vec<Owner>,
-    /// Where the zones lie that the old routine takes.
-    pub home: Area,
-}
-
-/// A routine, and where it meets the old one.
-pub struct Built {
-    pub routine: Routine,
-    /// For each field, its slot for each point.
-    pub slots: Vec<Vec<usize>>,
-    /// For each holder.
-    pub owners: Vec<Owner>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Purpose {
-    /// For planning calls: the set-up's arguments count as the routine's own.
-    Calls,
-    Source,
-}
-
-impl Part {
-    pub fn new(slot: usize, role: Role) -> Self {
-        Self { slot, field: Field::new(role, 0, Vec::new(), Scalar::new(role.usual_type())) }
-    }
-
-    pub fn with(mut self, change: impl FnOnce(&mut Field)) -> Self {
-        change(&mut self.field);
-        self
-    }
-}
-
-impl Subject<'_> {
-    fn language(&self) -> Language {
-        self.target.procedure.language
-    }
-
-    /// The type of a number, with a spelling if no key of a description says it.
-    fn number_type(&self, number: &Number) -> Scalar {
-        let (mut scalar, is_fortran) =
-            (Scalar::new(number.kind), self.language() == Language::Fortran);
-        let [default_real, default_integer] = self.default_sizes;
-        let is_default_real =
-            is_fortran && self.found.has_default_reals && number.size == default_real;
-        scalar.real = if is_default_real { Real::Default } else { Real::Bytes(number.size as u8) };
-        scalar.integer = match number.size {
-            size if is_fortran && size == default_integer => Integer::Int,
-            1 => Integer::Byte,
-            2 => Integer::Short,
-            4 if is_fortran => Integer::Four,
-            4 if !number.is_signed => Integer::Unsigned,
-            4 => Integer::Int,
-            _ => Integer::Long,
-        };
-        scalar.spelling = match number.kind {
-            _ if !is_fortran => {
-                Some(number.spelling.replace("long int", "long").replace("short int", "short"))
-            }
-            Type::Logical if number.size != default_integer => {
-                Some(format!("logical({})", number.size))
-            }
-            _ => None,
-        };
-        scalar
-    }
-
-    fn type_of(&self, layout: &Layout) -> Scalar {
-        match layout.element() {
-            Layout::Number(number) => self.number_type(number),
-            Layout::Characters(len) => {
-                let len = len.map_or("*".into(), |len| len.to_string());
-                Scalar { spelling: Some(format!("character({len})")), ..Scalar::new(Type::Letter) }
-            }
-            Layout::String => Scalar { is_string: true, ..Scalar::new(Type::Text) },
-            _ => Scalar::new(Type::Letter),
-        }
-    }
-
-    /// The type that a role has in a slot. C has integers for logicals, and Fortran texts for letters.
-    fn field_type(&self, Part { slot, field }: &Part, holder: &Holder) -> Scalar {
-        let mut scalar = match &self.slots()[*slot].storage {
-            Storage::Number(number) => self.number_type(number),
-            Storage::String => Scalar { is_string: true, ..Scalar::new(Type::Text) },
-            Storage::Chars(..) => Scalar {
-                spelling: holder.scalar.spelling.clone().filter(|_| holder.shape == Shape::Scalar),
-                ..Scalar::new(Type::Text)
-            },
-        };
-        if scalar.kind != Type::Real && field.scalar.kind != Type::Real
-            || scalar.kind == Type::Letter
-        {
-            scalar.kind =
-                if field.scalar.kind == Type::Real { Type::Integer } else { field.scalar.kind };
-        }
-        scalar
-    }
-
-    /// The module that the routine must name to see a type or a variable.
-    fn foreign(&self, module: Option<&String>) -> Option<String> {
-        module
-            .filter(|&module| {
-                self.language() == Language::Fortran
-                    && !self.target.procedure.scope.contains(module)
-            })
-            .cloned()
-    }
-}
+use super::{Built, Draft, Part, Purpose};
+use crate::adapt::description::roles::{Role, Type};
+use crate::adapt::description::routine::{Field, Holder, Passing, Place, Shape, Step};
+use crate::adapt::description::{Language, Routine, names};
+use crate::adapt::original::signature::{Home, Layout, Number, Variable};
+use crate::adapt::original::slots::{Owner, POINTS, Slot, Storage};
+use crate::adapt::subject::Subject;
 
 struct Builder<'a> {
     draft: &'a Draft,
@@ -205,9 +80,11 @@ impl Builder<'_> {
         self.built.owners.push(owner);
     }
 
-    fn parts_of(&self, owner: Owner, parts: &[&'_ Part]) -> Vec<usize> {
-        (0..parts.len())
-            .filter(|&index| self.subject.slots()[parts[index].slot].owner == owner)
+    fn parts_of<'p>(&self, owner: Owner, parts: &[&'p Part]) -> Vec<&'p Part> {
+        parts
+            .iter()
+            .copied()
+            .filter(|part| self.subject.slots()[part.slot].owner == owner)
             .collect()
     }
 
@@ -239,8 +116,7 @@ impl Builder<'_> {
                     (Some(memory), procedure.result_layout().unwrap_or(layout));
                 holder.is_const = parameter.is_const.then_some(true);
             }
-            let own: Vec<_> =
-                self.parts_of(owner, parts).into_iter().map(|index| parts[index]).collect();
+            let own = self.parts_of(owner, parts);
             self.add(owner, holder, &layout, &own, 0);
         }
     }
@@ -274,11 +150,7 @@ impl Builder<'_> {
         for (index, variable) in
             target.variables.iter().enumerate().filter(is_needed).collect::<Vec<_>>()
         {
-            let own: Vec<_> = self
-                .parts_of(Owner::Variable(index), parts)
-                .into_iter()
-                .map(|index| parts[index])
-                .collect();
+            let own = self.parts_of(Owner::Variable(index), parts);
             let place = match &variable.home {
                 Home::Common(block, _) => Place::Common(block.clone()),
                 Home::Global(scope) => Place::Variable(subject.foreign(scope.first())),
@@ -301,12 +173,11 @@ impl Builder<'_> {
                     .holders
                     .iter()
                     .all(|other| other.name.as_ref() != Some(&variable.name));
-            let name = if is_free || place == Place::Variable(None) {
+            let name = if is_free || !matches!(place, Place::Common(_)) {
                 variable.name.clone()
             } else {
                 format!("{}_{index}", variable.name)
             };
-            let name = if matches!(place, Place::Common(_)) { name } else { variable.name.clone() };
             self.add(
                 Owner::Variable(index),
                 Holder { name: Some(name), ..Holder::new(place, subject.type_of(layout)) },
@@ -319,30 +190,6 @@ impl Builder<'_> {
 }
 
 impl Draft {
-    pub fn new(routine: Routine) -> Self {
-        Self {
-            routine,
-            parts: Vec::new(),
-            points: Vec::new(),
-            optional: Vec::new(),
-            home: Area::WHOLE,
-        }
-    }
-
-    pub fn has(&self, role: Role) -> bool {
-        self.parts.iter().any(|part| part.field.role == role)
-    }
-
-    pub fn is_taken(&self, slot: usize) -> bool {
-        self.parts.iter().any(|part| part.slot == slot)
-    }
-
-    pub fn with(&self, change: impl FnOnce(&mut Self)) -> Self {
-        let mut changed = self.clone();
-        change(&mut changed);
-        changed
-    }
-
     pub fn build(&self, subject: &Subject, purpose: Purpose) -> Built {
         let (slots, target) = (subject.slots(), &subject.target);
         let builder = |name: &str| {

@@ -1,0 +1,294 @@
+//! The first step: values for a routine's arguments that make it a map. No name plays a part.
+
+mod assignments;
+mod modes;
+
+use std::time::Duration;
+
+use widetm::Ellipsoid;
+
+use crate::adapt::description::roles::{Role, Type};
+use crate::adapt::description::routine::Step;
+use crate::adapt::learn::chart::{Chart, Slope, Sweep, starts};
+use crate::adapt::original::harness::{Answer, Call, Ending, Pace};
+use crate::adapt::original::slots::{Owner, Slot, Value};
+use crate::adapt::original::stopwatch::Stopwatch;
+use crate::adapt::subject::Subject;
+use crate::failure::Outcome;
+use crate::units::{ANGLES, LENGTHS};
+
+const MOST_BEHAVIOURS: usize = 20;
+const MOST_INPUTS: usize = 12;
+const CALLS_IN_A_BATCH: usize = 6000;
+
+/// A chart, and the roles of the real inputs that it needed besides the coordinates.
+#[derive(Clone)]
+pub struct Foothold {
+    pub chart: Chart,
+    pub roles: Vec<(usize, Role)>,
+}
+
+/// Values for the whole numbers, logicals and texts, and the reals that then have an effect.
+struct Mode {
+    values: Vec<Value>,
+    inputs: Vec<usize>,
+    written: Vec<usize>,
+    /// The inputs that make nonsense of the rest if they are 0, as an axis or a scale does.
+    factors: Vec<usize>,
+}
+
+/// The roles of the real inputs besides the coordinates.
+#[derive(Clone, Copy)]
+enum Others<'a> {
+    Known(&'a [(usize, Role)]),
+    Any,
+}
+
+pub struct Search<'a> {
+    subject: &'a Subject<'a>,
+    watch: Stopwatch,
+    patience: Duration,
+    reals: Vec<usize>,
+    /// How the last call that did not return ended.
+    pub failure: Option<Ending>,
+    pub has_returned: bool,
+    /// Some call had no results, as from a routine that checks its range.
+    has_refused: bool,
+}
+
+/// A slot's own way of holding a small whole number.
+pub fn holding(slot: &Slot, number: i32) -> Value {
+    match slot.kind() {
+        Type::Text => slot.holding_text(
+            format!("{}N", if (1..=60).contains(&number) { number } else { 31 }).as_bytes(),
+        ),
+        Type::Letter if number <= 2 => slot.holding(b'N'.into()),
+        _ => slot.holding(number.into()),
+    }
+}
+
+/// The slots that a caller can set, and that are no reals.
+pub fn discrete(subject: &Subject) -> Vec<usize> {
+    let is_free = |(index, slot): &(usize, &Slot)| {
+        let is_far = slot.is_spare() && slot.path != [Step::Element(1)];
+        slot.kind() != Type::Real
+            && slot.owner != Owner::Result
+            && !is_far
+            && !subject.is_constant(*index)
+    };
+    subject.slots().iter().enumerate().filter(is_free).map(|(index, _)| index).collect()
+}
+
+impl<'a> Search<'a> {
+    pub fn new(subject: &'a Subject<'a>, patience: Duration) -> Self {
+        let is_input = |(index, slot): &(usize, &Slot)| {
+            slot.kind() == Type::Real && slot.owner != Owner::Result && !subject.is_constant(*index)
+        };
+        let reals =
+            subject.slots().iter().enumerate().filter(is_input).map(|(index, _)| index).collect();
+        Self {
+            subject,
+            watch: Stopwatch::start(),
+            patience,
+            reals,
+            failure: None,
+            has_returned: false,
+            has_refused: false,
+        }
+    }
+
+    fn run(&mut self, calls: &[Call]) -> Outcome<Vec<Answer>> {
+        let budget = self
+            .patience
+            .saturating_sub(self.watch.elapsed())
+            .clamp(Duration::from_millis(300), self.subject.pace().budget);
+        let answers = self.subject.run(calls, Pace { budget, ..self.subject.pace() })?;
+        for answer in &answers {
+            match &answer.ending {
+                Ending::Returned => self.has_returned = true,
+                Ending::NotMade => {}
+                ending => self.failure = Some(ending.clone()),
+            }
+        }
+        Ok(answers)
+    }
+
+    fn written(&self, call: &Call, answer: &Answer) -> Vec<usize> {
+        let is_written = |&slot: &usize| {
+            self.subject.slots()[slot].kind() == Type::Real
+                && !answer.values[slot].is_same(call.values[slot])
+        };
+        (0..call.values.len())
+            .filter(|_| answer.ending == Ending::Returned)
+            .filter(is_written)
+            .collect()
+    }
+
+    /// Tries each pair of a mode's inputs.
+    fn try_mode(
+        &mut self,
+        mode: &Mode,
+        is_inverse: bool,
+        sweep: Sweep,
+        others: Others,
+    ) -> Outcome<Option<Foothold>> {
+        if self.watch.elapsed() > self.patience {
+            return Ok(None);
+        }
+        let slots = self.subject.slots();
+        let mut trials = Vec::new();
+        let is_argument = |&slot: &usize| {
+            matches!(slots[slot].owner, Owner::Parameter(_)) && !slots[slot].is_kept
+        };
+        let has_arguments = mode.inputs.iter().copied().filter(is_argument).count() >= 2;
+        let can_be_coordinate = |slot: usize| !has_arguments || is_argument(&slot);
+        for (&first, &second) in mode
+            .inputs
+            .iter()
+            .flat_map(|first| mode.inputs.iter().map(move |second| (first, second)))
+            .filter(|(first, second)| {
+                first != second && can_be_coordinate(**first) && can_be_coordinate(**second)
+            })
+        {
+            let is_free = |slot: &usize| ![first, second].contains(slot);
+            let assignments = match others {
+                Others::Any => assignments::all(
+                    &mode
+                        .inputs
+                        .iter()
+                        .copied()
+                        .filter(is_free)
+                        .take(MOST_INPUTS - 2)
+                        .collect::<Vec<_>>(),
+                    &mode.factors,
+                ),
+                Others::Known(roles) => Vec::from_iter(
+                    roles.iter().all(|(slot, _)| is_free(slot)).then(|| roles.to_vec()),
+                ),
+            };
+            trials.extend(assignments.into_iter().map(|roles| ([first, second], roles)));
+        }
+        trials.sort_by_key(|(_, roles)| roles.len());
+        let starts = starts(is_inverse, sweep);
+        // Nonsense in one unit may hang the routine, so each has its own batch.
+        let units = if is_inverse { &LENGTHS[..3] } else { &ANGLES[..] };
+        for (some, &unit) in trials
+            .chunks(CALLS_IN_A_BATCH / 3 / starts.len())
+            .flat_map(|some| units.iter().map(move |unit| (some, unit)))
+        {
+            if self.watch.elapsed() > self.patience {
+                break;
+            }
+            let base = |(_, roles): &([usize; 2], Vec<(usize, Role)>)| {
+                let mut base = mode.values.clone();
+                for &(slot, role) in roles {
+                    base[slot] = slots[slot].holding(match role {
+                        Role::SemiMajorAxis => Ellipsoid::WGS84.semi_major_axis(),
+                        Role::CentralScale | Role::LengthUnit => 1.0,
+                        Role::ZoneWidth => 6.0,
+                        _ => role.shape_of(Ellipsoid::WGS84),
+                    });
+                }
+                base
+            };
+            let bases: Vec<_> = some.iter().map(base).collect();
+            let slopes = some.iter().zip(&bases).flat_map(|((inputs, _), base)| {
+                starts.iter().map(move |&start| Slope {
+                    base,
+                    is_inverse,
+                    inputs: *inputs,
+                    unit,
+                    start,
+                })
+            });
+            let slopes: Vec<_> = slopes.collect();
+            let calls: Vec<_> = slopes.iter().flat_map(|slope| slope.calls(self.subject)).collect();
+            let answers = self.run(&calls)?;
+            let found = calls.chunks(3).zip(answers.chunks(3)).enumerate().filter_map(
+                |(index, (calls, answers))| {
+                    Some(Foothold {
+                        chart: slopes[index].chart(self.subject, calls, answers)?,
+                        roles: some[index / starts.len()].1.clone(),
+                    })
+                },
+            );
+            // A central meridian is as good as a longitude that counts the other way, but seldom stands next to the latitude.
+            let rank = |Foothold { chart, roles }: &Foothold| {
+                (
+                    roles.len(),
+                    chart.is_turned,
+                    chart.slots[0].abs_diff(chart.slots[1]),
+                    chart.is_west_positive,
+                )
+            };
+            if let Some(foothold) = found.min_by_key(rank) {
+                return Ok(Some(foothold));
+            }
+            self.has_refused |= calls
+                .iter()
+                .zip(&answers)
+                .any(|(call, answer)| self.written(call, answer).len() < 2)
+                || answers.windows(2).any(|pair| {
+                    mode.written.iter().all(|&slot| pair[0].values[slot] == pair[1].values[slot])
+                });
+        }
+        Ok(None)
+    }
+
+    /// The first mode that works in one of the directions.
+    fn first(
+        &mut self,
+        modes: &[&Mode],
+        ways: &[bool],
+        sweep: Sweep,
+        others: Others,
+    ) -> Outcome<Option<Foothold>> {
+        for (mode, &is_inverse) in
+            modes.iter().flat_map(|mode| ways.iter().map(move |way| (mode, way)))
+        {
+            if let Some(foothold) = self.try_mode(mode, is_inverse, sweep, others)? {
+                return Ok(Some(foothold));
+            }
+        }
+        Ok(None)
+    }
+
+    /// One for each direction that the routine has.
+    pub fn footholds(&mut self) -> Outcome<Vec<Foothold>> {
+        let (modes, has_earth) = (self.modes()?, self.subject.constants.has_earth());
+        // With many variables, finding the modes may have taken all the time.
+        self.patience = self.patience.max(self.watch.elapsed() + self.patience * 3 / 4);
+        let some = |count: usize, inputs: usize| {
+            modes.iter().take(count).filter(|mode| mode.inputs.len() <= inputs).collect::<Vec<_>>()
+        };
+        let (all, plain) = (some(MOST_BEHAVIOURS, MOST_INPUTS), Others::Known(&[]));
+        let passes = [
+            (all.clone(), Sweep::Coarse, plain),
+            (all, Sweep::Near, Others::Any),
+            (some(6, 5), Sweep::Coarse, Others::Any),
+            (some(4, 6), Sweep::Fine, plain),
+        ];
+        for (some, sweep, others) in
+            passes.into_iter().filter(|(.., others)| has_earth || matches!(others, Others::Any))
+        {
+            if sweep == Sweep::Fine && !self.has_refused {
+                break;
+            }
+            let Some(first) = self.first(&some, &[false, true], sweep, others)? else { continue };
+            self.patience = self.patience.max(self.watch.elapsed() + Duration::from_secs(1));
+            let is_other = |mode: &&Mode| {
+                discrete(self.subject)
+                    .into_iter()
+                    .any(|slot| mode.values[slot] != first.chart.base[slot])
+            };
+            let (rest, sweep): (Vec<_>, _) = (
+                modes.iter().filter(is_other).collect(),
+                if sweep == Sweep::Fine { sweep } else { Sweep::Coarse },
+            );
+            let second =
+                self.first(&rest, &[!first.chart.is_inverse], sweep, Others::Known(&first.roles))?;
+            return Ok([first].into_iter().chain(second).collect());
+        }
+        Ok(Vec::new())
+    }
+}
