@@ -9,7 +9,7 @@ use super::description::{Description, Routine};
 use super::draft::Draft;
 use super::learn;
 use super::matching::{self, Mismatch};
-use super::prose::{some_of, wrapped};
+use super::prose::{paragraph, some_of};
 use super::subject::Subject;
 use crate::failure::{Outcome, Verdict};
 
@@ -104,7 +104,7 @@ pub fn run(
         });
         if let Some(obstacle) = procedure.obstacle() {
             let report = Report::of_fault(procedure.full_name(), obstacle);
-            return Checked { reports: vec![report], text: Ok(Vec::new()) }.finish("", bench);
+            return Checked::of_faults(vec![report]).finish("", bench);
         }
         targets.push(program.target(procedure, setup.transpose()?));
         description.routines.push(routine);
@@ -136,10 +136,7 @@ pub fn run(
             let report = |(subject, draft): (&Subject, &Result<Draft, Mismatch>)| {
                 Some(Report::of_fault(subject.title(), draft.clone().err()?))
             };
-            Checked {
-                reports: subjects.iter().zip(&drafts).filter_map(report).collect(),
-                text: Ok(Vec::new()),
-            }
+            Checked::of_faults(subjects.iter().zip(&drafts).filter_map(report).collect())
         }
     };
     for ((subject, draft), routine) in subjects.iter_mut().zip(&drafts).zip(&description.routines) {
@@ -151,7 +148,7 @@ pub fn run(
     let before = if left_out.is_empty() {
         String::new()
     } else {
-        wrapped(0, 2, &format!("The files lack {}, which is left out.", some_of(left_out)))
+        paragraph(&format!("The files lack {}, which is left out.", some_of(left_out)))
     };
     checked.finish(&before, bench)
 }

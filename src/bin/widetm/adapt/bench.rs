@@ -32,6 +32,19 @@ pub struct Checked {
 }
 
 impl Checked {
+    pub fn failure(cause: impl Into<String>) -> Self {
+        Self { reports: Vec::new(), text: Err(cause.into()) }
+    }
+
+    /// For routines that could not be called.
+    pub const fn of_faults(reports: Vec<Report>) -> Self {
+        Self { reports, text: Ok(Vec::new()) }
+    }
+
+    pub fn has_failed(&self, subject: &Subject) -> bool {
+        self.reports.iter().any(|report| !report.agrees() && report.name == subject.title())
+    }
+
     pub fn agrees(&self) -> bool {
         self.text.is_ok() && self.reports.iter().all(Report::agrees)
     }
@@ -99,7 +112,7 @@ impl<'a> Bench<'a> {
         is_patch: bool,
     ) -> Outcome<Checked> {
         let (program, compilers) = (&self.program, self.compilers);
-        let failed = |cause: String| Ok(Checked { reports: Vec::new(), text: Err(cause) });
+        let failed = |cause: String| Ok(Checked::failure(cause));
         let like = &program.sources[program.units[drafts[0].0.target.procedure.unit].source];
         let mut description = description.clone();
         for (routine, (subject, _)) in description.routines.iter_mut().zip(drafts) {
@@ -149,7 +162,7 @@ impl<'a> Bench<'a> {
             }
         }
         if !mismatches.is_empty() {
-            return Ok(Checked { reports: mismatches, text: Ok(Vec::new()) });
+            return Ok(Checked::of_faults(mismatches));
         }
         let parts = Parts { program: &made.program, rest: Some(program), needs_library: true };
         let harness = &Harness::link(&parts, &targets, &self.driver, compilers)?.map_err(|Complaint(text)| {

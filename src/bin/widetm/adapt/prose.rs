@@ -3,14 +3,17 @@
 const WIDTH: usize = 100;
 const MOST_NAMES: usize = 6;
 
+pub fn all_of(names: impl IntoIterator<Item = impl ToString>) -> String {
+    names.into_iter().map(|name| name.to_string()).collect::<Vec<_>>().join(", ")
+}
+
 pub fn some_of(names: impl IntoIterator<Item = impl ToString>) -> String {
-    let names: Vec<_> = names.into_iter().map(|name| name.to_string()).collect();
-    let rest = if names.len() > MOST_NAMES {
-        format!(", and {} more", names.len() - MOST_NAMES)
-    } else {
-        String::new()
-    };
-    names[..names.len().min(MOST_NAMES)].join(", ") + &rest
+    let mut names = names.into_iter();
+    let first = all_of(names.by_ref().take(MOST_NAMES));
+    match names.count() {
+        0 => first,
+        rest => format!("{first}, and {rest} more"),
+    }
 }
 
 /// Breaks a text at its spaces. Later lines are indented by `hanging` more.
@@ -27,4 +30,8 @@ pub fn wrapped(indent: usize, hanging: usize, text: &str) -> String {
         len += word.len() + 1;
     }
     lines + "\n"
+}
+
+pub fn paragraph(text: &str) -> String {
+    wrapped(0, 2, text)
 }

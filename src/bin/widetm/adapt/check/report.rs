@@ -10,7 +10,7 @@ use crate::adapt::description::roles::Role;
 use crate::adapt::matching::Mismatch;
 use crate::adapt::original::harness::{Answer, Ending};
 use crate::adapt::original::slots::Value;
-use crate::adapt::prose::{some_of, wrapped};
+use crate::adapt::prose::{all_of, paragraph, some_of, wrapped};
 use crate::compare::length_text;
 
 const MOST_FAULTS: usize = 3;
@@ -301,16 +301,14 @@ impl Report {
             "are the same".into()
         };
         let Self { name, calls, .. } = self;
-        let mut text = wrapped(
-            0,
-            2,
-            &format!("{name} agrees{area}: in {calls} calls, ordinary results {movement}"),
-        );
+        let mut text = paragraph(&format!(
+            "{name} agrees{area}: in {calls} calls, ordinary results {movement}"
+        ));
         for note in &self.notes {
             text += &wrapped(2, 6, &format!("note  {note}"));
         }
         for (cause, topics) in &self.listed {
-            text += &wrapped(2, 6, &format!("odd   {cause} for {}", some_of(topics)));
+            text += &wrapped(2, 6, &format!("odd   {cause} for {}", all_of(topics)));
         }
         text
     }
@@ -333,7 +331,7 @@ impl Report {
                 others.push(name);
             }
         }
-        let mut text = wrapped(0, 2, &format!("{} DISAGREES", self.name));
+        let mut text = paragraph(&format!("{} DISAGREES", self.name));
         text.extend(shown.into_iter().map(Fault::text));
         if !others.is_empty() {
             text += &wrapped(2, 2, &format!("also for {}", some_of(others)));

@@ -1,19 +1,20 @@
 //! The trying of a file's routines.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread;
 use std::time::Duration;
+use std::{iter, thread};
 
+use super::tried::Tried;
 use crate::adapt::bench::Bench;
-use crate::adapt::check::report::Report;
-use crate::adapt::check::{self, search};
-use crate::adapt::draft::Draft;
-use crate::adapt::learn::{self, Stuck, candidates};
+use crate::adapt::check::search;
+use crate::adapt::learn::{
+    self,
+    candidates::{self, Candidate},
+};
 use crate::adapt::original::harness::Harness;
 use crate::adapt::original::reach::Reach;
 use crate::adapt::original::slots::Target;
 use crate::adapt::original::stopwatch::Stopwatch;
-use crate::adapt::prose::wrapped;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 
@@ -21,79 +22,63 @@ use crate::failure::Outcome;
 const LONGEST_LOOK: Duration = Duration::from_secs(25);
 const TOO_LATE: &str = "the time was up; name it with --routine";
 const MOST_THREADS: usize = 8;
-
-/// A routine that was tried.
-pub struct Tried<'a> {
-    pub subject: Subject<'a>,
-    /// The description, and whether it is right on the calls of the learning.
-    pub outcome: Result<(Draft, bool), Stuck>,
-}
+/// Of the routines that were not learned, so many are tried again after a set-up.
+const MOST_WITH_SETUP: usize = 6;
+/// For finding values that make a routine a map. The routines that the user has not named share it.
+const PATIENCE: Duration = Duration::from_secs(8);
+const SHARES_OF_PATIENCE: [Duration; 2] = [Duration::from_millis(150), Duration::from_millis(2500)];
 
 pub struct Finder<'a> {
     pub bench: &'a Bench<'a>,
-    pub start: Stopwatch,
+    start: Stopwatch,
     /// The routines that were not tried, each with the cause.
     pub passed_over: Vec<(String, String)>,
 }
 
-impl Tried<'_> {
-    pub const fn is_learned(&self) -> bool {
-        matches!(self.outcome, Ok((_, true)))
-    }
-
-    pub fn ways(&self) -> &[bool] {
-        self.outcome.as_ref().map_or(&[], |(draft, _)| draft.routine.ways())
-    }
-
-    /// What was learned, for the report.
-    pub fn account(&self) -> String {
-        let title = self.subject.title();
-        match &self.outcome {
-            Ok((draft, _)) => wrapped(
-                0,
-                2,
-                &format!("Found {title}. {}", draft.described(&self.subject).summary().join(" ")),
-            ),
-            Err(Stuck { learned: Some(learned), cause }) => {
-                wrapped(0, 2, &format!("Cannot replace {title}: {learned}; {cause}."))
-            }
-            Err(Stuck { learned: None, cause }) => {
-                wrapped(0, 2, &format!("Cannot replace {title}: {cause}."))
-            }
-        }
-    }
-
-    /// Why the best description that was found will not do.
-    pub fn explanation(&self, bench: &Bench) -> Outcome<Option<Report>> {
-        let Ok((draft, _)) = &self.outcome else { return Ok(None) };
-        let rule = draft.described(&self.subject).check();
-        let mut report = match rule {
-            Ok(()) => check::check(&self.subject, draft, None, bench.options.limits)?,
-            Err(cause) => {
-                Report::of_fault(self.subject.title(), format!("its description {cause}"))
-            }
-        };
-        if report.agrees() {
-            report = Report::of_fault(
-                self.subject.title(),
-                "no description fits all the calls of the learning",
-            );
-        }
-        Ok(Some(report))
-    }
+/// The results for each number below `count`, in order.
+fn in_parallel<T: Send>(count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    let next = AtomicUsize::new(0);
+    let work = || {
+        let numbers = iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        numbers
+            .take_while(|&number| number < count)
+            .map(|number| (number, task(number)))
+            .collect::<Vec<_>>()
+    };
+    let threads = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
+    let mut results: Vec<_> = thread::scope(|scope| {
+        let workers: Vec<_> = (0..threads).map(|_| scope.spawn(work)).collect();
+        workers
+            .into_iter()
+            .flat_map(|worker| worker.join().expect("learning does not panic"))
+            .collect()
+    });
+    results.sort_by_key(|&(number, _)| number);
+    results.into_iter().map(|(_, result)| result).collect()
 }
 
-impl Finder<'_> {
+impl<'a> Finder<'a> {
+    pub fn new(bench: &'a Bench) -> Self {
+        Self { bench, start: Stopwatch::start(), passed_over: Vec::new() }
+    }
+
     pub const fn is_named(&self) -> bool {
         !self.bench.options.routines.is_empty()
     }
 
-    pub fn is_late(&self) -> bool {
+    fn is_late(&self) -> bool {
         !self.is_named() && self.start.elapsed() > LONGEST_LOOK
     }
 
-    /// Each with whether it has a number of the Earth's size.
-    pub fn candidates(&mut self) -> Outcome<Vec<(Target, bool)>> {
+    /// A routine that calls a replaced one gains from it, and one that a replaced one called is no longer needed there.
+    pub fn is_excused(&self, own: &Tried, replaced: &[&Tried]) -> bool {
+        let reaches = |from: &Tried, to: &Tried| {
+            self.bench.program.is_reached(&from.subject.reach, &to.subject.target.procedure)
+        };
+        !self.is_named() && replaced.iter().any(|other| reaches(own, other) || reaches(other, own))
+    }
+
+    pub fn candidates(&mut self) -> Outcome<Vec<Candidate>> {
         let (program, names) = (&self.bench.program, &self.bench.options.routines);
         if let Some(name) =
             names.iter().find(|name| !program.procedures.iter().any(|own| own.is_called(name)))
@@ -103,27 +88,44 @@ impl Finder<'_> {
         let named =
             program.procedures.iter().filter(|own| names.iter().any(|name| own.is_called(name)));
         let mut all = if self.is_named() {
-            named.map(|own| (program.target(own, None), true)).collect()
+            named
+                .map(|own| Candidate { target: program.target(own, None), is_likely: true })
+                .collect()
         } else {
             candidates::find(program)
         };
-        for (target, _) in all.split_off(all.len().min(candidates::MOST_CANDIDATES)) {
-            self.passed_over.push((
-                target.procedure.full_name(),
-                "there are too many candidates; name it with --routine".into(),
-            ));
+        for Candidate { target, .. } in all.split_off(all.len().min(candidates::MOST_CANDIDATES)) {
+            let cause = "there are too many candidates; name it with --routine";
+            self.passed_over.push((target.procedure.full_name(), cause.into()));
         }
-        all.retain(|(target, has_earth)| {
-            let obstacle = target.procedure.obstacle();
-            self.passed_over.extend(
-                obstacle
-                    .clone()
-                    .filter(|_| *has_earth)
-                    .map(|cause| (target.procedure.full_name(), cause)),
-            );
-            obstacle.is_none()
+        all.retain(|Candidate { target, is_likely }| {
+            let Some(cause) = target.procedure.obstacle() else { return true };
+            self.passed_over.extend(is_likely.then(|| (target.procedure.full_name(), cause)));
+            false
         });
         Ok(all)
+    }
+
+    /// The routines that are still wanted, with each routine that may set them up.
+    pub fn with_setups(&self, tried: &[Tried]) -> Vec<Candidate> {
+        let program = &self.bench.program;
+        let learned: Vec<_> = tried.iter().filter(|own| own.is_learned()).collect();
+        let wanted =
+            tried.iter().filter(|own| !own.is_learned() && !self.is_excused(own, &learned));
+        let mut all = Vec::new();
+        for own in wanted.take(MOST_WITH_SETUP).take_while(|_| !self.is_late()) {
+            let plain = &own.subject.target;
+            all.extend(candidates::setups(program, plain).into_iter().map(|setup| Candidate {
+                target: program.target(&plain.procedure, Some(setup)),
+                is_likely: true,
+            }));
+        }
+        all
+    }
+
+    pub fn link(&self, candidates: &[Candidate]) -> Outcome<Option<Harness<'a>>> {
+        let targets: Vec<_> = candidates.iter().map(|own| own.target.clone()).collect();
+        (!targets.is_empty()).then(|| self.bench.link(&targets)).transpose()
     }
 
     /// What may open a file or start a program runs only if the user names it.
@@ -145,41 +147,24 @@ impl Finder<'_> {
 
     pub fn try_all<'h>(
         &mut self,
-        harness: &'h Harness<'h>,
-        targets: Vec<(Target, bool)>,
+        harness: Option<&'h Harness<'h>>,
+        candidates: &[Candidate],
     ) -> Outcome<Vec<Tried<'h>>> {
-        let program = &self.bench.program;
-        let of_earth = targets.iter().filter(|(_, has_earth)| *has_earth);
+        let Some(harness) = harness else { return Ok(Vec::new()) };
+        let likely = candidates.iter().filter(|own| own.is_likely);
         let replaced =
-            program.reach(&of_earth.map(|(target, _)| &target.procedure).collect::<Vec<_>>());
-        let (next, finder) = (AtomicUsize::new(0), &*self);
-        let work = || {
-            let numbers = std::iter::from_fn(|| {
-                Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&own| own < targets.len())
-            });
-            numbers
-                .map(|number| (number, finder.try_one(harness, &targets, number, &replaced)))
-                .collect::<Vec<_>>()
-        };
-        let mut outcomes: Vec<_> = thread::scope(|scope| {
-            let count = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
-            let workers: Vec<_> = (0..count).map(|_| scope.spawn(work)).collect();
-            workers
-                .into_iter()
-                .flat_map(|worker| worker.join().expect("learning does not panic"))
-                .collect()
+            self.bench.program.reach(&likely.map(|own| &own.target.procedure).collect::<Vec<_>>());
+        let outcomes = in_parallel(candidates.len(), |number| {
+            self.try_one(harness, candidates, number, &replaced)
         });
-        outcomes.sort_by_key(|&(number, _)| number);
         let mut tried = Vec::new();
-        for (number, outcome) in outcomes {
-            match (outcome?, &targets[number]) {
-                (Ok(own), _) => tried.push(own),
-                (Err(cause), (target, has_earth))
-                    if (*has_earth || cause == TOO_LATE) && target.setup.is_none() =>
-                {
+        for (outcome, Candidate { target, is_likely }) in outcomes.into_iter().zip(candidates) {
+            match outcome? {
+                Ok(own) => tried.push(own),
+                Err(cause) if (*is_likely || cause == TOO_LATE) && target.setup.is_none() => {
                     self.passed_over.push((target.procedure.full_name(), cause));
                 }
-                _ => {}
+                Err(_) => {}
             }
         }
         Ok(tried)
@@ -189,11 +174,12 @@ impl Finder<'_> {
     fn try_one<'h>(
         &self,
         harness: &'h Harness<'h>,
-        targets: &[(Target, bool)],
+        candidates: &[Candidate],
         number: usize,
         replaced: &Reach,
     ) -> Outcome<Result<Tried<'h>, String>> {
-        let (bench, target, count) = (self.bench, targets[number].0.clone(), targets.len());
+        let (bench, target, count) =
+            (self.bench, candidates[number].target.clone(), candidates.len());
         if let Some(cause) = self.hazard(harness, &target) {
             return Ok(Err(cause));
         } else if self.is_late() {
@@ -206,11 +192,9 @@ impl Finder<'_> {
         ));
         let mut subject =
             Subject::new(&bench.program, harness, number, target, replaced, bench.compilers)?;
-        let patience = Duration::from_millis(if self.is_named() {
-            8000
-        } else {
-            (8000 / count as u64).clamp(150, 2500)
-        });
+        let [least, most] = SHARES_OF_PATIENCE;
+        let patience =
+            if self.is_named() { PATIENCE } else { (PATIENCE / count as u32).clamp(least, most) };
         let outcome = match learn::learn(&mut subject, bench.options.limits, patience)? {
             Ok(draft) => {
                 let standing = search::standing(&subject, &draft, bench.options.limits)?;

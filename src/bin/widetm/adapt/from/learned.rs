@@ -104,8 +104,7 @@ pub fn describe(bench: &Bench, learned: &[(&Subject, &Draft)]) -> (String, Optio
 
 /// From here on, all is as for a description that the user has written.
 pub fn check_learned(bench: &Bench, learned: &[(&Subject, &Draft)]) -> Outcome<Checked> {
-    let (options, failed) =
-        (bench.options, |cause| Ok(Checked { reports: Vec::new(), text: Err(cause) }));
+    let (options, failed) = (bench.options, |cause| Ok(Checked::failure(cause)));
     let ((text, obstacle), is_patch) =
         (describe(bench, learned), options.is_patch || options.prints_description);
     if let Some(obstacle) = obstacle.filter(|_| !is_patch) {

@@ -12,8 +12,14 @@ pub const MOST_CANDIDATES: usize = 200;
 const FEW_SLOTS: usize = 30;
 const MOST_SETUPS: usize = 3;
 
+pub struct Candidate {
+    pub target: Target,
+    /// It has a number of the Earth's size, or the user has named it.
+    pub is_likely: bool,
+}
+
 /// Those with trigonometry, and either a number of the Earth's size or room to be given one. The likeliest come first.
-pub fn find(program: &Program) -> Vec<(Target, bool)> {
+pub fn find(program: &Program) -> Vec<Candidate> {
     let mut found = Vec::new();
     for procedure in program
         .procedures
@@ -42,7 +48,7 @@ pub fn find(program: &Program) -> Vec<(Target, bool)> {
         }
     }
     found.sort_by_key(|(rank, target, _)| (*rank, target.procedure.unit, target.procedure.line));
-    found.into_iter().map(|(_, target, has_earth)| (target, has_earth)).collect()
+    found.into_iter().map(|(_, target, is_likely)| Candidate { target, is_likely }).collect()
 }
 
 /// The routines that may set a routine's variables up: constructors, and those that assign the most of them.

@@ -12,6 +12,7 @@ mod setup;
 mod switch;
 mod zoning;
 
+use std::fmt;
 use std::time::Duration;
 
 use widetm::{Axes, Ellipsoid};
@@ -23,6 +24,7 @@ use super::description::routine::{Direction, Only};
 use super::description::settings::Hemisphere;
 use super::description::{self, Routine};
 use super::draft::{Draft, Part};
+use super::original::harness::Ending;
 use super::presets::PRESETS;
 use super::subject::Subject;
 use crate::failure::Outcome;
@@ -36,10 +38,30 @@ use zoning::Zoning;
 const MOST_ORDERED: usize = 14;
 
 /// What stopped the learning.
-pub struct Stuck {
+pub enum Stuck {
+    /// Every call ended so.
+    NoReturn(Ending),
+    NoMap,
+    /// There were more values to try.
+    OutOfTime,
     /// It converts coordinates, and this is what was found out.
-    pub learned: Option<String>,
-    pub cause: String,
+    Map {
+        learned: String,
+        cause: String,
+    },
+}
+
+impl fmt::Display for Stuck {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const NO_MAP: &str =
+            "no values were found for its arguments that make it a map of the Earth";
+        match self {
+            Self::NoReturn(ending) => write!(formatter, "on every call it {}", ending.text()),
+            Self::NoMap => formatter.write_str(NO_MAP),
+            Self::OutOfTime => write!(formatter, "{NO_MAP} before the time ran out"),
+            Self::Map { learned, cause } => write!(formatter, "{learned}; {cause}"),
+        }
+    }
 }
 
 impl Chart {
@@ -199,14 +221,14 @@ pub fn learn(
     let mut search = Search::new(subject, patience);
     let mut footholds = search.footholds()?;
     let Some(first) = footholds.first() else {
-        let cause = match search.failure {
-            Some(ending) if !search.has_returned => format!("on every call it {}", ending.text()),
-            _ => "no values were found for its arguments that make it a map of the Earth".into(),
-        };
-        return Ok(Err(Stuck { learned: None, cause }));
+        return Ok(Err(match search.failure {
+            Some(ending) if !search.has_returned => Stuck::NoReturn(ending),
+            _ if search.was_cut_short => Stuck::OutOfTime,
+            _ => Stuck::NoMap,
+        }));
     };
-    let learned = Some(first.chart.summary(subject));
-    let stuck = |cause: String| Ok(Err(Stuck { learned: learned.clone(), cause }));
+    let learned = first.chart.summary(subject);
+    let stuck = |cause: String| Ok(Err(Stuck::Map { learned: learned.clone(), cause }));
     let held = match switch::find(subject, &mut footholds)? {
         None if footholds.len() > 1 => {
             return stuck("it converts both ways, but no one argument chooses the way".into());

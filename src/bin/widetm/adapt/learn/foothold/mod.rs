@@ -52,6 +52,7 @@ pub struct Search<'a> {
     /// How the last call that did not return ended.
     pub failure: Option<Ending>,
     pub has_returned: bool,
+    pub was_cut_short: bool,
     /// Some call had no results, as from a routine that checks its range.
     has_refused: bool,
 }
@@ -93,8 +94,14 @@ impl<'a> Search<'a> {
             reals,
             failure: None,
             has_returned: false,
+            was_cut_short: false,
             has_refused: false,
         }
+    }
+
+    fn is_late(&mut self) -> bool {
+        self.was_cut_short |= self.watch.elapsed() > self.patience;
+        self.was_cut_short
     }
 
     fn run(&mut self, calls: &[Call]) -> Outcome<Vec<Answer>> {
@@ -132,7 +139,7 @@ impl<'a> Search<'a> {
         sweep: Sweep,
         others: Others,
     ) -> Outcome<Option<Foothold>> {
-        if self.watch.elapsed() > self.patience {
+        if self.is_late() {
             return Ok(None);
         }
         let slots = self.subject.slots();
@@ -176,7 +183,7 @@ impl<'a> Search<'a> {
             .chunks(CALLS_IN_A_BATCH / 3 / starts.len())
             .flat_map(|some| units.iter().map(move |unit| (some, unit)))
         {
-            if self.watch.elapsed() > self.patience {
+            if self.is_late() {
                 break;
             }
             let base = |(_, roles): &([usize; 2], Vec<(usize, Role)>)| {
@@ -276,6 +283,7 @@ impl<'a> Search<'a> {
             }
             let Some(first) = self.first(&some, &[false, true], sweep, others)? else { continue };
             self.patience = self.patience.max(self.watch.elapsed() + Duration::from_secs(1));
+            self.was_cut_short = false;
             let is_other = |mode: &&Mode| {
                 discrete(self.subject)
                     .into_iter()
