@@ -379,6 +379,8 @@ impl<'a> Harness<'a> {
         let mut command = Command::new(&self.path);
         command
             .arg(&file)
+            // Or else each child looks the libraries' symbols up again.
+            .env("LD_BIND_NOW", "1")
             .env("GFORTRAN_ERROR_BACKTRACE", "0")
             .env("ASAN_OPTIONS", "detect_leaks=0");
         if let Some(folder) = &self.library {

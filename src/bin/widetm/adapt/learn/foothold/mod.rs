@@ -16,6 +16,7 @@ use crate::adapt::original::stopwatch::Stopwatch;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 use crate::units::{ANGLES, LENGTHS};
+use assignments::Assignment;
 
 const MOST_BEHAVIOURS: usize = 20;
 const MOST_INPUTS: usize = 12;
@@ -25,7 +26,7 @@ const CALLS_IN_A_BATCH: usize = 6000;
 #[derive(Clone)]
 pub struct Foothold {
     pub chart: Chart,
-    pub roles: Vec<(usize, Role)>,
+    pub roles: Assignment,
 }
 
 /// Values for the whole numbers, logicals and texts, and the reals that then have an effect.
@@ -41,7 +42,10 @@ struct Mode {
 #[derive(Clone, Copy)]
 enum Others<'a> {
     Known(&'a [(usize, Role)]),
-    Any,
+    /// Any, with coordinates that stand next to each other, as they mostly do.
+    AnyBesideNeighbours,
+    /// Any, with the other pairs of coordinates.
+    AnyBesideRest,
 }
 
 pub struct Search<'a> {
@@ -131,7 +135,37 @@ impl<'a> Search<'a> {
             .collect()
     }
 
-    /// Tries each pair of a mode's inputs.
+    /// Each pair of a mode's inputs as the coordinates, with roles for the others. The simplest come first.
+    fn trials(&self, mode: &Mode, others: Others) -> Vec<([usize; 2], Assignment)> {
+        let slots = self.subject.slots();
+        let is_argument = |&slot: &usize| {
+            matches!(slots[slot].owner, Owner::Parameter(_)) && !slots[slot].is_kept
+        };
+        let arguments: Vec<_> = mode.inputs.iter().copied().filter(is_argument).collect();
+        let coordinates = if arguments.len() >= 2 { &arguments } else { &mode.inputs };
+        let pairs = coordinates
+            .iter()
+            .flat_map(|&first| coordinates.iter().map(move |&second| [first, second]));
+        let mut trials = Vec::new();
+        for pair in pairs.filter(|[first, second]| first != second) {
+            let free: Vec<_> =
+                mode.inputs.iter().copied().filter(|slot| !pair.contains(slot)).collect();
+            let are_neighbours = free.iter().all(|&slot| (slot < pair[0]) == (slot < pair[1]));
+            let assignments = match (others, are_neighbours) {
+                (Others::Known(roles), _) if roles.iter().all(|(slot, _)| !pair.contains(slot)) => {
+                    vec![roles.to_vec()]
+                }
+                (Others::AnyBesideNeighbours, true) | (Others::AnyBesideRest, false) => {
+                    assignments::all(&free, &mode.factors)
+                }
+                _ => Vec::new(),
+            };
+            trials.extend(assignments.into_iter().map(|roles| (pair, roles)));
+        }
+        trials.sort_by_key(|(_, roles)| roles.len());
+        trials
+    }
+
     fn try_mode(
         &mut self,
         mode: &Mode,
@@ -142,40 +176,7 @@ impl<'a> Search<'a> {
         if self.is_late() {
             return Ok(None);
         }
-        let slots = self.subject.slots();
-        let mut trials = Vec::new();
-        let is_argument = |&slot: &usize| {
-            matches!(slots[slot].owner, Owner::Parameter(_)) && !slots[slot].is_kept
-        };
-        let has_arguments = mode.inputs.iter().copied().filter(is_argument).count() >= 2;
-        let can_be_coordinate = |slot: usize| !has_arguments || is_argument(&slot);
-        for (&first, &second) in mode
-            .inputs
-            .iter()
-            .flat_map(|first| mode.inputs.iter().map(move |second| (first, second)))
-            .filter(|(first, second)| {
-                first != second && can_be_coordinate(**first) && can_be_coordinate(**second)
-            })
-        {
-            let is_free = |slot: &usize| ![first, second].contains(slot);
-            let assignments = match others {
-                Others::Any => assignments::all(
-                    &mode
-                        .inputs
-                        .iter()
-                        .copied()
-                        .filter(is_free)
-                        .take(MOST_INPUTS - 2)
-                        .collect::<Vec<_>>(),
-                    &mode.factors,
-                ),
-                Others::Known(roles) => Vec::from_iter(
-                    roles.iter().all(|(slot, _)| is_free(slot)).then(|| roles.to_vec()),
-                ),
-            };
-            trials.extend(assignments.into_iter().map(|roles| ([first, second], roles)));
-        }
-        trials.sort_by_key(|(_, roles)| roles.len());
+        let (slots, trials) = (self.subject.slots(), self.trials(mode, others));
         let starts = starts(is_inverse, sweep);
         // Nonsense in one unit may hang the routine, so each has its own batch.
         let units = if is_inverse { &LENGTHS[..3] } else { &ANGLES[..] };
@@ -186,7 +187,7 @@ impl<'a> Search<'a> {
             if self.is_late() {
                 break;
             }
-            let base = |(_, roles): &([usize; 2], Vec<(usize, Role)>)| {
+            let base = |(_, roles): &([usize; 2], Assignment)| {
                 let mut base = mode.values.clone();
                 for &(slot, role) in roles {
                     base[slot] = slots[slot].holding(match role {
@@ -260,9 +261,37 @@ impl<'a> Search<'a> {
         Ok(None)
     }
 
+    /// The other direction, among the modes that end the first one.
+    fn second(
+        &mut self,
+        first: &Foothold,
+        modes: &[Mode],
+        sweep: Sweep,
+    ) -> Outcome<Option<Foothold>> {
+        self.patience = self.patience.max(self.watch.elapsed() + Duration::from_secs(1));
+        self.was_cut_short = false;
+        let (chart, mut rest) = (&first.chart, Vec::new());
+        for mode in modes {
+            let mut base = chart.base.clone();
+            discrete(self.subject).into_iter().for_each(|slot| base[slot] = mode.values[slot]);
+            if base != chart.base
+                && chart.moved(self.subject, &base, &[chart.own_start()])?.is_none()
+            {
+                rest.push(mode);
+            }
+        }
+        let sweep = if sweep == Sweep::Fine { sweep } else { Sweep::Coarse };
+        self.first(&rest, &[!chart.is_inverse], sweep, Others::Known(&first.roles))
+    }
+
     /// One for each direction that the routine has.
     pub fn footholds(&mut self) -> Outcome<Vec<Foothold>> {
         let (modes, has_earth) = (self.modes()?, self.subject.constants.has_earth());
+        let is_result = |&slot: &usize| self.subject.slots()[slot].owner == Owner::Result;
+        // A function of one number, such as the meridian's arc, is no map.
+        if modes.iter().all(|mode| matches!(&mode.written[..], [only] if is_result(only))) {
+            return Ok(Vec::new());
+        }
         // With many variables, finding the modes may have taken all the time.
         self.patience = self.patience.max(self.watch.elapsed() + self.patience * 3 / 4);
         let some = |count: usize, inputs: usize| {
@@ -271,31 +300,21 @@ impl<'a> Search<'a> {
         let (all, plain) = (some(MOST_BEHAVIOURS, MOST_INPUTS), Others::Known(&[]));
         let passes = [
             (all.clone(), Sweep::Coarse, plain),
-            (all, Sweep::Near, Others::Any),
-            (some(6, 5), Sweep::Coarse, Others::Any),
+            (all.clone(), Sweep::Near, Others::AnyBesideNeighbours),
+            (some(6, 5), Sweep::Coarse, Others::AnyBesideNeighbours),
+            (all, Sweep::Near, Others::AnyBesideRest),
+            (some(6, 5), Sweep::Coarse, Others::AnyBesideRest),
             (some(4, 6), Sweep::Fine, plain),
         ];
-        for (some, sweep, others) in
-            passes.into_iter().filter(|(.., others)| has_earth || matches!(others, Others::Any))
-        {
-            if sweep == Sweep::Fine && !self.has_refused {
-                break;
+        for (some, sweep, others) in passes {
+            let lacks_earth = !has_earth && matches!(others, Others::Known(_));
+            if lacks_earth || sweep == Sweep::Fine && !self.has_refused {
+                continue;
             }
-            let Some(first) = self.first(&some, &[false, true], sweep, others)? else { continue };
-            self.patience = self.patience.max(self.watch.elapsed() + Duration::from_secs(1));
-            self.was_cut_short = false;
-            let is_other = |mode: &&Mode| {
-                discrete(self.subject)
-                    .into_iter()
-                    .any(|slot| mode.values[slot] != first.chart.base[slot])
-            };
-            let (rest, sweep): (Vec<_>, _) = (
-                modes.iter().filter(is_other).collect(),
-                if sweep == Sweep::Fine { sweep } else { Sweep::Coarse },
-            );
-            let second =
-                self.first(&rest, &[!first.chart.is_inverse], sweep, Others::Known(&first.roles))?;
-            return Ok([first].into_iter().chain(second).collect());
+            if let Some(first) = self.first(&some, &[false, true], sweep, others)? {
+                let second = self.second(&first, &modes, sweep)?;
+                return Ok([first].into_iter().chain(second).collect());
+            }
         }
         Ok(Vec::new())
     }
