@@ -361,3 +361,20 @@ test_a_longitude_past_180_stays_so() {
     patch -p0 < out
     gives old.c 'back(0, 5e5, 255, &y, &x);' 255.0000 0.0000
 }
+
+# passing STATEMENT: writes old.c, whose routine copies that much from its argument's structure to its result's.
+passing() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'struct point { double y, x, z; signed char tag; };' \
+        'struct point to_map(struct point p) { struct point q = {0}; gauss(WGS84, p.y, p.x - 9, &q.y, &q.x);' "$1" 'return q; }' > old.c
+}
+
+test_what_a_routine_passes_on_is_kept_or_refused() {
+    passing 'q.z = p.z;'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'struct point p = {50, 9.5, 108.25, 0}; p = to_map(p); x = p.x, y = p.z;' 35847.7983 108.2500
+    passing 'q.z = p.z, q.tag = p.tag;'
+    ends 1 --from old.c --patch
+    says 'tag'
+}

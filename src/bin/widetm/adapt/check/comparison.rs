@@ -97,17 +97,21 @@ impl<'a> Reading<'a> {
             .map(|(_, slots)| answer.values[slots[0]].number())
     }
 
-    /// Whether it gives no result: it does not return, says that it failed, or has NaN or nothing for a coordinate.
-    pub fn is_refusal(self, answer: &Answer) -> bool {
-        let success = self.built.routine.statuses.map_or(0, |[success, _]| success.number());
+    /// Whether it returns, and has neither NaN nor nothing for a coordinate.
+    pub fn has_coordinates(self, answer: &Answer) -> bool {
         let is_missing = |(field, slots): (&Field, &[usize])| {
             let value = answer.values[slots[0]];
             field.role.is_coordinate()
                 && (!value.number().is_finite() || value == self.slots[slots[0]].mark(0))
         };
-        answer.ending != Ending::Returned
+        answer.ending == Ending::Returned && !self.outputs().any(is_missing)
+    }
+
+    /// Whether it gives no result, or says that it failed.
+    pub fn is_refusal(self, answer: &Answer) -> bool {
+        let success = self.built.routine.statuses.map_or(0, |[success, _]| success.number());
+        !self.has_coordinates(answer)
             || self.status(answer).is_some_and(|status| status != f64::from(success))
-            || self.outputs().any(is_missing)
     }
 
     /// Whether the coordinates came out as they went in, in other variables.

@@ -117,7 +117,11 @@ impl Trial<'_> {
                 Severity::Fault,
                 format!("the old routine sets {}, which has no role", subject.slots()[slot].name),
             );
-        } else if other.ending != Ending::Returned || self.are_alike(index, own, other) {
+        } else if other.ending != Ending::Returned {
+            return None;
+        }
+        let is_passed_on = self.differ_outside_roles(slot, own, other);
+        if !is_passed_on && self.are_alike(index, own, other) {
             return None;
         }
         let difference = self.difference(index, own, other);

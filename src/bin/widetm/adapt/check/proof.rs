@@ -71,7 +71,7 @@ impl Trial<'_> {
                 groups.into_iter().filter(|group| !group.iter().any(|&index| self.agrees(index)))
             {
                 let answered = group.into_iter().find(|&index| {
-                    flag.is_none() || !self.reading(index).is_refusal(&self.old[index])
+                    flag.is_none() || self.reading(index).has_coordinates(&self.old[index])
                 });
                 findings.extend(answered.map(|case| Finding {
                     severity: Severity::Fault,

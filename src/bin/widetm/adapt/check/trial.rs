@@ -9,7 +9,7 @@ use super::model;
 use crate::adapt::draft::Built;
 use crate::adapt::original::harness::{Answer, Call, Ending};
 use crate::adapt::original::harness::{Harness, Pace};
-use crate::adapt::original::slots::Target;
+use crate::adapt::original::slots::{Slot, Target};
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 
@@ -131,6 +131,18 @@ impl<'a> Trial<'a> {
     /// Between the old answer and the new.
     pub fn difference_at(&self, index: usize) -> Difference {
         self.difference(index, &self.old[index], &self.new[index])
+    }
+
+    /// Whether a caller would see that an argument or the result with no role differs between two answers.
+    pub fn differ_outside_roles(&self, varied: usize, own: &Answer, other: &Answer) -> bool {
+        let is_seen = |(index, slot): (usize, &Slot)| {
+            index != varied
+                && slot.can_change
+                && !slot.is_variable()
+                && !self.has_role(index)
+                && !own.values[index].is_same(other.values[index])
+        };
+        own.ending == Ending::Returned && self.subject.slots().iter().enumerate().any(is_seen)
     }
 
     pub fn has_role(&self, slot: usize) -> bool {
