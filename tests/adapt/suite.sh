@@ -337,6 +337,8 @@ test_what_plain_calls_would_miss_is_refused() {
     refused_in_c 'datum' '' 'if (!strcmp(datum, "ED50")) a = 6378388;'
     refused_in_c 'region' '' 'if (lat > 27 && lat < 30 && lon > -19 && lon < -13) a = 6378388;'
     refused_in_c 'knows this value' '' 'if (zone == 99) { gauss(a, f, lat, lon - 19, north, east); return; }'
+    refused_in_c 'knows this value' 'enum { LAST = 60, NORTH_CAP, SOUTH_CAP };' \
+        'if (zone == NORTH_CAP || zone == SOUTH_CAP) { *north = 2e6 - 1e3 * lat, *east = 2e6 + lon; return; }'
     refused_in_c 'uses axis' 'double *axis;' 'if (axis) a = *axis;'
     refused_in_c 'uses axis' '__thread double axis = 6378137;' 'a = axis;'
     refused_in_c 'sets is_polar' 'int is_polar;' 'if (lat > 84) is_polar = 1;' 'int main(void) { return is_polar; }'

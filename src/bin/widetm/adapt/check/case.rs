@@ -42,6 +42,8 @@ pub enum Probe {
     Varied(usize, usize),
     /// One of three with neighbouring zones, from the middle one at this index.
     Between(usize),
+    /// A zone just past the last. The next case has the number that is two turns of the Earth further on.
+    PastLast,
     /// An argument is left out.
     Absent,
 }

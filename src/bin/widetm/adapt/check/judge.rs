@@ -11,6 +11,10 @@ use crate::compare::length_text;
 /// What arithmetic in single precision can leave even in a small coordinate, in metres.
 pub const SINGLE_ERROR: f64 = 1.5;
 
+const KNOWS_VALUE: &str = "the old routine knows this value";
+const NONSENSE: &str = "the old routine gives nonsense";
+const DIFFERENT: &str = "the answers differ";
+
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Severity {
     Fault,
@@ -68,6 +72,7 @@ impl Trial<'_> {
                 Probe::Between(first) => {
                     (case == first).then(|| self.judge_between(case)).flatten()
                 }
+                Probe::PastLast => self.judge_past_last(case),
                 _ => self.judge_call(case, &mut judgement),
             };
             judgement.findings.extend(verdict.map(|(severity, cause, count)| Finding {
@@ -158,8 +163,24 @@ impl Trial<'_> {
             || !has_result(index + 1)
                 && !has_result(index + 2)
                 && self.old[index + 1].ending != Ending::NotMade;
-        found(Severity::Fault, "the old routine knows this value")
+        found(Severity::Fault, KNOWS_VALUE)
             .filter(|_| is_special && has_result(index) && !self.agrees(index))
+    }
+
+    /// A formula gives the place that was meant or wild numbers, and a refusal is the same for any zone.
+    fn judge_past_last(&self, index: usize) -> Verdict {
+        let (reading, old) = (self.reading(index), &self.old[index]);
+        let [lat, _, northing, easting] = reading.row(old).filter(|_| !reading.is_refusal(old))?;
+        let case = &self.cases[index];
+        let is_on_a_map = if case.is_inverse {
+            lat.abs() <= 90.0 && (lat - case.lat).abs() > 1.0
+        } else {
+            northing.abs().max(easting.abs()) < 2e7 && !reading.makes_sense(old)
+        };
+        let is_special = is_on_a_map
+            && !self.agrees(index)
+            && self.difference(index, old, &self.old[index + 1]).distance() > 0.0;
+        found(Severity::Fault, KNOWS_VALUE).filter(|_| is_special)
     }
 
     /// The variables with no role that the old routine sets and another may use, each with that as a cause.
@@ -256,7 +277,7 @@ impl Trial<'_> {
         if old.ending == Ending::NotMade || is_ordinary && old.ending != Ending::Returned {
             return Some((Severity::Fault, self.refusal(index), 8));
         } else if case.weight == Weight::Ordinary && !is_ordinary {
-            return found(Severity::Listed, "the old routine gives nonsense");
+            return found(Severity::Listed, NONSENSE);
         } else if old.ending != Ending::Returned {
             return (case.probe != Probe::Absent)
                 .then(|| (Severity::Listed, self.refusal(index), 1));
@@ -304,25 +325,23 @@ impl Trial<'_> {
                 .into_iter()
                 .all(|other| !self.are_alike(index, old, &self.old[other]));
             if is_special && (makes_sense || role == Role::Switch) {
-                return found(Severity::Fault, "the old routine knows this value");
+                return found(Severity::Fault, KNOWS_VALUE);
             }
         }
         // The point is an ordinary one, so the old series is no excuse.
         let is_of_ellipsoid = case.roles.iter().any(|(role, _)| Role::SHAPES.contains(role));
         let is_moved = distance >= if is_of_ellipsoid { self.tolerance } else { SAME_CONVENTION };
         match case.weight {
-            _ if !makes_sense => found(Severity::Listed, "the old routine gives nonsense"),
+            _ if !makes_sense => found(Severity::Listed, NONSENSE),
             _ if matches!(case.probe, Probe::Unnamed(..)) => found(
                 Severity::Difference,
                 "the old routine converts, and the replacement does not do the same",
             ),
             Weight::Odd if is_moved || !difference.slots.is_empty() || difference.has_turned => {
-                found(Severity::Fault, "the answers differ")
+                found(Severity::Fault, DIFFERENT)
             }
-            Weight::Lenient if is_moved => found(Severity::Fault, "the answers differ"),
-            _ if is_moved || !difference.slots.is_empty() => {
-                found(Severity::Difference, "the answers differ")
-            }
+            Weight::Lenient if is_moved => found(Severity::Fault, DIFFERENT),
+            _ if is_moved || !difference.slots.is_empty() => found(Severity::Difference, DIFFERENT),
             _ if difference.has_turned => {
                 found(Severity::Difference, "the longitudes differ by a whole turn")
             }

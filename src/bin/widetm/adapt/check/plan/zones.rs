@@ -134,24 +134,27 @@ impl Planner<'_> {
         }
     }
 
-    /// A number past the last zone may stand for another grid. Its neighbours show what the formula would give.
+    /// A number past the last zone may stand for another grid. Other numbers show what a formula would give.
     pub(super) fn special_zones(&mut self) {
         let (Some(role), last) = (self.zone_role(), self.settings[0].zones()) else { return };
         let base = self.away_from_the_ends(Topic::NoZone, Weight::Stray, false);
-        for zone in
-            self.subject.literals.iter().filter(|&&own| (last + 2..1_000_000).contains(&own))
-        {
+        let case = |zone: i32, given: i32, probe| {
             // Where a formula that goes round the Earth would be at home.
-            let (first, lon) =
-                (self.cases.len(), base.setting.meridian((zone - 1) % last + 1) + 0.5);
-            let case = |step: i32| Case {
-                probe: Probe::Between(first),
-                lon,
-                zone: (zone - 1) % last + 1,
-                roles: vec![(role, (zone + step).into())],
-                ..base.clone()
-            };
-            self.cases.extend([0, -1, 1].map(case));
+            let zone = (zone - 1) % last + 1;
+            let lon = base.setting.meridian(zone) + 0.5;
+            Case { probe, lon, zone, roles: vec![(role, given.into())], ..base.clone() }
+        };
+        for zone in last + 1..=last + 3 {
+            self.cases.extend([
+                case(zone, zone, Probe::PastLast),
+                case(zone, zone + 2 * last, Probe::None),
+            ]);
+        }
+        for &zone in
+            self.subject.literals.iter().filter(|&&own| (last + 4..1_000_000).contains(&own))
+        {
+            let probe = Probe::Between(self.cases.len());
+            self.cases.extend([0, -1, 1].map(|step| case(zone, zone + step, probe)));
         }
     }
 }
