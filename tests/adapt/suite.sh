@@ -279,6 +279,12 @@ not_learned() {
 test_lambert_is_refused() { not_learned lambert.c; }
 test_a_datum_shift_is_refused() { not_learned datum_shift.c; }
 
+test_an_odd_call_at_an_ordinary_place_must_stay_near() {
+    plain '' 'if (zone == 0) y = y + 200'
+    ends 1 plain.toml --against old.f90
+    says 'zone 0.*200 m'
+}
+
 test_a_routine_that_copies_for_zone_0_fails() {
     plain 'if (zone == 0) then; x = lon; y = lat; return; end if'
     ends 1 plain.toml --against old.f90

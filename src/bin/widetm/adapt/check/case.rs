@@ -72,6 +72,8 @@ pub struct Case {
     pub lon: f64,
     pub zone: i32,
     pub is_south: bool,
+    /// The place is one where ordinary calls are made, so the old series is no excuse for a difference.
+    pub is_at_home: bool,
     /// In place of what the above would give these roles, in the field's own terms.
     pub roles: Vec<(Role, f64)>,
     pub slots: Vec<(usize, Value)>,
@@ -107,6 +109,11 @@ impl Setting {
 
     pub fn zones(&self) -> i32 {
         if self.width > 0.0 { (360.0 / self.width) as i32 } else { 1 }
+    }
+
+    /// How far from the meridian ordinary points lie.
+    pub fn reach(&self) -> f64 {
+        if self.width > 0.0 { self.width / 2.0 } else { 3.0 }
     }
 
     pub fn meridian(&self, zone: i32) -> f64 {

@@ -155,7 +155,7 @@ impl<'a> Reading<'a> {
                 < reach
         };
         let is_zone = |number: f64| (1.0..=f64::from(setting.zones())).contains(&number);
-        let has_zone =
+        let is_possible =
             |(field, slots): (&Field, &[usize])| match (field.role, answer.values[slots[0]]) {
                 (Role::SignedZoneUsed, value) => is_zone(value.number().abs()) || lat.abs() > 80.0,
                 (Role::ZoneUsed | Role::ZoneInOut, value) => {
@@ -163,12 +163,16 @@ impl<'a> Reading<'a> {
                     is_zone(if is_given { value.number().abs() } else { value.number() })
                         || lat.abs() > 80.0
                 }
+                (Role::Convergence, value) => {
+                    self.standard(field, value).abs() < 90.0 || lat.abs() > 80.0
+                }
+                (Role::Scale, value) => (0.5..2.0).contains(&value.number()),
                 (Role::ZoneText, Value::Text(letters)) => {
                     is_zone(zone_text::read(letters.bytes())[0].into()) || lat.abs() > 80.0
                 }
                 _ => true,
             };
-        if self.is_refusal(answer) || !self.outputs().all(has_zone) {
+        if self.is_refusal(answer) || !self.outputs().all(is_possible) {
             return false;
         } else if self.case.is_inverse {
             return is_near([lat, lon]);

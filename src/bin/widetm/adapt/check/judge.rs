@@ -318,7 +318,11 @@ impl Trial<'_> {
                 "the old routine copies its inputs, and the replacement does not",
             );
         }
-        let makes_sense = reading.makes_sense(old);
+        // An input that was overwritten too soon may spoil a small term alone.
+        let makes_sense = reading.makes_sense(old)
+            && (case.shared.is_empty()
+                || distance <= self.tolerance
+                || distance >= SAME_CONVENTION);
         if let Probe::Unnamed(role, first) = case.probe {
             // Whatever the old routine does with every unknown value, the description need not follow.
             let is_special = [first, first + 1]
@@ -328,9 +332,14 @@ impl Trial<'_> {
                 return found(Severity::Fault, KNOWS_VALUE);
             }
         }
-        // The point is an ordinary one, so the old series is no excuse.
         let is_of_ellipsoid = case.roles.iter().any(|(role, _)| Role::SHAPES.contains(role));
-        let is_moved = distance >= if is_of_ellipsoid { self.tolerance } else { SAME_CONVENTION };
+        let is_moved = distance
+            >= match case.is_at_home {
+                _ if is_of_ellipsoid => self.tolerance,
+                // The ordinary calls may have missed the series' very worst.
+                true => 2.0 * self.tolerance,
+                false => SAME_CONVENTION,
+            };
         match case.weight {
             _ if !makes_sense => found(Severity::Listed, NONSENSE),
             _ if matches!(case.probe, Probe::Unnamed(..)) => found(

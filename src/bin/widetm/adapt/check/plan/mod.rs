@@ -222,6 +222,7 @@ impl Planner<'_> {
             lon,
             zone,
             is_south,
+            is_at_home: false,
             roles,
             slots,
             shared,
@@ -239,7 +240,7 @@ impl Planner<'_> {
         let zone = zones[(among * zones.len() as f64) as usize];
         let (meridian, reach) = (
             setting.meridian(zone),
-            if setting.width > 0.0 { setting.width / 2.0 - 0.02 } else { 3.0 },
+            setting.reach() - if setting.width > 0.0 { 0.02 } else { 0.0 },
         );
         let [west, east] = [
             (meridian - reach).max(self.area.lon[0] + 0.02),
@@ -264,9 +265,15 @@ impl Planner<'_> {
     }
 
     /// Adds a case unless it lies outside the area that the user has named.
-    fn add(&mut self, case: Case) {
+    fn add(&mut self, mut case: Case) {
+        let (setting, meridian) = (&case.setting, case.setting.meridian(case.zone));
+        let [low, high] = self.latitudes(setting);
+        let turn = case.lon - meridian;
+        case.is_at_home = (low..=high).contains(&case.lat)
+            && (turn - 360.0 * (turn / 360.0).round()).abs() <= setting.reach()
+            && ![Topic::Norway, Topic::Svalbard].contains(&case.topic);
         let is_free = self.routine.has_zones() && self.routine.zone.is_none()
-            || self.area.has(case.lat, case.setting.meridian(case.zone));
+            || self.area.has(case.lat, meridian);
         if self.area.has(case.lat, if is_free { case.lon } else { self.area.lon[0] }) {
             self.cases.push(case);
         }

@@ -40,7 +40,7 @@ impl Planner<'_> {
         let is_told = self.zone_role().is_some()
             || self.routine.input(Role::ZoneText, self.is_inverse).is_some();
         if is_told || self.routine.zone.is_some() || !self.routine.has_zones() {
-            let reach = if setting.width > 0.0 { setting.width / 2.0 } else { 3.0 } + 0.75;
+            let reach = setting.reach() + 0.75;
             self.add_both(Topic::BeyondEdge, Weight::Odd, |case| {
                 case.lon = setting.meridian(case.zone) + reach.copysign(case.lat);
             });
