@@ -160,6 +160,16 @@
 #define WTM_ADAPTED_WHOLE_TURN 131072
 
 /*
+ wtm_adapted: longitude 0 belongs to the other zone than the flags for edges say.
+ */
+#define WTM_ADAPTED_GREENWICH_TURNED 262144
+
+/*
+ wtm_adapted: so does 180 degrees east, which those flags take for a western longitude.
+ */
+#define WTM_ADAPTED_ANTIMERIDIAN_TURNED 524288
+
+/*
  Method: the fastest and the most accurate, on the whole ellipsoid.
  */
 #define WTM_AUTO 0

@@ -24,6 +24,8 @@ CHOICES: dict[str, list[Any]] = {
     "automatic": [None, "zero", "never", "any"],
     "zones": ["regular", "standard", "norway"],
     "edges": ["east", "west", "outward", "inward"],
+    "greenwich": [None, "east", "west"],
+    "antimeridian": [None, "east", "west"],
     "poles": ["utm", "ups"],
     "hemisphere": [None, "north", "south", "latitude"],
     "equator": ["north", "south"],

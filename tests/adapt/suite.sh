@@ -386,3 +386,20 @@ test_what_a_routine_passes_on_is_kept_or_refused() {
     ends 1 --from old.c --patch
     says 'tag'
 }
+
+# choosing ZONE [STATEMENTS]: learns and patches a routine that works its zone out so, and returns a status.
+choosing() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'int to_utm(double lat, double lon, int *zone, double *north, double *east) {' \
+        "${2-}" "*zone = $1;" 'gauss_utm(WGS84, *zone, lat < 0, lat, lon, north, east);' 'return 0; }' > old.c
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    lacks gauss old.c
+}
+
+test_greenwich_and_180_keep_their_zones() {
+    choosing 'lon > 0 ? fmin(31 + floor(lon / 6), 60) : 30 - floor(-lon / 6)'
+    gives old.c 'int zone; to_utm(50, 0, &zone, &y, &x); y = zone;' 714984.2367 30.0000
+    choosing 'fmin(floor(lon / 6) + 31, 60)'
+    gives old.c 'int zone; to_utm(50, 180, &zone, &y, &x); y = zone;' 714984.2367 60.0000
+}

@@ -40,3 +40,7 @@ pub const WTM_ADAPTED_NORWAY: c_int = 32768;
 pub const WTM_ADAPTED_POLAR: c_int = 65536;
 /// wtm_adapted: the inverse's longitude is from 0 to a whole turn.
 pub const WTM_ADAPTED_WHOLE_TURN: c_int = 131072;
+/// wtm_adapted: longitude 0 belongs to the other zone than the flags for edges say.
+pub const WTM_ADAPTED_GREENWICH_TURNED: c_int = 262144;
+/// wtm_adapted: so does 180 degrees east, which those flags take for a western longitude.
+pub const WTM_ADAPTED_ANTIMERIDIAN_TURNED: c_int = 524288;

@@ -126,7 +126,7 @@ impl Routine {
             ("angle", quoted(self.angle.0), self.angle.0 == "degree"),
             choice("zero_axis", &settings::ZERO_AXES, self.has_default_axis),
             choice("shape", &settings::SHAPES, self.is_shape_by_size),
-            choice("longitude", &settings::LONGITUDES, self.is_west_positive),
+            choice("longitude", &settings::SIDES, self.is_west_positive),
             ("wrap", wrap.into(), self.wrap == Wrap::HalfTurn),
             choice("zones", &settings::ZONES, self.zones),
             choice("edges", &settings::EDGES, self.edges),
@@ -145,6 +145,11 @@ impl Routine {
             self.automatic
                 .map(|own| ("automatic", quoted(word_for(&settings::AUTOMATIC, &own)), false)),
         );
+        for (key, is_west) in
+            [("greenwich", self.is_greenwich_west), ("antimeridian", self.is_antimeridian_west)]
+        {
+            all.extend(is_west.map(|own| (key, quoted(word_for(&settings::SIDES, &own)), false)));
+        }
         if let Direction::Both([forward, inverse], other) = self.direction {
             let mut keys = vec![("forward", value(forward)), ("inverse", value(inverse))];
             keys.extend(

@@ -12,7 +12,7 @@ use super::settings::{self, Wrap};
 use crate::units::{ANGLES, LENGTHS, length_name};
 
 /// These hold for all routines at the top, and for one inside it.
-const SETTINGS: [&str; 24] = [
+const SETTINGS: [&str; 26] = [
     "real",
     "zero_axis",
     "shape",
@@ -27,6 +27,8 @@ const SETTINGS: [&str; 24] = [
     "hemisphere",
     "zones",
     "edges",
+    "greenwich",
+    "antimeridian",
     "equator",
     "poles",
     "automatic",
@@ -200,7 +202,7 @@ impl<'a> Reader<'a> {
             self.setting("angle").map_or(Ok(routine.angle), |entry| entry.choice(&ANGLES))?;
         routine.has_default_axis = self.choice("zero_axis", &settings::ZERO_AXES)?;
         routine.is_shape_by_size = self.choice("shape", &settings::SHAPES)?;
-        routine.is_west_positive = self.choice("longitude", &settings::LONGITUDES)?;
+        routine.is_west_positive = self.choice("longitude", &settings::SIDES)?;
         routine.wrap = match self.setting("wrap").map(|entry| (entry.truth(), entry.whole(), entry))
         {
             None | Some((Ok(true), ..)) => Wrap::HalfTurn,
@@ -225,6 +227,8 @@ impl<'a> Reader<'a> {
         routine.automatic = self.given("automatic", &settings::AUTOMATIC)?;
         routine.zones = self.choice("zones", &settings::ZONES)?;
         routine.edges = self.choice("edges", &settings::EDGES)?;
+        routine.is_greenwich_west = self.given("greenwich", &settings::SIDES)?;
+        routine.is_antimeridian_west = self.given("antimeridian", &settings::SIDES)?;
         routine.is_equator_south = self.choice("equator", &settings::EQUATORS)?;
         routine.has_ups = self.choice("poles", &settings::POLES)?;
         routine.zone_style = self.choice("zone_text", &settings::ZONE_STYLES)?;

@@ -216,6 +216,9 @@ pub struct Routine {
     pub wrap: Wrap,
     pub zones: Zones,
     pub edges: Edges,
+    /// Whether longitude 0, and 180° east, go with the zone to their west, where `edges` does not say it.
+    pub is_greenwich_west: Option<bool>,
+    pub is_antimeridian_west: Option<bool>,
     pub is_equator_south: bool,
     pub has_ups: bool,
     pub automatic: Option<Automatic>,
@@ -339,6 +342,8 @@ impl Routine {
             wrap: Wrap::HalfTurn,
             zones: Zones::Regular,
             edges: Edges::East,
+            is_greenwich_west: None,
+            is_antimeridian_west: None,
             is_equator_south: false,
             has_ups: false,
             automatic: None,

@@ -27,6 +27,13 @@ pub enum Edges {
     Inward,
 }
 
+impl Edges {
+    /// Whether an edge west of Greenwich goes with the zone to its west, and whether any other edge does.
+    pub const fn go_west(self) -> [bool; 2] {
+        [matches!(self, Self::West | Self::Outward), matches!(self, Self::West | Self::Inward)]
+    }
+}
+
 /// The numbers of a zone that leave the choice to the routine.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Automatic {
@@ -58,7 +65,7 @@ pub const HEMISPHERES: [(&str, Hemisphere); 3] = [
     ("north", Hemisphere::North),
     ("south", Hemisphere::South),
 ];
-pub const LONGITUDES: [(&str, bool); 2] = [("east", false), ("west", true)];
+pub const SIDES: [(&str, bool); 2] = [("east", false), ("west", true)];
 pub const EQUATORS: [(&str, bool); 2] = [("north", false), ("south", true)];
 pub const ZERO_AXES: [(&str, bool); 2] = [("refused", false), ("ellipsoid", true)];
 pub const SHAPES: [(&str, bool); 2] = [("role", false), ("size", true)];

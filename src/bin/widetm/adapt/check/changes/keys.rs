@@ -44,10 +44,18 @@ impl Changes<'_> {
                 .into_iter()
                 .for_each(|(_, zones)| self.add(|draft| draft.routine.zones = zones));
         }
-        if self.differs_for(&[Topic::Edge, Topic::Greenwich]) {
+        if self.differs_for(&[Topic::Edge]) {
             settings::EDGES
                 .into_iter()
                 .for_each(|(_, edges)| self.add(|draft| draft.routine.edges = edges));
+        }
+        for is_west in [Some(true), Some(false)] {
+            if self.differs_for(&[Topic::Greenwich]) {
+                self.add(|draft| draft.routine.is_greenwich_west = is_west);
+            }
+            if self.differs_for(&[Topic::Antimeridian]) {
+                self.add(|draft| draft.routine.is_antimeridian_west = is_west);
+            }
         }
         if Role::ZONES.iter().any(|&role| self.draft.has(role)) {
             settings::AUTOMATIC

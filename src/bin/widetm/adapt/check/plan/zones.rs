@@ -85,6 +85,7 @@ impl Planner<'_> {
             .routine
             .input(Role::Lon, false)
             .is_some_and(|field| self.routine.unit_of(&self.routine.fields[field]).abs() == 1.0);
+        let on_edge = if is_exact { Weight::Odd } else { Weight::Stray };
         let (zones, [low, high]) = (self.zones(&setting), self.latitudes(&setting));
         let lat = ((low + 3.0 * high) / 4.0).round().min(41.0).max(low) + 0.5;
         let edges = zones.iter().skip(1).map(|&zone| setting.meridian(zone) - setting.width / 2.0);
@@ -92,18 +93,30 @@ impl Planner<'_> {
             .step_by(zones.len().div_ceil(if self.purpose == Use::Search { 4 } else { 20 }))
             .collect::<Vec<_>>()
         {
-            self.add_chosen(
-                Topic::Edge,
-                if is_exact && edge != 0.0 { Weight::Odd } else { Weight::Stray },
-                [lat, edge],
-            );
+            if edge != 0.0 {
+                self.add_chosen(Topic::Edge, on_edge, [lat, edge]);
+            }
             for side in [-1.0, 1.0] {
                 self.add_chosen(Topic::NearEdge, Weight::Odd, [lat, edge + side / 256.0]);
             }
         }
-        self.add_chosen(Topic::Greenwich, Weight::Stray, [lat, 0.0]);
+        self.add_chosen(Topic::Greenwich, Weight::Odd, [lat, 0.0]);
         self.add(self.at(Topic::Zeros, Weight::Stray, setting, setting.zone_of(0.0), [0.0, 0.0]));
-        self.add_chosen(Topic::Antimeridian, Weight::Stray, [lat, 180.0]);
+        self.add_chosen(Topic::Antimeridian, on_edge, [lat, 180.0]);
+        if let Some(role) = self
+            .zone_role()
+            .filter(|_| !self.is_inverse && self.routine.automatic() != Automatic::Never)
+        {
+            // Here a routine that takes 0 for a zone like any other looks like one that chooses.
+            let case = self.at(
+                Topic::Antimeridian,
+                Weight::Stray,
+                setting,
+                setting.zone_of(180.0),
+                [lat, 180.0],
+            );
+            self.add(Case { roles: vec![(role, 0.0)], ..case });
+        }
         let norway = [
             [60.5, 4.5],
             [56.25, 3.25],

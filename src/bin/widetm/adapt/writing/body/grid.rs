@@ -5,7 +5,7 @@ use crate::adapt::description::Routine;
 use crate::adapt::description::grid::{Kind, SOUTHERN_FALSE_NORTHING, Spheroid, origin_arc};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::Direction;
-use crate::adapt::description::settings::{Edges, Wrap, Zones};
+use crate::adapt::description::settings::{Wrap, Zones};
 use crate::adapt::writing::statements::Expression::{self, Field, Real, Whole};
 use crate::adapt::writing::statements::Operator::{AtLeast, AtMost, Plus};
 use crate::adapt::writing::statements::{Local, Statement, only_if};
@@ -29,6 +29,7 @@ impl Routine {
     fn flags(&self) -> i32 {
         let is_turned = matches!(self.grid, Kind::Epsg(_, grid) | Kind::Parameters(grid, _) if grid.axes == Axes::SouthWest);
         let chooses = self.has_zones() && self.direction != Direction::Inverse;
+        let [western, eastern] = self.edges.go_west();
         let flags = [
             (self.grid.is_utm(), WTM_ADAPTED_UTM),
             (self.has_strips(), WTM_ADAPTED_STRIPS),
@@ -37,13 +38,12 @@ impl Routine {
             (is_turned, WTM_ADAPTED_SOUTH_WEST),
             (self.zones == Zones::Standard, WTM_ADAPTED_STANDARD_ZONES),
             (chooses && self.zones == Zones::Norway, WTM_ADAPTED_NORWAY),
+            (chooses && western, WTM_ADAPTED_WESTERN_EDGES_WEST),
+            (chooses && eastern, WTM_ADAPTED_EASTERN_EDGES_WEST),
+            (chooses && self.is_greenwich_west == Some(!eastern), WTM_ADAPTED_GREENWICH_TURNED),
             (
-                chooses && matches!(self.edges, Edges::West | Edges::Outward),
-                WTM_ADAPTED_WESTERN_EDGES_WEST,
-            ),
-            (
-                chooses && matches!(self.edges, Edges::West | Edges::Inward),
-                WTM_ADAPTED_EASTERN_EDGES_WEST,
+                chooses && self.is_antimeridian_west == Some(!western),
+                WTM_ADAPTED_ANTIMERIDIAN_TURNED,
             ),
             (self.is_equator_south, WTM_ADAPTED_EQUATOR_SOUTH),
             (self.has_ups, WTM_ADAPTED_POLAR),
