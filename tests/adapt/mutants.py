@@ -26,6 +26,7 @@ CHOICES: dict[str, list[Any]] = {
     "edges": ["east", "west", "outward", "inward"],
     "greenwich": [None, "east", "west"],
     "antimeridian": [None, "east", "west"],
+    "latitudes": [None, [-80, 84], [-60, 70]],
     "poles": ["utm", "ups"],
     "hemisphere": [None, "north", "south", "latitude"],
     "equator": ["north", "south"],

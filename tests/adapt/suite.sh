@@ -403,3 +403,9 @@ test_greenwich_and_180_keep_their_zones() {
     choosing 'fmin(floor(lon / 6) + 31, 60)'
     gives old.c 'int zone; to_utm(50, 180, &zone, &y, &x); y = zone;' 714984.2367 60.0000
 }
+
+test_a_failure_past_the_routines_latitudes_stays_one() {
+    choosing 'REGULAR_ZONE(lon)' 'if (lat < -80.5 || lat > 84) return 3;'
+    gives old.c 'int z; double n, e; x = to_utm(84.01, 9, &z, &n, &e), y = to_utm(-80.51, 9, &z, &n, &e);' 3.0000 3.0000
+    gives old.c 'int z; double n, e; x = to_utm(84, 9, &z, &n, &e), y = to_utm(-80.5, 9, &z, &n, &e);' 0.0000 0.0000
+}

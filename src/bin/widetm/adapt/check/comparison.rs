@@ -107,11 +107,14 @@ impl<'a> Reading<'a> {
         answer.ending == Ending::Returned && !self.outputs().any(is_missing)
     }
 
-    /// Whether it gives no result, or says that it failed.
-    pub fn is_refusal(self, answer: &Answer) -> bool {
+    /// Whether its status says so.
+    pub fn has_failed(self, answer: &Answer) -> bool {
         let success = self.built.routine.statuses.map_or(0, |[success, _]| success.number());
-        !self.has_coordinates(answer)
-            || self.status(answer).is_some_and(|status| status != f64::from(success))
+        self.status(answer).is_some_and(|status| status != f64::from(success))
+    }
+
+    pub fn is_refusal(self, answer: &Answer) -> bool {
+        !self.has_coordinates(answer) || self.has_failed(answer)
     }
 
     /// Whether the coordinates came out as they went in, in other variables.

@@ -10,6 +10,7 @@ pub mod judge;
 mod model;
 pub mod plan;
 mod proof;
+pub mod range;
 pub mod report;
 pub mod search;
 mod topic;

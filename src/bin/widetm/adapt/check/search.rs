@@ -219,3 +219,7 @@ pub fn improve(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Vec<
     }
     Ok(best)
 }
+
+pub fn best(subject: &Subject, draft: Draft, limits: Limits) -> Outcome<Draft> {
+    Ok(improve(subject, &draft, limits)?.pop().map_or(draft, |(best, _)| best))
+}

@@ -150,6 +150,10 @@ impl Routine {
         {
             all.extend(is_west.map(|own| (key, quoted(word_for(&settings::SIDES, &own)), false)));
         }
+        all.extend(
+            self.latitudes
+                .map(|[south, north]| ("latitudes", format!("[{south}, {north}]"), false)),
+        );
         if let Direction::Both([forward, inverse], other) = self.direction {
             let mut keys = vec![("forward", value(forward)), ("inverse", value(inverse))];
             keys.extend(

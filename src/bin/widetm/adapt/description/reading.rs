@@ -12,7 +12,7 @@ use super::settings::{self, Wrap};
 use crate::units::{ANGLES, LENGTHS, length_name};
 
 /// These hold for all routines at the top, and for one inside it.
-const SETTINGS: [&str; 26] = [
+const SETTINGS: [&str; 27] = [
     "real",
     "zero_axis",
     "shape",
@@ -31,6 +31,7 @@ const SETTINGS: [&str; 26] = [
     "antimeridian",
     "equator",
     "poles",
+    "latitudes",
     "automatic",
     "zone_text",
     "switch",
@@ -121,6 +122,17 @@ fn two_values(entry: Entry, keys: &[&'static str]) -> Checked<[Value; 2]> {
     match first != second && first.kind() == second.kind() {
         true => Ok([first, second]),
         false => Err(entry.must_be("two different whole numbers, or true and false")),
+    }
+}
+
+fn latitudes(entry: Entry) -> Checked<[f64; 2]> {
+    let numbers: Vec<_> =
+        entry.items("a latitude")?.into_iter().map(Entry::number).collect::<Checked<_>>()?;
+    match numbers[..] {
+        [south, north] if -90.0 <= south && south < north && north <= 90.0 => Ok([south, north]),
+        _ => {
+            Err(entry.must_be("the southern and the northern limit in degrees, such as [-80, 84]"))
+        }
     }
 }
 
@@ -231,6 +243,7 @@ impl<'a> Reader<'a> {
         routine.is_antimeridian_west = self.given("antimeridian", &settings::SIDES)?;
         routine.is_equator_south = self.choice("equator", &settings::EQUATORS)?;
         routine.has_ups = self.choice("poles", &settings::POLES)?;
+        routine.latitudes = self.setting("latitudes").map(latitudes).transpose()?;
         routine.zone_style = self.choice("zone_text", &settings::ZONE_STYLES)?;
         Ok(())
     }

@@ -221,6 +221,8 @@ pub struct Routine {
     pub is_antimeridian_west: Option<bool>,
     pub is_equator_south: bool,
     pub has_ups: bool,
+    /// Going forward it refuses points south of the one and north of the other, in degrees.
+    pub latitudes: Option<[f64; 2]>,
     pub automatic: Option<Automatic>,
     pub zone: Option<i32>,
     pub hemisphere: Option<Hemisphere>,
@@ -346,6 +348,7 @@ impl Routine {
             is_antimeridian_west: None,
             is_equator_south: false,
             has_ups: false,
+            latitudes: None,
             automatic: None,
             zone: None,
             hemisphere: None,

@@ -17,6 +17,7 @@ use std::time::Duration;
 
 use widetm::{Axes, Ellipsoid};
 
+use super::check::range;
 use super::check::search::{self, Limits};
 use super::description::grid::{Kind, Spheroid, Strips};
 use super::description::roles::{Role, Type};
@@ -187,7 +188,13 @@ fn learn_direction(
     };
     // Until it has a role, each argument keeps the value with which the routine worked.
     subject.with_firsts(&chart.base, held, |subject| {
-        Ok(Ok(search::improve(subject, &draft, limits)?.pop().map_or(draft, |(draft, _)| draft)))
+        let mut draft = search::best(subject, draft, limits)?;
+        draft.routine.latitudes = range::latitudes(subject, &draft, limits)?;
+        Ok(Ok(if draft.routine.latitudes.is_some() {
+            search::best(subject, draft, limits)?
+        } else {
+            draft
+        }))
     })
 }
 
@@ -245,7 +252,7 @@ pub fn learn(
     let draft = match held {
         Some(slot) => {
             let joined = switch::join(subject, slot, &footholds, &drafts);
-            search::improve(subject, &joined, limits)?.pop().map_or(joined, |(draft, _)| draft)
+            search::best(subject, joined, limits)?
         }
         None => drafts.swap_remove(0),
     };

@@ -176,8 +176,10 @@ impl Planner<'_> {
             }
             _ => [-80.0, 80.0],
         };
-        let [low, high] =
-            [home[0].max(self.area.lat[0]).max(-79.9), home[1].min(self.area.lat[1]).min(79.9)];
+        let [south, north] =
+            routine.latitudes.filter(|_| !self.is_inverse).unwrap_or(Area::WHOLE.lat);
+        let low = home[0].max(self.area.lat[0]).max(south).max(-79.9);
+        let high = home[1].min(self.area.lat[1]).min(north).min(79.9);
         if low < high {
             [low, high]
         } else {

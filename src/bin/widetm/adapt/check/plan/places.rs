@@ -2,6 +2,7 @@
 
 use super::Planner;
 use crate::adapt::check::case::{Case, Weight};
+use crate::adapt::check::range::HAIR;
 use crate::adapt::check::topic::Topic;
 use crate::adapt::description::roles::Role;
 
@@ -42,6 +43,11 @@ impl Planner<'_> {
                 ));
             }
             return;
+        }
+        for limit in routine.latitudes.into_iter().flatten().filter(|limit| limit.abs() < 90.0) {
+            for lat in [limit - HAIR, limit + HAIR] {
+                self.add(at(self, Topic::Limit, Weight::Lenient, lat));
+            }
         }
         self.add(at(self, Topic::PastPole, Weight::Stray, 95.0));
         if routine.has_any(&[Role::Band, Role::ZoneText]) {

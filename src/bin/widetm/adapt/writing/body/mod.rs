@@ -12,7 +12,7 @@ use crate::adapt::description::Routine;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::{Direction, OtherValues, Place, Value};
 use crate::adapt::writing::statements::Expression::{self, Field, Letter, Real, Truth, Whole};
-use crate::adapt::writing::statements::Operator::{AtLeast, AtMost, Equal, Or, Over, Plus};
+use crate::adapt::writing::statements::Operator::{AtLeast, AtMost, Equal, Less, Or, Over, Plus};
 use crate::adapt::writing::statements::{Local, Statement, only_if};
 
 const NUMBER: Local = Local::Zone(0);
@@ -169,6 +169,15 @@ impl Routine {
             let input =
                 self.input(role, is_inverse).map_or(Real(0.0), |field| self.number_in(field));
             all.push(set(Local::Point(index), input));
+        }
+        if let Some(limits) = self.latitudes.filter(|_| !is_inverse) {
+            let [south, north] = limits.map(|degrees| Real(degrees / self.angle.1));
+            let lat = || get(Local::Point(0));
+            let refusal = || vec![refuse(Error::UtmLatitude, "outside its latitudes")];
+            all.extend(
+                [lat().with(Less, south), north.with(Less, lat())]
+                    .map(|is_beyond| only_if(is_beyond, refusal())),
+            );
         }
         all.push(Statement::Convert);
         all.extend(self.results(&[is_inverse]));
