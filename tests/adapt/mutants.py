@@ -53,7 +53,7 @@ ROLES_OF_ONE_TYPE = [
     "height central_meridian origin_latitude central_scale false_northing false_easting unused_real",
     "semi_major_axis flattening inverse_flattening eccentricity eccentricity_squared semi_minor_axis",
     "zone signed_zone absolute_zone zone_in_out hemisphere ellipsoid_code count unused_integer",
-    "zone_used signed_zone_used zone_in_out status",
+    "zone_used own_zone signed_zone_used zone_in_out status",
     "south north copy unused_logical",
     "south_used north_used",
     "zone_text band",

@@ -409,3 +409,12 @@ test_a_failure_past_the_routines_latitudes_stays_one() {
     gives old.c 'int z; double n, e; x = to_utm(84.01, 9, &z, &n, &e), y = to_utm(-80.51, 9, &z, &n, &e);' 3.0000 3.0000
     gives old.c 'int z; double n, e; x = to_utm(84, 9, &z, &n, &e), y = to_utm(-80.5, 9, &z, &n, &e);' 0.0000 0.0000
 }
+
+test_the_points_own_zone_beside_a_forced_one() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void to_utm(double lat, double lon, int *zone, int *own, double *n, double *e) {' \
+        '*own = REGULAR_ZONE(lon); if (!*zone) *zone = *own; gauss_utm(WGS84, *zone, 0, lat, lon, n, e); }' > old.c
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'int zone = 30, own; to_utm(50, 0, &zone, &own, &y, &x); y = own;' 714984.2367 31.0000
+}

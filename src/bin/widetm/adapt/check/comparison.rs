@@ -161,7 +161,7 @@ impl<'a> Reading<'a> {
         let is_possible =
             |(field, slots): (&Field, &[usize])| match (field.role, answer.values[slots[0]]) {
                 (Role::SignedZoneUsed, value) => is_zone(value.number().abs()) || lat.abs() > 80.0,
-                (Role::ZoneUsed | Role::ZoneInOut, value) => {
+                (Role::ZoneUsed | Role::ZoneInOut | Role::OwnZone, value) => {
                     let is_given = self.case.roles.iter().any(|&(_, own)| own == value.number());
                     is_zone(if is_given { value.number().abs() } else { value.number() })
                         || lat.abs() > 80.0

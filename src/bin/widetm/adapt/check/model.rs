@@ -18,7 +18,7 @@ struct Machine<'a> {
     has_crashed: bool,
     how: f64,
     grid: [f64; GRID_LEN],
-    zone: [f64; 3],
+    zone: [f64; 4],
     point: [f64; 4],
     outcome: f64,
     height: f64,
@@ -96,8 +96,17 @@ impl Machine<'_> {
         };
     }
 
+    /// The part of the zone's array that the library knows.
+    fn zone(&self) -> [i32; 3] {
+        std::array::from_fn(|index| self.zone[index] as i32)
+    }
+
+    fn set_zone(&mut self, zone: [i32; 3]) {
+        self.zone[..3].copy_from_slice(&zone.map(f64::from));
+    }
+
     fn convert(&mut self) {
-        let mut zone = self.zone.map(|number| number as i32);
+        let mut zone = self.zone();
         let results = adapted::convert(
             self.how as i32,
             &self.grid,
@@ -105,7 +114,7 @@ impl Machine<'_> {
             [self.point[0], self.point[1]],
         );
         self.outcome = results.err().map_or(0, widetm::Error::status).into();
-        self.zone = if results.is_ok() { zone.map(f64::from) } else { [0.0; 3] };
+        self.set_zone(if results.is_ok() { zone } else { [0; 3] });
         self.point = results.unwrap_or([f64::NAN; 4]);
     }
 
@@ -146,13 +155,11 @@ impl Machine<'_> {
                     } else {
                         Default::default()
                     };
-                    self.zone = zone_text::read(letters.bytes()).map(f64::from);
+                    self.set_zone(zone_text::read(letters.bytes()));
                 }
                 Statement::WriteZone(field) => {
-                    let (text, len) = zone_text::write(
-                        self.zone.map(|number| number as i32),
-                        self.built.routine.zone_style.0 as i32,
-                    );
+                    let (text, len) =
+                        zone_text::write(self.zone(), self.built.routine.zone_style.0 as i32);
                     let slot = self.slot(*field);
                     self.values[slot] = self.slots[slot].holding_text(&text[..len]);
                 }

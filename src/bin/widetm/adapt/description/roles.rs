@@ -60,6 +60,7 @@ roles! {
     ZoneInOut "zone_in_out" Integer InAndOut,
     ZoneUsed "zone_used" Integer Out,
     SignedZoneUsed "signed_zone_used" Integer Out,
+    OwnZone "own_zone" Integer Out,
     MeridianUsed "central_meridian_used" Real Out,
     ZoneWidth "zone_width" Real In,
     ZoneText "zone_text" Text OutOrBack,
@@ -101,8 +102,14 @@ impl Role {
         [Self::Zone, Self::SignedZone, Self::AbsoluteZone, Self::ZoneInOut];
     pub const HEMISPHERES: [Self; 4] =
         [Self::SignedZone, Self::South, Self::North, Self::Hemisphere];
-    pub const OF_ZONE_USED: [Self; 5] =
-        [Self::ZoneUsed, Self::SignedZoneUsed, Self::ZoneText, Self::Band, Self::MeridianUsed];
+    pub const OF_ZONE_USED: [Self; 6] = [
+        Self::ZoneUsed,
+        Self::SignedZoneUsed,
+        Self::OwnZone,
+        Self::ZoneText,
+        Self::Band,
+        Self::MeridianUsed,
+    ];
     pub const FLAGS: [Self; 5] =
         [Self::South, Self::North, Self::SouthUsed, Self::NorthUsed, Self::Copy];
     /// In the order of the library's flags.

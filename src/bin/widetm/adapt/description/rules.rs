@@ -168,6 +168,10 @@ impl Routine {
                     && !self.has_any(&Role::HEMISPHERES),
             "has a band as an input, which is for telling UTM's hemisphere where nothing else does",
         )?;
+        need(
+            !is_inverse || !self.has(Role::OwnZone),
+            "has an own_zone, which is for going forward",
+        )?;
         let names_zones =
             self.has_any(&Role::ZONES) || self.has_any(&Role::OF_ZONE_USED) || self.zone.is_some();
         need(

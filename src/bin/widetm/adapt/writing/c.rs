@@ -327,7 +327,7 @@ impl<'a> C<'a> {
         let mut locals = externs;
         let kept = if routine.has(Role::Height) { format!(", {height}") } else { String::new() };
         locals.push(format!("double {grid}[{}], {point}[4]{kept}", routine.grid_len()));
-        locals.push(format!("int {how}, {utm}[3], {outcome}"));
+        locals.push(format!("int {how}, {utm}[{}], {outcome}", routine.zone_len()));
         locals.extend(indices.iter().map(|index| format!("long {index}")));
         let writes_string = routine
             .output(Role::ZoneText, false)

@@ -141,7 +141,10 @@ impl Fortran<'_> {
         let mut reals = vec![format!("{grid}({})", self.routine.grid_len()), format!("{point}(4)")];
         reals.extend(self.routine.has(Role::Height).then(|| height.clone()));
         page.list(&format!("real({dp}) ::"), &reals);
-        page.line(&format!("integer(c_int) :: {how}, {utm}(3), {outcome}"));
+        page.line(&format!(
+            "integer(c_int) :: {how}, {utm}({}), {outcome}",
+            self.routine.zone_len()
+        ));
         page.list("integer(c_size_t) ::", &Vec::from_iter(has_text.then(|| size.clone())));
         let count = self.routine.find(Role::Count).map(|field| &self.routine.fields[field].scalar);
         page.list(

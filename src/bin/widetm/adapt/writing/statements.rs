@@ -7,7 +7,7 @@ use crate::adapt::description::names::Names;
 pub enum Local {
     How,
     Grid(usize),
-    /// The number, the hemisphere and the band.
+    /// The number, the hemisphere, the band and the point's own zone.
     Zone(usize),
     Point(usize),
     Outcome,

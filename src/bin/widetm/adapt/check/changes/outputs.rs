@@ -28,6 +28,7 @@ impl Changes<'_> {
                     });
                 }
             }
+            parts.push(part(Role::OwnZone));
             parts.extend(self.variants(part(Role::MeridianUsed)));
         }
         if is_real {

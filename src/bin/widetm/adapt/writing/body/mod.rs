@@ -1,4 +1,4 @@
-//! What a replacement does. It fills the arrays of `wtm_adapted`, calls it once and stores its results,
+//! What a replacement does. It fills the arrays of `wtm_adapted`, calls it and stores its results,
 //! so every input is read before any output is written.
 
 mod grid;
@@ -18,6 +18,8 @@ use crate::adapt::writing::statements::{Local, Statement, only_if};
 const NUMBER: Local = Local::Zone(0);
 const SIDE: Local = Local::Zone(1);
 const BAND: Local = Local::Zone(2);
+/// The library does not touch this element.
+const OWN_ZONE: Local = Local::Zone(3);
 
 fn set(local: Local, value: Expression) -> Statement {
     Statement::Set(local, value, "")
@@ -151,6 +153,13 @@ impl Routine {
         [preparation, own.call(is_inverse)].concat()
     }
 
+    fn point(&self, is_inverse: bool) -> [Statement; 2] {
+        [0, 1].map(|index| {
+            let field = self.input(Role::coordinates(is_inverse)[0][index], is_inverse);
+            set(Local::Point(index), field.map_or(Real(0.0), |field| self.number_in(field)))
+        })
+    }
+
     fn call(&self, is_inverse: bool) -> Vec<Statement> {
         let mut all = Vec::new();
         if is_inverse {
@@ -164,12 +173,14 @@ impl Routine {
                 false => turn,
             });
         }
-        all.extend(self.zone_from_letters(is_inverse));
-        for (index, role) in Role::coordinates(is_inverse)[0].into_iter().enumerate() {
-            let input =
-                self.input(role, is_inverse).map_or(Real(0.0), |field| self.number_in(field));
-            all.push(set(Local::Point(index), input));
+        if self.has(Role::OwnZone) {
+            all.push(Statement::Set(NUMBER, Whole(0), "first with the point's own zone"));
+            all.extend(self.point(is_inverse));
+            all.extend([Statement::Convert, set(OWN_ZONE, get(NUMBER))]);
+            all.extend([self.zone_number(), self.side()].concat());
         }
+        all.extend(self.zone_from_letters(is_inverse));
+        all.extend(self.point(is_inverse));
         if let Some(limits) = self.latitudes.filter(|_| !is_inverse) {
             let [south, north] = limits.map(|degrees| Real(degrees / self.angle.1));
             let lat = || get(Local::Point(0));
@@ -188,6 +199,7 @@ impl Routine {
     fn no_conversion(&self) -> Vec<Statement> {
         let mut all = vec![refuse(Error::Options, "no such direction")];
         all.extend([0, 1].map(|index| set(Local::Point(index), Real(0.0))));
+        all.extend(self.has(Role::OwnZone).then(|| set(OWN_ZONE, Whole(0))));
         all.push(Statement::Convert);
         all.extend(self.results(&[false, true]));
         all

@@ -1,6 +1,6 @@
 //! The statements that store the results.
 
-use super::{BAND, NUMBER, SIDE, get, set};
+use super::{BAND, NUMBER, OWN_ZONE, SIDE, get, set};
 use crate::adapt::description::Routine;
 use crate::adapt::description::grid::Kind;
 use crate::adapt::description::roles::Role;
@@ -68,6 +68,7 @@ impl Routine {
                 Role::MeridianUsed => real(self.meridian_used()),
                 Role::ZoneUsed | Role::ZoneInOut => zone(get(NUMBER)),
                 Role::SignedZoneUsed => zone(get(NUMBER).with(Times, get(SIDE))),
+                Role::OwnZone => vec![store(get(OWN_ZONE))],
                 Role::Band => vec![store(get(BAND))],
                 Role::SouthUsed | Role::NorthUsed => {
                     let is_yes = get(SIDE)

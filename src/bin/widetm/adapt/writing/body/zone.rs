@@ -9,6 +9,11 @@ use crate::adapt::writing::statements::Operator::{And, AtLeast, AtMost, Equal, L
 use crate::adapt::writing::statements::{Statement, only_if};
 
 impl Routine {
+    /// The length of the array that holds the zone.
+    pub fn zone_len(&self) -> usize {
+        3 + usize::from(self.has(Role::OwnZone))
+    }
+
     pub(super) fn zone_number(&self) -> Vec<Statement> {
         if !self.grid.is_utm() && !self.has_strips() {
             return Vec::new();
