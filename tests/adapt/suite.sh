@@ -418,3 +418,22 @@ test_the_points_own_zone_beside_a_forced_one() {
     patch -p0 < out
     gives old.c 'int zone = 30, own; to_utm(50, 0, &zone, &own, &y, &x); y = own;' 714984.2367 31.0000
 }
+
+# slipping METRES: writes old.c, an inverse whose eastings are off by so much.
+slipping() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void back(double n, double e, int zone, double *lat, double *lon) {' \
+        "gauss_utm_back(WGS84, zone, 0, n, e + $1, lat, lon); }" > old.c
+    printf '%s\n' 'language = "c"' 'grid = "utm"' '[[routine]]' 'name = "back"' 'direction = "inverse"' \
+        'arguments = ["northing", "easting", "zone", "lat", "lon"]' > back.toml
+}
+
+test_an_iteration_that_stops_too_soon_is_no_false_origin() {
+    slipping '(n > 6e6 ? 6 : 0)'
+    ends 0 back.toml --against old.c
+    for metres in 6 '6 * sin(zone * 6 * RAD)'; do
+        slipping "$metres"
+        ends 1 back.toml --against old.c
+        says 'false origin'
+    done
+}

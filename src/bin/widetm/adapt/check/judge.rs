@@ -1,15 +1,11 @@
 //! What the answers to all the calls say: a wrong description, a series' error, or an odd call.
 
 use super::case::{Probe, Weight};
-use super::comparison::{Difference, METRES_IN_A_DEGREE, SAME_CONVENTION};
-use super::trial::{Trial, USUAL_TOLERANCE};
+use super::comparison::{Difference, SAME_CONVENTION};
+use super::trial::Trial;
 use crate::adapt::description::roles::Role;
-use crate::adapt::description::routine::Field;
 use crate::adapt::original::harness::{Answer, Ending};
 use crate::compare::length_text;
-
-/// What arithmetic in single precision can leave even in a small coordinate, in metres.
-pub const SINGLE_ERROR: f64 = 1.5;
 
 const KNOWS_VALUE: &str = "the old routine knows this value";
 const NONSENSE: &str = "the old routine gives nonsense";
@@ -230,46 +226,6 @@ impl Trial<'_> {
         )
     }
 
-    /// How far off the easting may be on the meridian, or the northing at the origin. It allows for single
-    /// precision, and for π written with few digits.
-    fn anchor_fault(&self, index: usize, difference: &Difference) -> Verdict {
-        let case = &self.cases[index];
-        let [northing, easting] =
-            case.setting.project(case.zone, case.is_south, case.lat, case.lon)?;
-        let is_coarse = |(field, own): (&Field, &Vec<usize>)| {
-            (field.role.is_coordinate() || field.is_read(case.is_inverse))
-                && self.subject.slots()[own[0]].is_single()
-        };
-        let least = if self.built.routine.fields.iter().zip(&self.built.slots).any(is_coarse) {
-            SINGLE_ERROR
-        } else {
-            0.1
-        };
-        let (offset, allowed, name) = match case.probe {
-            Probe::Meridian => {
-                let share = if self.built.routine.has_zones() { 1e-6 } else { 2.5e-7 };
-                (
-                    difference.offset[1],
-                    least + 2.5e-7 * easting.abs() + share * METRES_IN_A_DEGREE * case.lon.abs(),
-                    "easting",
-                )
-            }
-            Probe::Origin => {
-                let arc = METRES_IN_A_DEGREE * case.setting.definition.origin_latitude.abs();
-                (difference.offset[0], least + 2.5e-7 * northing.abs() + 6e-7 * arc, "northing")
-            }
-            _ => return None,
-        };
-        let cause = format!(
-            "the {name} is off, which no series' error does there: a false origin differs, or the routine shifts the datum"
-        );
-        (offset.abs() > allowed * (self.tolerance / USUAL_TOLERANCE).max(1.0)).then_some((
-            Severity::Fault,
-            cause,
-            1,
-        ))
-    }
-
     fn judge_call(&self, index: usize, judgement: &mut Judgement) -> Verdict {
         let (case, reading, old, new) =
             (&self.cases[index], self.reading(index), &self.old[index], &self.new[index]);
@@ -310,7 +266,7 @@ impl Trial<'_> {
             && difference.slots.is_empty()
             && !difference.has_turned
         {
-            return self.anchor_fault(index, &difference);
+            return found(Severity::Fault, self.anchor_fault(index, &difference)?);
         }
         if reading.is_copy(old) && (case.lat, case.lon) != (0.0, 0.0) {
             return found(
@@ -372,7 +328,7 @@ impl Trial<'_> {
             + usize::from(difference.has_turned)
             + 2 * usize::from(distance > self.tolerance);
         let mut cause = match difference.slots.first() {
-            _ if distance.is_infinite() && self.reading(index).is_refusal(&self.old[index]) => {
+            _ if distance > self.tolerance && self.reading(index).is_refusal(&self.old[index]) => {
                 self.refusal(index)
             }
             _ if distance.is_infinite() => "the replacement gives no result".into(),
@@ -396,7 +352,7 @@ impl Trial<'_> {
         if wrong > 0 {
             Some((Severity::Fault, cause, wrong))
         } else {
-            self.anchor_fault(index, &difference)
+            found(Severity::Fault, self.anchor_fault(index, &difference)?)
         }
     }
 }

@@ -1,12 +1,13 @@
 //! The check of a replacement against the routine that it replaces.
 
 mod advice;
+pub mod anchors;
 pub mod area;
 pub mod case;
 mod changes;
 mod comparison;
 mod figures;
-pub mod judge;
+mod judge;
 mod model;
 pub mod plan;
 mod proof;

@@ -3,7 +3,7 @@
 use widetm::{AngleUnit, ArcMethod, Axes, Definition, meridian_arc};
 
 use super::chart::Chart;
-use crate::adapt::check::judge::SINGLE_ERROR;
+use crate::adapt::check::anchors::SINGLE_ERROR;
 use crate::adapt::description::settings::Unit;
 use crate::adapt::subject::Subject;
 use crate::compare::length_text;

@@ -352,27 +352,23 @@ impl Planner<'_> {
         }
     }
 
+    /// Each latitude is tried in some zone, and next to Greenwich, where longitudes are at their most exact.
     fn anchors(&mut self) {
-        for index in 0..if self.purpose == Use::Search { 2 } else { 12 } {
+        for index in 0..if self.purpose == Use::Search { 4 } else { 12 } {
             let setting = self.settings[index % self.settings.len()];
-            let mut case = self.next(Topic::Meridian, Weight::Ordinary, setting, index % 4 == 3);
-            // Longitudes are at their most exact next to Greenwich.
+            let case = self.next(Topic::Meridian, Weight::Ordinary, setting, index % 4 == 3);
             let nearest = self
                 .zones(&setting)
                 .into_iter()
                 .min_by_key(|&zone| setting.meridian(zone).abs() as i32);
-            case.zone = nearest.filter(|_| index % 2 == 0).unwrap_or(case.zone);
-            case.lon = setting.meridian(case.zone);
-            self.add(Case { probe: Probe::Meridian, ..case.clone() });
             let lat = setting.definition.origin_latitude;
-            let origin = self.at(
-                Topic::Origin,
-                Weight::Stray,
-                setting,
-                case.zone,
-                [lat + 1e-3_f64.copysign(case.lat - lat), case.lon],
-            );
-            self.add(Case { probe: Probe::Origin, ..origin });
+            let lat = lat + 1e-3_f64.copysign(case.lat - lat);
+            for zone in nearest.filter(|&zone| zone != case.zone).into_iter().chain([case.zone]) {
+                let lon = setting.meridian(zone);
+                self.add(Case { probe: Probe::Meridian, zone, lon, ..case.clone() });
+                let origin = self.at(Topic::Origin, Weight::Stray, setting, zone, [lat, lon]);
+                self.add(Case { probe: Probe::Origin, ..origin });
+            }
         }
     }
 

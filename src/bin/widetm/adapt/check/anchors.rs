@@ -1,0 +1,68 @@
+//! The central meridian and the origin, where no series has an error.
+
+use super::case::{Case, Probe};
+use super::comparison::{Difference, METRES_IN_A_DEGREE};
+use super::trial::{Trial, USUAL_TOLERANCE};
+use crate::adapt::description::routine::Field;
+
+/// What arithmetic in single precision can leave even in a small coordinate, in metres.
+pub const SINGLE_ERROR: f64 = 1.5;
+
+impl Trial<'_> {
+    /// An inverse may stop iterating too soon. Its error is then the same in another zone, unlike a datum
+    /// shift, and much less at some other latitude, unlike a false origin.
+    fn is_unfinished_iteration(&self, index: usize) -> bool {
+        let case = &self.cases[index];
+        let offset = |index: usize| self.difference_at(index).offset[1];
+        let is_alike = |other: &Case| {
+            other.probe == Probe::Meridian
+                && other.is_inverse
+                && other.setting.code == case.setting.code
+        };
+        let others = || (0..self.cases.len()).filter(|&other| is_alike(&self.cases[other]));
+        let is_twin = |&other: &usize| {
+            self.cases[other].lat == case.lat && self.cases[other].zone != case.zone
+        };
+        is_alike(case)
+            && others()
+                .filter(is_twin)
+                .any(|twin| (offset(twin) / offset(index) - 1.0).abs() < 0.01)
+            && others().any(|other| offset(other).abs() < offset(index).abs() / 10.0)
+    }
+
+    /// The cause, if the easting is off on the meridian or the northing at the origin. It allows for single
+    /// precision, and for π written with few digits.
+    pub fn anchor_fault(&self, index: usize, difference: &Difference) -> Option<String> {
+        let case = &self.cases[index];
+        let [northing, easting] =
+            case.setting.project(case.zone, case.is_south, case.lat, case.lon)?;
+        let is_coarse = |(field, own): (&Field, &Vec<usize>)| {
+            (field.role.is_coordinate() || field.is_read(case.is_inverse))
+                && self.subject.slots()[own[0]].is_single()
+        };
+        let least = if self.built.routine.fields.iter().zip(&self.built.slots).any(is_coarse) {
+            SINGLE_ERROR
+        } else {
+            0.1
+        };
+        let (offset, allowed, name) = match case.probe {
+            Probe::Meridian => {
+                let share = if self.built.routine.has_zones() { 1e-6 } else { 2.5e-7 };
+                (
+                    difference.offset[1],
+                    least + 2.5e-7 * easting.abs() + share * METRES_IN_A_DEGREE * case.lon.abs(),
+                    "easting",
+                )
+            }
+            Probe::Origin => {
+                let arc = METRES_IN_A_DEGREE * case.setting.definition.origin_latitude.abs();
+                (difference.offset[0], least + 2.5e-7 * northing.abs() + 6e-7 * arc, "northing")
+            }
+            _ => return None,
+        };
+        let is_off = offset.abs() > allowed * (self.tolerance / USUAL_TOLERANCE).max(1.0);
+        (is_off && !self.is_unfinished_iteration(index)).then(|| format!(
+            "the {name} is off, which no series' error does there: a false origin differs, or the routine shifts the datum"
+        ))
+    }
+}
