@@ -437,3 +437,14 @@ test_an_iteration_that_stops_too_soon_is_no_false_origin() {
         says 'false origin'
     done
 }
+
+test_a_routine_that_turns_western_longitudes_is_learned_in_the_east() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void to(double lat, double lon, double meridian, double *n, double *e) {' \
+        'if (lon < 0) lon += 360; gauss(WGS84, lat, lon - meridian, n, e); if (lon - meridian > 90) *e = 1e9; }' > old.c
+    ends 1 --from old.c --patch
+    says 'try --area=east'
+    ends 0 --from old.c --patch --area east
+    patch -p0 < out
+    gives old.c 'to(50, 9.5, 9, &y, &x);' 35847.7983 5540966.8643
+}

@@ -129,11 +129,17 @@ fn learn_direction(
     limits: Limits,
 ) -> Outcome<Result<Draft, String>> {
     let mut taken: Vec<_> = foothold.roles.iter().map(|&(slot, _)| slot).chain(held).collect();
-    let (chart, zoning) = zoning::find(subject, &foothold.chart, &taken)?;
+    let (mut chart, zoning) = zoning::find(subject, &foothold.chart, &taken)?;
     let given = foothold.roles.iter().map(|&(slot, _)| chart.base[slot].number());
     let constants =
         &Constants::new(subject.constants.between(0.0, f64::INFINITY).iter().copied().chain(given));
-    let measured = match chart.measure(subject, constants)? {
+    let mut measured = chart.measure(subject, constants)?;
+    if measured.is_err()
+        && let Some(moved) = zoning::off_greenwich(subject, &chart)?
+    {
+        (measured, chart) = (moved.measure(subject, constants)?, moved);
+    }
+    let measured = match measured {
         Ok(measured) => measured,
         Err(cause) => return Ok(Err(cause)),
     };

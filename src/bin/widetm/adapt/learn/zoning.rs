@@ -5,10 +5,13 @@ use super::foothold::{discrete, holding};
 use crate::adapt::check::area::Area;
 use crate::adapt::description::roles::Type;
 use crate::adapt::original::harness::Ending;
-use crate::adapt::original::slots::{Owner, Value};
+use crate::adapt::original::slots::{Owner, Slot, Value};
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 use crate::fitting::least_squares::{EASTING, MERIDIAN, SCALE};
+
+/// So many slots are tried as what moves the meridian.
+const MOST_TRIED: usize = 40;
 
 #[derive(Clone, Copy)]
 pub enum Zoning {
@@ -37,22 +40,45 @@ fn step(subject: &Subject, first: &Chart, second: &Chart) -> Outcome<Option<[f64
     Ok(is_whole.then(|| [turn.round(), (shift / 1e5).round() * 1e5 + 0.0]))
 }
 
+/// The reals that a caller can set.
+fn real_inputs(subject: &Subject) -> impl Iterator<Item = usize> {
+    let is_input = |&(index, slot): &(usize, &Slot)| {
+        slot.kind() == Type::Real
+            && !slot.is_spare()
+            && slot.owner != Owner::Result
+            && !subject.is_constant(index)
+    };
+    subject.slots().iter().enumerate().filter(is_input).map(|(index, _)| index)
+}
+
+/// The chart with its meridian well away from Greenwich, if a real input gives that. Some routines add a
+/// turn to western longitudes, and so have half a map there.
+pub fn off_greenwich(subject: &Subject, chart: &Chart) -> Outcome<Option<Chart>> {
+    let is_unset =
+        |slot: &usize| !chart.slots.contains(slot) && chart.base[*slot] == Value::Number(0.0);
+    for slot in real_inputs(subject).filter(is_unset).take(MOST_TRIED) {
+        for meridian in [20.0, 20_f64.to_radians()] {
+            let moved = chart.with(subject, slot, subject.slots()[slot].holding(meridian))?;
+            if let Some(moved) =
+                moved.filter(|moved| (moved.start[1] - chart.start[1]).abs() > 10.0)
+            {
+                return Ok(Some(moved));
+            }
+        }
+    }
+    Ok(None)
+}
+
 fn told(subject: &Subject, chart: &Chart, taken: &[usize]) -> Outcome<Option<(Chart, Zoning)>> {
     let slots = subject.slots();
-    let is_real = |&slot: &usize| {
-        slots[slot].kind() == Type::Real
-            && !slots[slot].is_spare()
-            && slots[slot].owner != Owner::Result
-            && !subject.is_constant(slot)
-    };
-    let candidates = discrete(subject).into_iter().chain((0..slots.len()).filter(is_real));
+    let candidates = discrete(subject).into_iter().chain(real_inputs(subject));
     for slot in candidates
         .filter(|slot| {
             !chart.slots.contains(slot)
                 && !taken.contains(slot)
                 && slots[*slot].kind() != Type::Logical
         })
-        .take(40)
+        .take(MOST_TRIED)
     {
         for number in [20, 32, 2, 50, 10] {
             let value = |number| {
