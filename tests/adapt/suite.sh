@@ -277,6 +277,13 @@ not_learned() {
 }
 
 test_lambert_is_refused() { not_learned lambert.c; }
+test_cassini_is_refused_even_in_a_small_area() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void to(double lat, double lon, double *n, double *e) {' \
+        'gauss(WGS84, lat, lon - 9, n, e); *e -= *e * *e * *e / (6 * 6.385e6 * 6.385e6); }' > old.c
+    ends 1 --from old.c --patch --area=49,51,8.5,9.5
+    says Cassini
+}
 test_a_datum_shift_is_refused() { not_learned datum_shift.c; }
 
 test_an_odd_call_at_an_ordinary_place_must_stay_near() {

@@ -1,6 +1,6 @@
 //! The numbers of a chart's grid. Each must be round, or be in the compiled code.
 
-use widetm::{AngleUnit, ArcMethod, Axes, Definition, meridian_arc};
+use widetm::{AngleUnit, ArcMethod, Axes, Definition, Grid, meridian_arc};
 
 use super::chart::Chart;
 use crate::adapt::check::anchors::SINGLE_ERROR;
@@ -14,7 +14,8 @@ use crate::fitting::simple::{PARTS_OF_A_DEGREE, simplest};
 use crate::fitting::survey::{Figure, Pair, Survey, offsets};
 use crate::units::LENGTHS;
 
-const OTHER_PROJECTION: &str = "it is not a transverse Mercator projection of any ellipsoid: it is another projection, or it shifts the datum too";
+const OTHER_PROJECTION: &str = "it is not a transverse Mercator projection of any ellipsoid: it is another projection, it shifts the datum too, or it has a mistake";
+const NOT_CONFORMAL: &str = "it is Cassini's projection or a polyconic one, which is like transverse Mercator next to the meridian alone";
 /// What a series may leave in the arc to the origin, in metres.
 const ARC_ERROR: f64 = 40.0;
 
@@ -270,6 +271,25 @@ impl Measurer<'_> {
             .map(|(_, lat, (northing, is_round))| (lat, northing, is_round)))
     }
 
+    /// Whether the eastings lack the term that makes the map conformal. In a small area that is within any tolerance.
+    fn is_cassinis(&self, figure: Figure) -> Outcome<bool> {
+        let lat = self.chart.start[0];
+        let places = offsets(1, 0).map(|offset| [lat, self.rough[MERIDIAN] + offset]);
+        let [Some(west), Some(east)] = self.chart.sample(self.subject, self.rough, &places)?[..]
+        else {
+            return Ok(false);
+        };
+        let Pair { middle, half } = Pair::new(west, east);
+        let grid = Grid::new(
+            Definition::new(figure.spheroid.ellipsoid).with_central_scale(figure.central_scale),
+        );
+        let Ok(point) = grid.and_then(|grid| grid.forward(middle[0], half[1])) else {
+            return Ok(false);
+        };
+        let term = (half[1].to_radians() * lat.to_radians().cos()).powi(2) / 6.0;
+        Ok(((1.0 - half[3].abs() / point.easting) / term - 1.0).abs() < 0.02)
+    }
+
     /// With its misfit.
     fn measure(mut self, is_local: bool) -> Outcome<Result<(Measured, f64), String>> {
         let Some(survey) = self.chart.survey(self.subject, self.rough, is_local)? else {
@@ -282,6 +302,9 @@ impl Measurer<'_> {
         else {
             return Ok(Err(OTHER_PROJECTION.into()));
         };
+        if self.is_cassinis(figure)? {
+            return Ok(Err(NOT_CONFORMAL.into()));
+        }
         let ([meridian, [easting, deviation]], [equator, unevenness]) =
             (self.centre(&survey), survey.equator(figure));
         if unevenness > 20.0 * ARC_ERROR {
