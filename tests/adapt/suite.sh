@@ -455,3 +455,11 @@ test_a_routine_that_turns_western_longitudes_is_learned_in_the_east() {
     patch -p0 < out
     gives old.c 'to(50, 9.5, 9, &y, &x);' 35847.7983 5540966.8643
 }
+
+test_a_rounded_constant_tells_grs_80_from_wgs_84() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void to(double lat, double lon, double *n, double *e) {' \
+        'volatile double a = 6378137, b = 6356752.3141; gauss(a, 1 - b / a, lat, lon - 9, n, e); }' > old.c
+    ends 0 --from old.c --description
+    grep 'GRS 80' out
+}

@@ -43,6 +43,13 @@ impl Constants {
             || !self.between(single, single).is_empty()
     }
 
+    /// Whether it is there to ten digits or more, which tell GRS 80 from WGS 84.
+    pub fn has_rounded(&self, number: f64) -> bool {
+        let rounded =
+            |digits: usize| format!("{number:.0$e}", digits - 1).parse().unwrap_or(number);
+        self.has(number) || (10..=13).any(|digits| self.has(rounded(digits)))
+    }
+
     pub fn has_length(&self, metres: f64) -> bool {
         LENGTHS.iter().any(|(_, count)| self.has(metres * count))
     }

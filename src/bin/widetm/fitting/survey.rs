@@ -83,7 +83,9 @@ impl Figure {
         let ([size, f], ellipsoid) = (self.numbers(), self.spheroid.ellipsoid);
         let has_axis =
             constants.has_length(ellipsoid.semi_major_axis()) || constants.has_length(size);
-        let has_shape = [f, 1.0 / f, f * (2.0 - f)].into_iter().any(|number| constants.has(number));
+        let has_shape = [f, 1.0 / f, f * (2.0 - f), ellipsoid.semi_minor_axis()]
+            .into_iter()
+            .any(|number| constants.has_rounded(number));
         u8::from(has_axis)
             * (2 + u8::from(has_shape || constants.has_length(ellipsoid.semi_minor_axis())))
     }
