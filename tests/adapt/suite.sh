@@ -456,6 +456,30 @@ test_a_routine_that_turns_western_longitudes_is_learned_in_the_east() {
     gives old.c 'to(50, 9.5, 9, &y, &x);' 35847.7983 5540966.8643
 }
 
+test_a_poor_series_is_offered_a_tolerance() {
+    plain '' 'y = y + 40 * sin(lat / 57.3)**15'
+    ends 1 --from old.f90 --patch --area=60,80
+    says 'try --tolerance=3[0-9]'
+}
+
+test_a_private_member_is_named() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'class Pair { double u, v;' \
+        'public: Pair(double a = 0, double b = 0) : u(a), v(b) {} double x() const { return u; } double y() const { return v; } };' \
+        'void to(const Pair &p, double &n, double &e) { gauss(WGS84, p.y(), p.x() - 9, &n, &e); }' > old.cpp
+    ends 1 --from old.cpp --patch
+    says 'needs .*Pair::[uv], which its class hides'
+}
+
+test_an_argument_that_no_role_fits_is_named_first() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void to(double lat, double lon, int *mode, double *n, double *e) {' \
+        'if (*mode == 1) gauss(WGS84, lat, lon - 9, n, e); }' > old.c
+    ends 1 --from old.c --patch
+    says 'DISAGREES for another value of mode'
+    says 'n unset'
+}
+
 test_a_rounded_constant_tells_grs_80_from_wgs_84() {
     cp "$shapes/series.h" .
     printf '%s\n' '#include "series.h"' 'void to(double lat, double lon, double *n, double *e) {' \

@@ -260,7 +260,17 @@ pub fn patch(pairs: &[Pair], old: &Program, compilers: &Compilers, is_diff: bool
                 .collect::<Vec<_>>(),
         );
         if mentions.len() == count || attempt == MOST_ATTEMPTS {
-            return Ok(Err(format!("the patched file does not compile:\n{complaint}")));
+            let is_hidden = |line: &&str| {
+                line.contains("error") && (line.contains("private") || line.contains("protected"))
+            };
+            return Ok(Err(
+                match complaint.lines().find(is_hidden).and_then(|line| line.split('\'').nth(1)) {
+                    Some(member) => format!(
+                        "a replacement needs {member}, which its class hides: make that public, or the routine a friend"
+                    ),
+                    None => format!("the patched file does not compile:\n{complaint}"),
+                },
+            ));
         }
     }
     unreachable!("the attempts have no end but the two above")

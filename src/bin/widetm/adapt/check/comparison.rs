@@ -102,7 +102,7 @@ impl<'a> Reading<'a> {
         let is_missing = |(field, slots): (&Field, &[usize])| {
             let value = answer.values[slots[0]];
             field.role.is_coordinate()
-                && (!value.number().is_finite() || value == self.slots[slots[0]].mark(0))
+                && (!value.number().is_finite() || self.slots[slots[0]].is_mark(value))
         };
         answer.ending == Ending::Returned && !self.outputs().any(is_missing)
     }

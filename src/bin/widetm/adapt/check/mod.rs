@@ -27,6 +27,9 @@ use report::{Fault, Report};
 use search::Limits;
 use trial::{Compiled, Trial};
 
+/// In metres. No tolerance above this is suggested.
+const POOREST_SERIES: f64 = 100.0;
+
 /// With the areas that might do better.
 fn check_area(
     subject: &Subject,
@@ -81,9 +84,21 @@ pub fn check(
     let homes = home.into_iter().flat_map(|home| [home, home.within(Area::HALVES[0].1)]);
     for area in homes.chain(areas.into_iter().take(2)) {
         if check_area(subject, draft, compiled, Limits { area, ..limits })?.0.agrees() {
-            report.good_area = Some(area);
+            report
+                .advice
+                .push(format!("if your program keeps to one part of the Earth, try --area={area}"));
             break;
         }
+    }
+    // What was learned has the old routine's ellipsoid, so a near miss is its series' error.
+    let tolerance = (1.1 * report.movement).ceil();
+    if compiled.is_none()
+        && (limits.tolerance..POOREST_SERIES).contains(&report.movement)
+        && check_area(subject, draft, None, Limits { tolerance, ..limits })?.0.agrees()
+    {
+        report
+            .advice
+            .push(format!("if your results may move by so much, try --tolerance={tolerance}"));
     }
     Ok(report)
 }

@@ -9,7 +9,7 @@ use super::trial::{FIRST_CALLS, Trial};
 use crate::adapt::description::roles::Role;
 use crate::adapt::matching::Mismatch;
 use crate::adapt::original::harness::{Answer, Ending};
-use crate::adapt::original::slots::Value;
+use crate::adapt::original::slots::{Owner, Value};
 use crate::adapt::prose::{all_of, paragraph, some_of, wrapped};
 use crate::compare::length_text;
 
@@ -28,13 +28,14 @@ pub struct Fault {
 pub struct Report {
     pub name: String,
     calls: usize,
-    movement: f64,
+    pub movement: f64,
     area: Area,
     pub faults: Vec<Fault>,
     notes: Vec<String>,
     /// Each cause, and the odd calls that have it.
     listed: Vec<(String, Vec<Topic>)>,
-    pub good_area: Option<Area>,
+    /// Other limits, under which it agrees.
+    pub advice: Vec<String>,
     /// The old routine gave a result on some ordinary call.
     pub has_results: bool,
 }
@@ -49,7 +50,10 @@ impl Trial<'_> {
             .filter(|&(index, _)| is_shown(index))
             .take(MOST_VALUES);
         slots
-            .map(|(index, slot)| format!("{}={}", slot.name, slot.shown(values[index])))
+            .map(|(index, slot)| match values[index] {
+                value if slot.is_mark(value) => format!("{} unset", slot.name),
+                value => format!("{}={}", slot.name, slot.shown(value)),
+            })
             .collect::<Vec<_>>()
             .join(", ")
     }
@@ -58,9 +62,13 @@ impl Trial<'_> {
         let (case, fields) =
             (&self.cases[index], || self.built.routine.fields.iter().zip(&self.built.slots));
         let is_given = |slot: usize| {
-            let is_unused = !self.subject.slots()[slot].is_variable()
-                && !self.subject.slots()[slot].is_spare()
-                && !self.subject.slots()[slot].can_change;
+            let own = &self.subject.slots()[slot];
+            let is_left = !self.has_role(slot)
+                && self.old[index].values[slot].is_same(self.calls[index].values[slot]);
+            let is_unused = !own.is_variable()
+                && !own.is_spare()
+                && own.owner != Owner::Result
+                && (is_left || !own.can_change);
             let is_changed = case.slots.iter().any(|&(own, _)| own == slot)
                 && (case.probe != Probe::Absent || !self.subject.slots()[slot].is_spare());
             is_changed
@@ -106,6 +114,10 @@ impl Trial<'_> {
                 None => kinds.push(vec![finding]),
             }
         }
+        // An input with no role may well be the cause of the rest.
+        kinds.sort_by_key(|findings| {
+            !matches!(self.cases[findings[0].case].probe, Probe::Varied(slot, _) if slot != usize::MAX && !self.has_role(slot))
+        });
         kinds.iter().map(|findings| Fault::of_calls(self, findings)).collect()
     }
 
@@ -168,7 +180,9 @@ impl Fault {
     fn of_calls(trial: &Trial, findings: &[&Finding]) -> Self {
         let distance = |finding: &&&Finding| {
             let own = trial.difference_at(finding.case).distance();
-            if own.is_finite() && trial.old[finding.case].ending == Ending::Returned {
+            if own.is_finite()
+                && trial.reading(finding.case).has_coordinates(&trial.old[finding.case])
+            {
                 own
             } else {
                 0.0
@@ -239,7 +253,7 @@ impl Fault {
 impl Report {
     /// For a routine that could not be called.
     pub fn of_fault(name: String, mismatch: impl Into<Mismatch>) -> Self {
-        let (notes, listed, good_area) = Default::default();
+        let (notes, listed, advice) = Default::default();
         Self {
             name,
             calls: 0,
@@ -248,7 +262,7 @@ impl Report {
             faults: vec![Fault::plain(mismatch)],
             notes,
             listed,
-            good_area,
+            advice,
             has_results: true,
         }
     }
@@ -262,7 +276,7 @@ impl Report {
             faults: trial.faults(judgement),
             notes: trial.notes(judgement),
             listed: trial.odd_calls(judgement),
-            good_area: None,
+            advice: Vec::new(),
             has_results: trial.first_answers().any(|answer| answer.ending == Ending::Returned),
         }
     }
@@ -336,13 +350,7 @@ impl Report {
         if !others.is_empty() {
             text += &wrapped(2, 2, &format!("also for {}", some_of(others)));
         }
-        if let Some(area) = self.good_area {
-            text += &wrapped(
-                2,
-                2,
-                &format!("if your program keeps to one part of the Earth, try --area={area}"),
-            );
-        }
+        text.extend(self.advice.iter().map(|advice| wrapped(2, 2, advice)));
         text
     }
 

@@ -167,6 +167,11 @@ impl Slot {
         }
     }
 
+    /// A logical has no value to spare for a mark.
+    pub fn is_mark(&self, value: Value) -> bool {
+        self.kind() != Type::Logical && value == self.mark(0)
+    }
+
     pub fn shown(&self, value: Value) -> impl fmt::Display {
         let kind = self.kind();
         let is_single = self.is_single();
