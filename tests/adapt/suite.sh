@@ -287,9 +287,9 @@ test_cassini_is_refused_even_in_a_small_area() {
 test_a_datum_shift_is_refused() { not_learned datum_shift.c; }
 
 test_an_odd_call_at_an_ordinary_place_must_stay_near() {
-    plain '' 'if (zone == 0) y = y + 200'
+    plain '' 'if (lon > 180) y = y + 200'
     ends 1 plain.toml --against old.f90
-    says 'zone 0.*200 m'
+    says '0 to 360.*200 m'
 }
 
 test_a_routine_that_copies_for_zone_0_fails() {

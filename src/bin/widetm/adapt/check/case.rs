@@ -38,12 +38,16 @@ pub enum Probe {
     /// A code or a switch that the description does not name, and the first of two cases with values
     /// that surely mean nothing.
     Unnamed(Role, usize),
+    /// An ordinary call that the next ones are varied from.
+    Base,
     /// The slot, which has no role, differs from that of the case at this index.
     Varied(usize, usize),
     /// One of three with neighbouring zones, from the middle one at this index.
     Between(usize),
     /// A zone just past the last. The next case has the number that is two turns of the Earth further on.
     PastLast,
+    /// It is there for another case to be compared with.
+    Reference,
     /// An argument is left out.
     Absent,
 }

@@ -144,54 +144,55 @@ impl<'a> Reading<'a> {
     }
 
     /// Whether it is the place that was meant, under some rule for the zone and the hemisphere.
-    pub fn makes_sense(self, answer: &Answer) -> bool {
+    pub fn is_place_meant(self, answer: &Answer) -> bool {
         let Case { setting, lat, lon, zone, .. } = *self.case;
         // A shape that is taken for another form gives another ellipsoid, and so is near.
         let is_of_form = matches!(self.case.roles[..], [(role, _)] if Role::SHAPES.contains(&role));
         let reach = if is_of_form { SAME_ELLIPSOID } else { SAME_CONVENTION };
         let is_near = |place: [f64; 2]| {
-            Difference {
-                offset: self.offset(self.coordinates(answer), place),
-                ..Difference::default()
-            }
-            .distance()
-                < reach
+            let [north, east] = self.offset(self.coordinates(answer), place);
+            north.hypot(east) < reach
         };
-        let is_zone = |number: f64| (1.0..=f64::from(setting.zones())).contains(&number);
-        let is_possible =
-            |(field, slots): (&Field, &[usize])| match (field.role, answer.values[slots[0]]) {
-                (Role::SignedZoneUsed, value) => is_zone(value.number().abs()) || lat.abs() > 80.0,
-                (Role::ZoneUsed | Role::ZoneInOut | Role::OwnZone, value) => {
-                    let is_given = self.case.roles.iter().any(|&(_, own)| own == value.number());
-                    is_zone(if is_given { value.number().abs() } else { value.number() })
-                        || lat.abs() > 80.0
-                }
-                (Role::Convergence, value) => {
-                    self.standard(field, value).abs() < 90.0 || lat.abs() > 80.0
-                }
-                (Role::Scale, value) => (0.5..2.0).contains(&value.number()),
-                (Role::ZoneText, Value::Text(letters)) => {
-                    is_zone(zone_text::read(letters.bytes())[0].into()) || lat.abs() > 80.0
-                }
-                _ => true,
-            };
-        if self.is_refusal(answer) || !self.outputs().all(is_possible) {
-            return false;
-        } else if self.case.is_inverse {
-            return is_near([lat, lon]);
-        }
         let is_on =
             |(zone, is_south)| setting.project(zone, is_south, lat, lon).is_some_and(is_near);
-        if !self.case.shared.is_empty() {
+        if self.case.is_inverse {
+            return is_near([lat, lon]);
+        } else if !self.case.shared.is_empty() {
             // An input that was overwritten too soon may land on another zone's grid by chance.
             return is_on((zone, self.case.is_south));
         }
-        let own = if setting.width > 0.0 { setting.zone_of(lon) } else { 1 };
-        let zones = [zone, own, own - 1, own + 1].into_iter().filter(|&zone| is_zone(zone.into()));
-        let mut grids = zones
-            .chain((lat.abs() > 80.0).then_some(0))
-            .flat_map(|zone| [(zone, false), (zone, true)]);
-        grids.any(is_on)
+        let near = [0.0, -1.0, 1.0].map(|steps| {
+            if setting.width > 0.0 { setting.zone_of(lon + steps * setting.width) } else { 1 }
+        });
+        let zones = near.into_iter().chain([zone]).chain((lat.abs() > 80.0).then_some(0));
+        zones.flat_map(|zone| [(zone, false), (zone, true)]).any(is_on)
+    }
+
+    /// Whether an output that is no coordinate could be right.
+    fn is_possible(self, field: &Field, value: Value) -> bool {
+        let is_polar = self.case.lat.abs() > 80.0;
+        let is_zone = |number: f64| {
+            is_polar || (1.0..=f64::from(self.case.setting.zones())).contains(&number)
+        };
+        match (field.role, value) {
+            (Role::SignedZoneUsed, _) => is_zone(value.number().abs()),
+            (Role::ZoneUsed | Role::ZoneInOut | Role::OwnZone, _) => {
+                let is_given = self.case.roles.iter().any(|&(_, own)| own == value.number());
+                is_zone(if is_given { value.number().abs() } else { value.number() })
+            }
+            (Role::ZoneText, Value::Text(letters)) => {
+                is_zone(zone_text::read(letters.bytes())[0].into())
+            }
+            (Role::Convergence, _) => is_polar || self.standard(field, value).abs() < 90.0,
+            (Role::Scale, _) => (0.5..2.0).contains(&value.number()),
+            _ => true,
+        }
+    }
+
+    pub fn makes_sense(self, answer: &Answer) -> bool {
+        !self.is_refusal(answer)
+            && self.outputs().all(|(field, slots)| self.is_possible(field, answer.values[slots[0]]))
+            && self.is_place_meant(answer)
     }
 
     /// `slack` is how many times the usual tolerances apply to the scale and the convergence.

@@ -62,12 +62,11 @@ impl Trial<'_> {
             .chain((0..self.cases.len()).filter(|&index| self.cases[index].probe != Probe::None))
         {
             let verdict = match self.cases[case].probe {
-                Probe::Varied(slot, base) if base != case => {
-                    self.judge_variation(case, slot, base, &mut judgement)
-                }
+                Probe::Varied(slot, base) => self.judge_variation(case, slot, base, &mut judgement),
                 Probe::Between(first) => {
                     (case == first).then(|| self.judge_between(case)).flatten()
                 }
+                Probe::Reference => None,
                 Probe::PastLast => self.judge_past_last(case),
                 _ => self.judge_call(case, &mut judgement),
             };
@@ -171,7 +170,7 @@ impl Trial<'_> {
         let is_on_a_map = if case.is_inverse {
             lat.abs() <= 90.0 && (lat - case.lat).abs() > 1.0
         } else {
-            northing.abs().max(easting.abs()) < 2e7 && !reading.makes_sense(old)
+            northing.abs().max(easting.abs()) < 2e7 && !reading.is_place_meant(old)
         };
         let is_special = is_on_a_map
             && !self.agrees(index)

@@ -116,7 +116,7 @@ impl Trial<'_> {
         }
         // An input with no role may well be the cause of the rest.
         kinds.sort_by_key(|findings| {
-            !matches!(self.cases[findings[0].case].probe, Probe::Varied(slot, _) if slot != usize::MAX && !self.has_role(slot))
+            !matches!(self.cases[findings[0].case].probe, Probe::Varied(slot, _) if !self.has_role(slot))
         });
         kinds.iter().map(|findings| Fault::of_calls(self, findings)).collect()
     }

@@ -85,7 +85,7 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
     {
         let case = &trial.cases[finding.case];
         let (rank, size) = match (case.probe, case.weight, finding.severity) {
-            (Probe::Varied(slot, base), ..) if base != finding.case => {
+            (Probe::Varied(slot, base), ..) => {
                 own.unread.extend((!own.unread.contains(&slot)).then_some(slot));
                 let is_alike = trial.are_alike(base, &trial.old[finding.case], &trial.old[base]);
                 own.heeded.extend((!is_alike).then_some(slot));

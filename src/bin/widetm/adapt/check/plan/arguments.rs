@@ -127,7 +127,7 @@ impl Planner<'_> {
         for &is_southern in sides {
             let base = self.away_from_the_ends(Topic::BothSides, Weight::Ordinary, is_southern);
             let first = self.cases.len();
-            self.cases.push(Case { probe: Probe::Varied(usize::MAX, first), ..base.clone() });
+            self.cases.push(Case { probe: Probe::Base, ..base.clone() });
             for (index, slot) in subject.slots().iter().enumerate() {
                 if is_read(index) || slot.owner == Owner::Result || subject.held == Some(index) {
                     continue;

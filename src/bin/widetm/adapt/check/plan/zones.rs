@@ -160,7 +160,7 @@ impl Planner<'_> {
         for zone in last + 1..=last + 3 {
             self.cases.extend([
                 case(zone, zone, Probe::PastLast),
-                case(zone, zone + 2 * last, Probe::None),
+                case(zone, zone + 2 * last, Probe::Reference),
             ]);
         }
         for &zone in
