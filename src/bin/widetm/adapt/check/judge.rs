@@ -3,7 +3,7 @@
 use super::case::{Probe, Weight};
 use super::comparison::{Difference, SAME_CONVENTION};
 use super::trial::Trial;
-use crate::adapt::description::roles::Role;
+use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::original::harness::{Answer, Ending};
 use crate::compare::length_text;
 
@@ -95,6 +95,10 @@ impl Trial<'_> {
         )
     }
 
+    fn sets_without_role(&self, slot: usize) -> String {
+        format!("the old routine sets {}, which has no role", self.subject.slots()[slot].name)
+    }
+
     fn judge_variation(
         &self,
         index: usize,
@@ -113,10 +117,7 @@ impl Trial<'_> {
             && !self.has_role(slot)
             && !own.values[slot].is_same(self.calls[index].values[slot]);
         if is_written {
-            return found(
-                Severity::Fault,
-                format!("the old routine sets {}, which has no role", subject.slots()[slot].name),
-            );
+            return found(Severity::Fault, self.sets_without_role(slot));
         } else if other.ending != Ending::Returned {
             return None;
         }
@@ -256,6 +257,13 @@ impl Trial<'_> {
         } else if let Some((_, cause)) = self.lost_variables(&difference).pop() {
             return found(Severity::Fault, cause);
         } else if reading.is_refusal(old) {
+            // It may be a status, which the replacement would leave at its value for success.
+            let is_signal = |&&slot: &&usize| {
+                !self.has_role(slot) && self.subject.slots()[slot].kind() != Type::Real
+            };
+            if let Some(&slot) = difference.slots.iter().find(is_signal) {
+                return found(Severity::Fault, self.sets_without_role(slot));
+            }
             return if reading.is_refusal(new) {
                 self.judge_refusals(index)
             } else {
