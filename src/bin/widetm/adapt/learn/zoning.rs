@@ -54,13 +54,19 @@ fn real_inputs(subject: &Subject) -> impl Iterator<Item = usize> {
 /// The chart with its meridian well away from Greenwich, if a real input gives that. Some routines add a
 /// turn to western longitudes, and so have half a map there.
 pub fn off_greenwich(subject: &Subject, chart: &Chart) -> Outcome<Option<Chart>> {
+    const DEGREES: f64 = 20.0;
     let is_unset =
         |slot: &usize| !chart.slots.contains(slot) && chart.base[*slot] == Value::Number(0.0);
+    let [north, east] = chart.own_start();
+    let start = [north, if chart.is_inverse { east } else { DEGREES + 0.6875 }];
     for slot in real_inputs(subject).filter(is_unset).take(MOST_TRIED) {
-        for meridian in [20.0, 20_f64.to_radians()] {
-            let moved = chart.with(subject, slot, subject.slots()[slot].holding(meridian))?;
-            if let Some(moved) =
-                moved.filter(|moved| (moved.start[1] - chart.start[1]).abs() > 10.0)
+        for meridian in [DEGREES, DEGREES.to_radians()] {
+            let mut base = chart.base.clone();
+            base[slot] = subject.slots()[slot].holding(meridian);
+            let Some(moved) = chart.moved(subject, &base, &[start])? else { continue };
+            if moved
+                .rough_grid(subject)?
+                .is_some_and(|grid| (grid[MERIDIAN].abs() - DEGREES).abs() < 1.0)
             {
                 return Ok(Some(moved));
             }
