@@ -10,7 +10,7 @@ pub const SINGLE_ERROR: f64 = 1.5;
 
 impl Trial<'_> {
     /// An inverse may stop iterating too soon. Its error is then the same in another zone, unlike a datum
-    /// shift, and much less at some other latitude, unlike a false origin.
+    /// shift, and much less at some latitudes than at others, unlike a false origin.
     fn is_unfinished_iteration(&self, index: usize) -> bool {
         let case = &self.cases[index];
         let offset = |index: usize| self.difference_at(index).offset[1];
@@ -20,6 +20,7 @@ impl Trial<'_> {
                 && other.setting.code == case.setting.code
         };
         let others = || (0..self.cases.len()).filter(|&other| is_alike(&self.cases[other]));
+        let sizes = || others().map(|other| offset(other).abs());
         let is_twin = |&other: &usize| {
             self.cases[other].lat == case.lat && self.cases[other].zone != case.zone
         };
@@ -27,7 +28,7 @@ impl Trial<'_> {
             && others()
                 .filter(is_twin)
                 .any(|twin| (offset(twin) / offset(index) - 1.0).abs() < 0.01)
-            && others().any(|other| offset(other).abs() < offset(index).abs() / 10.0)
+            && 4.0 * sizes().fold(f64::MAX, f64::min) < sizes().fold(0.0, f64::max)
     }
 
     /// The cause, if the easting is off on the meridian or the northing at the origin. It allows for single
