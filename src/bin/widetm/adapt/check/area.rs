@@ -11,11 +11,15 @@ pub struct Area {
 
 impl Area {
     pub const WHOLE: Self = Self { lat: [-90.0, 90.0], lon: [-180.0, 180.0] };
+    pub const NORTH: Self = Self { lat: [0.0, 90.0], ..Self::WHOLE };
+    pub const SOUTH: Self = Self { lat: [-90.0, -1e-3], ..Self::WHOLE };
+    pub const EAST: Self = Self { lon: [0.0, 180.0], ..Self::WHOLE };
+    pub const WEST: Self = Self { lon: [-180.0, -1e-3], ..Self::WHOLE };
     pub const HALVES: [(&str, Self); 4] = [
-        ("north", Self { lat: [0.0, 90.0], ..Self::WHOLE }),
-        ("south", Self { lat: [-90.0, -1e-3], ..Self::WHOLE }),
-        ("east", Self { lon: [0.0, 180.0], ..Self::WHOLE }),
-        ("west", Self { lon: [-180.0, -1e-3], ..Self::WHOLE }),
+        ("north", Self::NORTH),
+        ("south", Self::SOUTH),
+        ("east", Self::EAST),
+        ("west", Self::WEST),
     ];
 
     pub fn parse(text: &str) -> Result<Self, String> {

@@ -81,7 +81,7 @@ pub fn check(
     let (mut report, areas) = check_area(subject, draft, compiled, limits)?;
     let home = Some(draft.home.within(limits.area))
         .filter(|&home| home != limits.area && home.lon[0] < home.lon[1] && !report.agrees());
-    let homes = home.into_iter().flat_map(|home| [home, home.within(Area::HALVES[0].1)]);
+    let homes = home.into_iter().flat_map(|home| [home, home.within(Area::NORTH)]);
     for area in homes.chain(areas.into_iter().take(2)) {
         if check_area(subject, draft, compiled, Limits { area, ..limits })?.0.agrees() {
             report

@@ -17,6 +17,7 @@ use std::time::Duration;
 
 use widetm::{Axes, Ellipsoid};
 
+use super::check::area::Area;
 use super::check::range;
 use super::check::search::{self, Limits};
 use super::description::grid::{Kind, Spheroid, Strips};
@@ -133,11 +134,12 @@ fn learn_direction(
     let given = foothold.roles.iter().map(|&(slot, _)| chart.base[slot].number());
     let constants =
         &Constants::new(subject.constants.between(0.0, f64::INFINITY).iter().copied().chain(given));
-    let mut measured = chart.measure(subject, constants)?;
+    let (mut measured, mut home) = (chart.measure(subject, constants)?, Area::WHOLE);
     if measured.is_err()
         && let Some(moved) = zoning::off_greenwich(subject, &chart)?
     {
         (measured, chart) = (moved.measure(subject, constants)?, moved);
+        home = if chart.is_west_positive { Area::WEST } else { Area::EAST };
     }
     let measured = match measured {
         Ok(measured) => measured,
@@ -185,7 +187,8 @@ fn learn_direction(
         draft.routine.ellipsoid = Spheroid { name: None, ..draft.routine.ellipsoid };
     }
     subject.keep_optional(&mut draft);
-    draft.home = zoning::home(subject, &chart, zoning, measured.definition.central_meridian)?;
+    draft.home =
+        zoning::home(subject, &chart, zoning, measured.definition.central_meridian)?.within(home);
     let limits = Limits {
         area: Some(limits.area.within(draft.home))
             .filter(|area| area.lon[0] < area.lon[1])
