@@ -224,7 +224,7 @@ impl Routine {
         let of_way = |key, only| {
             let own: Vec<_> = fields
                 .iter()
-                .filter(|field| field.only == Some(only))
+                .filter(|field| field.only.is_none_or(|own| own == only))
                 .map(|&field| Field { only: None, ..field.clone() })
                 .collect();
             let keys = self.field_keys(&own.iter().collect::<Vec<_>>(), depth, scalar, usual);
