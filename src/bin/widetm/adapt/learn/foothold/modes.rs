@@ -246,6 +246,10 @@ impl Search<'_> {
                 return Ok(Vec::new());
             }
         }
+        // Such as a code past the end of a table. Each further crash would cost a process.
+        if kept.iter().any(|(_, _, call, answer)| self.written(call, answer).len() >= 2) {
+            kept.retain(|(.., answer)| answer.ending != Ending::Crashed);
+        }
         kept.sort_by_key(|(rank, ..)| *rank);
         kept.into_iter()
             .take(MOST_BEHAVIOURS)
