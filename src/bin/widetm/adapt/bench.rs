@@ -69,7 +69,7 @@ impl<'a> Bench<'a> {
         let (program, driver) = std::thread::scope(|scope| {
             let driver = scope.spawn(|| Harness::compile_driver(compilers));
             (
-                Program::compile(sources, Vec::new(), compilers),
+                Program::compile(sources, Vec::new(), true, compilers),
                 driver.join().expect("compiling does not panic"),
             )
         });

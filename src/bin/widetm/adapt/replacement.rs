@@ -55,6 +55,7 @@ fn includes(old: &Program) -> Vec<PathBuf> {
 fn compile(
     sources: Vec<Source>,
     old: &Program,
+    needs_inline: bool,
     compilers: &Compilers,
     is_excused: impl Fn(&Source) -> Outcome<bool> + Sync,
 ) -> Outcome<Result<Program, Complaint>> {
@@ -77,7 +78,7 @@ fn compile(
                 .collect::<Outcome<Vec<_>>>()
         });
         (
-            Program::compile(sources, includes.clone(), compilers),
+            Program::compile(sources, includes.clone(), needs_inline, compilers),
             plain.join().expect("compiling does not panic"),
         )
     });
@@ -127,7 +128,7 @@ pub fn file(
     );
     fs::write(&path, &text)?;
     let source = Source::new(&path, path.canonicalize()?, text.clone(), compilers)?;
-    Ok(match compile(vec![source], old, compilers, |_| Ok(false))? {
+    Ok(match compile(vec![source], old, false, compilers, |_| Ok(false))? {
         Ok(program) => Ok(Replacement { text, program }),
         Err(Complaint(text)) => Err(format!("the replacement does not compile:\n{text}")),
     })
@@ -207,6 +208,10 @@ fn unused_names(complaint: &str) -> Vec<String> {
 /// Puts each replacement in its old routine's place, in copies of the files. The text is a diff if `is_diff`.
 pub fn patch(pairs: &[Pair], old: &Program, compilers: &Compilers, is_diff: bool) -> Made {
     let mut mentions = Vec::new();
+    let mut routines = pairs
+        .iter()
+        .flat_map(|(own, _)| [&own.target.procedure].into_iter().chain(&own.target.setup));
+    let needs_inline = routines.any(|own| !old.is_always_compiled(own));
     for attempt in 1.. {
         let (mirror, mut text, mut sources) =
             (compilers.workshop.fresh_folder()?.canonicalize()?, Vec::new(), Vec::new());
@@ -248,7 +253,7 @@ pub fn patch(pairs: &[Pair], old: &Program, compilers: &Compilers, is_diff: bool
                 )?
                 .is_err())
         };
-        let complaint = match compile(sources, old, compilers, failed_before)? {
+        let complaint = match compile(sources, old, needs_inline, compilers, failed_before)? {
             Ok(program) => return Ok(Ok(Replacement { text, program })),
             Err(Complaint(complaint)) => complaint,
         };

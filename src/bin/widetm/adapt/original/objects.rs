@@ -28,6 +28,7 @@ pub struct Symbol {
     pub name: String,
     pub kind: Kind,
     pub is_local: bool,
+    pub is_weak: bool,
     /// Each section has addresses of its own here, and so has each symbol without a section.
     pub address: u64,
     pub size: u64,
@@ -149,6 +150,7 @@ impl ObjectFile {
                 name: name.to_owned(),
                 kind,
                 is_local: symbol.is_local(),
+                is_weak: symbol.is_weak(),
                 address: address_of(&file, &symbol),
                 size: symbol.size(),
                 references: Vec::new(),

@@ -43,6 +43,8 @@ pub struct Program {
     pub folder: PathBuf,
     /// Further folders with headers and modules.
     pub includes: Vec<PathBuf>,
+    /// Inline routines that nothing calls are compiled too. That takes long, since those of the libraries are as well.
+    keeps_inline: bool,
     /// The unit and the index of each global symbol.
     pub globals: HashMap<String, (usize, usize)>,
 }
@@ -122,11 +124,15 @@ impl Program {
     pub fn compile(
         sources: Vec<Source>,
         includes: Vec<PathBuf>,
+        needs_inline: bool,
         compilers: &Compilers,
     ) -> Outcome<Result<Self, (PathBuf, Complaint)>> {
         let folder = compilers.workshop.fresh_folder()?;
         let (units, procedures, variables, globals) = Default::default();
-        let mut program = Self { sources, units, procedures, variables, folder, includes, globals };
+        let keeps_inline =
+            needs_inline && sources.iter().any(|source| source.text.has_inline_routines());
+        let mut program =
+            Self { sources, units, procedures, variables, folder, includes, keeps_inline, globals };
         let mut waiting: Vec<_> = (0..program.sources.len()).collect();
         // A header is compiled by itself only if no other file has brought its routines in.
         waiting.sort_by_key(|&source| program.sources[source].is_header);
@@ -177,10 +183,10 @@ impl Program {
             return Ok(Ok(()));
         }
         compilers.workshop.show(format!("compiling {}", source.shown.display()));
-        let keeps_inline = self.sources.iter().any(|source| source.text.has_inline_routines());
-        let path = match compilers
-            .compile(&self.job(index), &compilers.for_reading(source.language, keeps_inline)?)?
-        {
+        let path = match compilers.compile(
+            &self.job(index),
+            &compilers.for_reading(source.language, self.keeps_inline)?,
+        )? {
             Ok(path) => path,
             Err(_) if source.is_header && source.language == Language::C => {
                 self.sources[index].language = Language::Cxx;
@@ -237,6 +243,12 @@ impl Program {
                     .or_else(|| text.only_module(&plain));
             }
         }
+    }
+
+    /// Whether the compiler would emit a routine even if nothing called it.
+    pub fn is_always_compiled(&self, procedure: &Procedure) -> bool {
+        let symbols = &self.units[procedure.unit].object.symbols;
+        symbols.iter().any(|own| own.name == procedure.symbol && !own.is_local && !own.is_weak)
     }
 
     /// The given file that holds a routine's text.
