@@ -7,6 +7,9 @@ use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::original::harness::{Answer, Ending};
 use crate::compare::length_text;
 
+/// How many things count as wrong with an ordinary call that gets no result. Any answer is better.
+const ALL_WRONG: usize = 8;
+
 const KNOWS_VALUE: &str = "the old routine knows this value";
 const NONSENSE: &str = "the old routine gives nonsense";
 const DIFFERENT: &str = "the answers differ";
@@ -231,7 +234,7 @@ impl Trial<'_> {
             (&self.cases[index], self.reading(index), &self.old[index], &self.new[index]);
         let is_ordinary = case.weight == Weight::Ordinary && !self.is_useless_sign(index);
         if old.ending == Ending::NotMade || is_ordinary && old.ending != Ending::Returned {
-            return Some((Severity::Fault, self.refusal(index), 8));
+            return Some((Severity::Fault, self.refusal(index), ALL_WRONG));
         } else if case.weight == Weight::Ordinary && !is_ordinary {
             return found(Severity::Listed, NONSENSE);
         } else if old.ending != Ending::Returned {
@@ -331,13 +334,13 @@ impl Trial<'_> {
         judgement: &mut Judgement,
     ) -> Verdict {
         let (subject, distance) = (self.subject, difference.distance());
+        if distance > self.tolerance && self.reading(index).is_refusal(&self.old[index]) {
+            return Some((Severity::Fault, self.refusal(index), ALL_WRONG));
+        }
         let mut wrong = difference.slots.len()
             + usize::from(difference.has_turned)
             + 2 * usize::from(distance > self.tolerance);
         let mut cause = match difference.slots.first() {
-            _ if distance > self.tolerance && self.reading(index).is_refusal(&self.old[index]) => {
-                self.refusal(index)
-            }
             _ if distance.is_infinite() => "the replacement gives no result".into(),
             _ if distance > self.tolerance => "the points are too far apart".into(),
             Some(&slot) => format!("{} differs", subject.slots()[slot].name),
