@@ -41,6 +41,8 @@ impl Changes<'_> {
         }
         let stored: Vec<_> =
             self.standing.stored[slot].iter().map(|value| value.number() as i32).collect();
+        // Where no point is in the south, a status looks like a flag of the hemisphere. It is the likelier.
+        self.statuses(slot, &stored);
         let pairs = || {
             stored.iter().flat_map(|&yes| {
                 stored.iter().filter(move |&&no| no != yes).map(move |&no| (yes, no))
@@ -65,7 +67,6 @@ impl Changes<'_> {
                 self.offer(&[part(Role::ZoneText)], true, |draft| draft.routine.zone_style = style);
             }
         }
-        self.statuses(slot, &stored);
     }
 
     fn statuses(&mut self, slot: usize, stored: &[i32]) {
