@@ -26,7 +26,7 @@ const MOST_THREADS: usize = 8;
 const MOST_WITH_SETUP: usize = 6;
 /// For finding values that make a routine a map. The routines that the user has not named share it.
 const PATIENCE: Duration = Duration::from_secs(8);
-const SHARES_OF_PATIENCE: [Duration; 2] = [Duration::from_millis(150), Duration::from_millis(2500)];
+const SHARES_OF_PATIENCE: [Duration; 2] = [Duration::from_millis(150), Duration::from_secs(4)];
 
 pub struct Finder<'a> {
     pub bench: &'a Bench<'a>,

@@ -35,7 +35,9 @@ pub fn all(slots: &[usize], factors: &[usize]) -> Vec<Assignment> {
     let free_factors: Vec<_> =
         factors.iter().copied().filter(|slot| slots.contains(slot)).collect();
     let mut all = grown(vec![Vec::new()], slots, &[Role::SemiMajorAxis, Role::ZoneWidth], |_| true);
-    all = grown(all, slots, &[Role::InverseFlattening, Role::SemiMinorAxis], |own| !own.is_empty());
+    all = grown(all, slots, &[Role::InverseFlattening, Role::SemiMinorAxis], |own| {
+        has(own, Role::SemiMajorAxis)
+    });
     all = grown(all, slots, &[Role::CentralScale], |_| true);
     all = grown(all, &free_factors, &[Role::LengthUnit], |own| {
         factors.len() > 2 && has(own, Role::SemiMajorAxis) && has(own, Role::CentralScale)

@@ -20,6 +20,8 @@ use assignments::Assignment;
 
 const MOST_BEHAVIOURS: usize = 20;
 const MOST_INPUTS: usize = 12;
+/// With no more inputs than this, any roles can be tried all over the Earth.
+const SMALL_MODE: usize = 5;
 const CALLS_IN_A_BATCH: usize = 6000;
 
 /// A chart, and the roles of the real inputs that it needed besides the coordinates.
@@ -42,10 +44,15 @@ struct Mode {
 #[derive(Clone, Copy)]
 enum Others<'a> {
     Known(&'a [(usize, Role)]),
-    /// Any, with coordinates that stand next to each other, as they mostly do.
-    AnyBesideNeighbours,
-    /// Any, with the other pairs of coordinates.
-    AnyBesideRest,
+    Any(Pairs),
+}
+
+/// Where the coordinates stand among the inputs. Mostly they are neighbours.
+#[derive(Clone, Copy, PartialEq)]
+enum Pairs {
+    All,
+    Neighbours,
+    Apart,
 }
 
 pub struct Search<'a> {
@@ -151,11 +158,12 @@ impl<'a> Search<'a> {
             let free: Vec<_> =
                 mode.inputs.iter().copied().filter(|slot| !pair.contains(slot)).collect();
             let are_neighbours = free.iter().all(|&slot| (slot < pair[0]) == (slot < pair[1]));
-            let assignments = match (others, are_neighbours) {
-                (Others::Known(roles), _) if roles.iter().all(|(slot, _)| !pair.contains(slot)) => {
+            let own = if are_neighbours { Pairs::Neighbours } else { Pairs::Apart };
+            let assignments = match others {
+                Others::Known(roles) if roles.iter().all(|(slot, _)| !pair.contains(slot)) => {
                     vec![roles.to_vec()]
                 }
-                (Others::AnyBesideNeighbours, true) | (Others::AnyBesideRest, false) => {
+                Others::Any(pairs) if [Pairs::All, own].contains(&pairs) => {
                     assignments::all(&free, &mode.factors)
                 }
                 _ => Vec::new(),
@@ -294,24 +302,26 @@ impl<'a> Search<'a> {
         }
         // With many variables, finding the modes may have taken all the time.
         self.patience = self.patience.max(self.watch.elapsed() + self.patience * 3 / 4);
-        let some = |count: usize, inputs: usize| {
-            modes.iter().take(count).filter(|mode| mode.inputs.len() <= inputs).collect::<Vec<_>>()
-        };
-        let (all, plain) = (some(MOST_BEHAVIOURS, MOST_INPUTS), Others::Known(&[]));
+        let all: Vec<_> = modes.iter().collect();
+        let (small, large): (Vec<_>, Vec<_>) =
+            modes.iter().partition(|mode| mode.inputs.len() <= SMALL_MODE);
+        let first_few: Vec<_> =
+            modes.iter().take(4).filter(|mode| mode.inputs.len() <= SMALL_MODE + 1).collect();
+        // From the cheapest.
         let passes = [
-            (all.clone(), Sweep::Coarse, plain),
-            (all.clone(), Sweep::Near, Others::AnyBesideNeighbours),
-            (some(6, 5), Sweep::Coarse, Others::AnyBesideNeighbours),
-            (all, Sweep::Near, Others::AnyBesideRest),
-            (some(6, 5), Sweep::Coarse, Others::AnyBesideRest),
-            (some(4, 6), Sweep::Fine, plain),
+            (&all[..], Sweep::Coarse, Others::Known(&[])),
+            (&small, Sweep::Near, Others::Any(Pairs::All)),
+            (&small[..small.len().min(6)], Sweep::Coarse, Others::Any(Pairs::All)),
+            (&large, Sweep::Near, Others::Any(Pairs::Neighbours)),
+            (&large, Sweep::Near, Others::Any(Pairs::Apart)),
+            (&first_few, Sweep::Fine, Others::Known(&[])),
         ];
         for (some, sweep, others) in passes {
             let lacks_earth = !has_earth && matches!(others, Others::Known(_));
             if lacks_earth || sweep == Sweep::Fine && !self.has_refused {
                 continue;
             }
-            if let Some(first) = self.first(&some, &[false, true], sweep, others)? {
+            if let Some(first) = self.first(some, &[false, true], sweep, others)? {
                 let second = self.second(&first, &modes, sweep)?;
                 return Ok([first].into_iter().chain(second).collect());
             }
