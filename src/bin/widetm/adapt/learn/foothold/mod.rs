@@ -262,9 +262,14 @@ impl<'a> Search<'a> {
         for (mode, &is_inverse) in
             modes.iter().flat_map(|mode| ways.iter().map(move |way| (mode, way)))
         {
-            if let Some(foothold) = self.try_mode(mode, is_inverse, sweep, others)? {
-                return Ok(Some(foothold));
+            let Some(found) = self.try_mode(mode, is_inverse, sweep, others)? else { continue };
+            // Greenwich may be on the grid's far side, where north is down.
+            if sweep == Sweep::Near && found.chart.is_turned {
+                let nearer =
+                    self.try_mode(mode, is_inverse, Sweep::Coarse, Others::Known(&found.roles))?;
+                return Ok(nearer.or(Some(found)));
             }
+            return Ok(Some(found));
         }
         Ok(None)
     }
