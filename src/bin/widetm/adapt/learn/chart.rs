@@ -44,6 +44,7 @@ pub struct Chart {
     pub is_west_positive: bool,
     /// North is down, as on a grid of southings, but also on the far side of any other.
     pub is_turned: bool,
+    pub is_oblate: bool,
     pub length: Unit,
     /// A place where it works, in degrees east and metres.
     pub start: Row,
@@ -134,7 +135,7 @@ impl Slope<'_> {
                     angles.map(|own| own.map(|number| number * angle.1)),
                     lengths.map(|own| own.map(|number| number / length.1)),
                 );
-                let ([is_west_positive, is_turned], defect) =
+                let ([is_west_positive, is_turned, is_oblate], defect) =
                     conformality([lat, lon, northing, easting])?;
                 let start = [
                     lat[0],
@@ -152,6 +153,7 @@ impl Slope<'_> {
                         angle,
                         is_west_positive,
                         is_turned,
+                        is_oblate,
                         length,
                         start,
                     },
@@ -164,8 +166,9 @@ impl Slope<'_> {
     }
 }
 
-/// Each coordinate at three points. Says whether the longitude counts to the west and north is down, and how far the map is from conformal.
-fn conformality([lat, lon, northing, easting]: [[f64; 3]; 4]) -> Option<([bool; 2], f64)> {
+/// Each coordinate at three points. Says whether the longitude counts to the west, north is down and the
+/// Earth is flattened, and how far the map is from conformal.
+fn conformality([lat, lon, northing, easting]: [[f64; 3]; 4]) -> Option<([bool; 3], f64)> {
     const METRES_IN_A_DEGREE: f64 = 111_300.0;
     let steps =
         |own: [f64; 3], factor: f64| [(own[1] - own[0]) * factor, (own[2] - own[0]) * factor];
@@ -187,11 +190,12 @@ fn conformality([lat, lon, northing, easting]: [[f64; 3]; 4]) -> Option<([bool; 
     let is_square = defects.iter().all(|&defect| defect < 0.015);
     // Near the equator, a latitude could not be told from a longitude.
     let is_telling = (20.0..82.0).contains(&lat[0].abs()) && lon[0].abs() < 400.0;
+    let is_oblate = up.hypot(across_by_north) < 0.999 * across.hypot(up_by_east);
     (is_telling
         && is_square
         && (0.96..1.06).contains(&up.hypot(across_by_north))
         && across_by_north.abs() < 0.3)
-        .then_some(([mirror < 0.0, up < 0.0], defects[0] + defects[1]))
+        .then_some(([mirror < 0.0, up < 0.0, is_oblate], defects[0] + defects[1]))
 }
 
 impl Chart {

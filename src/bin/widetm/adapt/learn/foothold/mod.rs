@@ -91,6 +91,18 @@ pub fn discrete(subject: &Subject) -> Vec<usize> {
     subject.slots().iter().enumerate().filter(is_free).map(|(index, _)| index).collect()
 }
 
+impl Foothold {
+    fn unlikeliness(&self) -> impl Ord + use<> {
+        let Self { chart, roles } = self;
+        // The two axes are so alike that they make a map in each other's places, and with one for 1/f.
+        let has_swapped_axes =
+            !chart.is_oblate && roles.iter().any(|&(_, role)| role == Role::SemiMinorAxis);
+        // A central meridian is as good as a longitude that counts the other way, but seldom stands next to the latitude.
+        let gap = chart.slots[0].abs_diff(chart.slots[1]);
+        (roles.len(), has_swapped_axes, chart.is_turned, gap, chart.is_west_positive)
+    }
+}
+
 impl<'a> Search<'a> {
     pub fn new(subject: &'a Subject<'a>, patience: Duration) -> Self {
         let is_input = |(index, slot): &(usize, &Slot)| {
@@ -228,16 +240,7 @@ impl<'a> Search<'a> {
                     })
                 },
             );
-            // A central meridian is as good as a longitude that counts the other way, but seldom stands next to the latitude.
-            let rank = |Foothold { chart, roles }: &Foothold| {
-                (
-                    roles.len(),
-                    chart.is_turned,
-                    chart.slots[0].abs_diff(chart.slots[1]),
-                    chart.is_west_positive,
-                )
-            };
-            if let Some(foothold) = found.min_by_key(rank) {
+            if let Some(foothold) = found.min_by_key(Foothold::unlikeliness) {
                 return Ok(Some(foothold));
             }
             self.has_refused |= calls
