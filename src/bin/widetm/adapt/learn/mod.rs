@@ -235,7 +235,7 @@ pub fn learn(
         return Ok(Ok(draft));
     }
     let mut search = Search::new(subject, patience);
-    let mut footholds = search.footholds()?;
+    let footholds = search.footholds()?;
     let Some(first) = footholds.first() else {
         return Ok(Err(match search.failure {
             Some(ending) if !search.has_returned => Stuck::NoReturn(ending),
@@ -245,7 +245,7 @@ pub fn learn(
     };
     let learned = first.chart.summary(subject);
     let stuck = |cause: String| Ok(Err(Stuck::Map { learned: learned.clone(), cause }));
-    let held = match switch::find(subject, &mut footholds)? {
+    let held = match switch::find(subject, &footholds)? {
         None if footholds.len() > 1 => {
             return stuck("it converts both ways, but no one argument chooses the way".into());
         }

@@ -8,10 +8,9 @@ use crate::adapt::draft::{Draft, Part};
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 
-/// The slot that chooses between two footholds. The forward one becomes the first.
-pub fn find(subject: &Subject, footholds: &mut [Foothold]) -> Outcome<Option<usize>> {
-    footholds.sort_by_key(|foothold| foothold.chart.is_inverse);
-    let [Foothold { chart: forward, .. }, Foothold { chart: inverse, .. }] = &*footholds else {
+/// The slot that chooses between two footholds.
+pub fn find(subject: &Subject, footholds: &[Foothold]) -> Outcome<Option<usize>> {
+    let [Foothold { chart: forward, .. }, Foothold { chart: inverse, .. }] = footholds else {
         return Ok(None);
     };
     let is_number =

@@ -66,6 +66,8 @@ pub struct Search<'a> {
     pub was_cut_short: bool,
     /// Some call had no results, as from a routine that checks its range.
     has_refused: bool,
+    /// Only charts whose longitudes count this way will do.
+    is_west_positive: Option<bool>,
 }
 
 /// A slot's own way of holding a small whole number.
@@ -119,6 +121,7 @@ impl<'a> Search<'a> {
             has_returned: false,
             was_cut_short: false,
             has_refused: false,
+            is_west_positive: None,
         }
     }
 
@@ -240,6 +243,8 @@ impl<'a> Search<'a> {
                     })
                 },
             );
+            let found =
+                found.filter(|own| self.is_west_positive != Some(!own.chart.is_west_positive));
             if let Some(foothold) = found.min_by_key(Foothold::unlikeliness) {
                 return Ok(Some(foothold));
             }
@@ -300,6 +305,20 @@ impl<'a> Search<'a> {
         self.first(&rest, &[!chart.is_inverse], sweep, Others::Known(&first.roles))
     }
 
+    /// The forward one first. It may have the central meridian for a longitude that counts the other way, and
+    /// the inverse cannot.
+    fn paired(&mut self, mut pair: [Foothold; 2], modes: &[&Mode]) -> Outcome<Vec<Foothold>> {
+        pair.sort_by_key(|foothold| foothold.chart.is_inverse);
+        let [mut forward, inverse] = pair;
+        if forward.chart.is_west_positive != inverse.chart.is_west_positive {
+            self.is_west_positive = Some(inverse.chart.is_west_positive);
+            forward = self
+                .first(modes, &[false], Sweep::Coarse, Others::Known(&inverse.roles))?
+                .unwrap_or(forward);
+        }
+        Ok(vec![forward, inverse])
+    }
+
     /// One for each direction that the routine has.
     pub fn footholds(&mut self) -> Outcome<Vec<Foothold>> {
         let (modes, has_earth) = (self.modes()?, self.subject.constants.has_earth());
@@ -330,8 +349,10 @@ impl<'a> Search<'a> {
                 continue;
             }
             if let Some(first) = self.first(some, &[false, true], sweep, others)? {
-                let second = self.second(&first, &modes, sweep)?;
-                return Ok([first].into_iter().chain(second).collect());
+                let Some(second) = self.second(&first, &modes, sweep)? else {
+                    return Ok(vec![first]);
+                };
+                return self.paired([first, second], &all);
             }
         }
         Ok(Vec::new())
