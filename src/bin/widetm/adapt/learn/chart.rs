@@ -71,9 +71,9 @@ pub fn starts(is_inverse: bool, sweep: Sweep) -> Vec<[f64; 2]> {
             grid(&[50.0, 37.0, 61.0, 24.0, 44.0, -30.0, -41.0, 55.0, 31.0], &longitudes(3))
         }
         (true, Sweep::Near) => vec![[NORTHINGS[0], 2e4]],
-        (true, Sweep::Coarse) => grid(&NORTHINGS[..2], &EASTINGS),
+        (true, Sweep::Coarse) => grid(&NORTHINGS[..3], &EASTINGS),
         (true, Sweep::Fine) => grid(
-            &[&NORTHINGS[2..], &[2.6e6, 5.5e6, 5e5]].concat(),
+            &[&NORTHINGS[3..], &[2.6e6, 5.5e6, 5e5]].concat(),
             &[&EASTINGS[..], &[2.5e5]].concat(),
         ),
     }
