@@ -4,7 +4,8 @@ use super::Changes;
 use crate::adapt::check::topic::Topic;
 use crate::adapt::description::roles::Role;
 use crate::adapt::description::routine::{Direction, OtherValues, Passing};
-use crate::adapt::description::settings::{self, Hemisphere, Wrap};
+use crate::adapt::description::settings::{self, Automatic, Hemisphere, Wrap};
+use crate::adapt::draft::Draft;
 use crate::adapt::original::slots::Owner;
 
 impl Changes<'_> {
@@ -61,6 +62,17 @@ impl Changes<'_> {
             settings::AUTOMATIC
                 .into_iter()
                 .for_each(|(_, own)| self.add(|draft| draft.routine.automatic = Some(own)));
+        }
+        if self.differs_for(&[Topic::ZoneZero]) {
+            // Once it chooses zones, a wrong rule for them would add more faults than that mends.
+            for (_, zones) in settings::ZONES {
+                for (_, edges) in settings::EDGES {
+                    self.add(|Draft { routine, .. }| {
+                        (routine.automatic, routine.zones, routine.edges) =
+                            (Some(Automatic::Zero), zones, edges)
+                    });
+                }
+            }
         }
         if self.draft.has(Role::ZoneText) {
             settings::ZONE_STYLES
