@@ -16,6 +16,39 @@ const FEW_VARIABLES: usize = 6;
 /// With more inputs than this, the ways to give them roles are too many to try them all.
 const FEW_INPUTS: usize = 6;
 
+/// What a real is moved by. In single precision the first is lost beside a false easting.
+const NUDGES: [f64; 2] = [0.015625, 16.0];
+
+/// A setting, and one call with it.
+struct Behaviour {
+    values: Vec<Value>,
+    call: Call,
+    answer: Answer,
+    written: Vec<usize>,
+    is_sound: bool,
+    /// How many with the same outputs came before it.
+    rank: usize,
+}
+
+impl Behaviour {
+    fn keep_if_new(mut self, kept: &mut Vec<Self>) {
+        let alike = || {
+            kept.iter()
+                .filter(|other| other.written == self.written && other.is_sound == self.is_sound)
+        };
+        let is_known = |other: &Self| {
+            let is_same = |&slot: &usize| other.answer.values[slot] == self.answer.values[slot];
+            other.values == self.values
+                || !self.written.is_empty() && self.written.iter().all(is_same)
+        };
+        let (rank, most) = (alike().count(), if self.written.len() < 2 { 4 } else { 10 });
+        if rank < most && !alike().any(is_known) {
+            self.rank = rank;
+            kept.push(self);
+        }
+    }
+}
+
 impl Search<'_> {
     /// From the plainest: all slots alike, and then each with a value of its own.
     fn settings(&self, free: &[usize]) -> Vec<Vec<Value>> {
@@ -73,48 +106,47 @@ impl Search<'_> {
         values.into()
     }
 
-    fn mode(&mut self, values: Vec<Value>, call: &Call, answer: &Answer) -> Outcome<Mode> {
-        let (slots, written) = (self.subject.slots(), self.written(call, answer));
+    /// Whether it has set two reals or more, and all to numbers.
+    fn is_sound(&self, call: &Call, answer: &Answer) -> bool {
+        let written = self.written(call, answer);
+        written.len() >= 2 && written.iter().all(|&slot| answer.values[slot].number().is_finite())
+    }
+
+    fn mode(
+        &mut self,
+        Behaviour { values, call, answer, written, is_sound, .. }: Behaviour,
+    ) -> Outcome<Mode> {
+        let slots = self.subject.slots();
         let nudged = |&slot: &usize| {
-            let mut call = call.clone();
-            call.values[slot] = slots[slot].holding(call.values[slot].number() * 1.25 + 0.015625);
-            call
+            NUDGES.map(|nudge| {
+                let mut call = call.clone();
+                call.values[slot] = slots[slot].holding(call.values[slot].number() * 1.25 + nudge);
+                call
+            })
         };
-        let answers = self.run(&self.reals.iter().map(nudged).collect::<Vec<_>>())?;
+        let answers = self.run(&self.reals.iter().flat_map(nudged).collect::<Vec<_>>())?;
         let has_effect = |other: &Answer| {
             other.ending != Ending::Returned
                 || written.iter().any(|&slot| !other.values[slot].is_same(answer.values[slot]))
         };
-        let mut inputs: Vec<_> = self
+        let effective = self
             .reals
             .iter()
-            .zip(&answers)
-            .filter(|(_, other)| has_effect(other))
-            .map(|(&slot, _)| slot)
-            .collect();
-        if inputs.len() < 2
-            || written.len() < 2
-            || written.iter().any(|&slot| !answer.values[slot].number().is_finite())
-        {
-            let is_likely = |slot: &&usize| {
+            .zip(answers.chunks(NUDGES.len()))
+            .filter(|(_, own)| own.iter().any(has_effect));
+        let mut inputs: Vec<_> = effective.map(|(&slot, _)| slot).collect();
+        if inputs.len() < 2 || !is_sound {
+            let is_likely = |slot: &usize| {
                 !written.contains(slot)
-                    && (!slots[**slot].is_spare() || slots[**slot].path == [Step::Element(1)])
+                    && !inputs.contains(slot)
+                    && (!slots[*slot].is_spare() || slots[*slot].path == [Step::Element(1)])
             };
-            let others: Vec<_> = self
-                .reals
-                .iter()
-                .filter(is_likely)
-                .filter(|slot| !inputs.contains(slot))
-                .copied()
-                .collect();
-            inputs.extend(others);
+            inputs.extend(self.reals.iter().copied().filter(is_likely).collect::<Vec<_>>());
         }
         inputs.sort_by_key(|&slot| (slots[slot].is_variable(), slots[slot].is_spare()));
         inputs.truncate(MOST_INPUTS);
-        let is_sound = written.len() >= 2
-            && written.iter().all(|&slot| answer.values[slot].number().is_finite());
         let factors = if is_sound && inputs.len() > FEW_INPUTS {
-            self.factors(&inputs, call, &written)?
+            self.factors(&inputs, &call, &written)?
         } else {
             Vec::new()
         };
@@ -212,48 +244,30 @@ impl Search<'_> {
         self.subject.look_for_memory(&[&plain[..], &plain].concat())?;
         let free = self.heeded(&plain)?;
         let settings = self.settings(&free);
-        let mut kept: Vec<(usize, Vec<Value>, Call, Answer)> = Vec::new();
+        let mut kept = Vec::new();
         for (size, count) in FILLS {
             let calls: Vec<_> =
                 settings.iter().take(count).map(|values| self.filled(values, size)).collect();
             let answers = self.run(&calls)?;
-            for ((values, call), answer) in settings.iter().zip(calls).zip(answers) {
-                let written = self.written(&call, &answer);
-                let alike: Vec<_> = kept
-                    .iter()
-                    .filter(|(_, _, call, answer)| self.written(call, answer) == written)
-                    .collect();
-                let is_known = |(_, other, _, own): &&(usize, Vec<Value>, Call, Answer)| {
-                    other == values
-                        || !written.is_empty()
-                            && written.iter().all(|&slot| {
-                                own.values[slot].is_same(answer.values[slot])
-                                    && own.values[slot].number().is_finite()
-                            })
-                };
-                if alike.len() < if written.len() < 2 { 4 } else { 10 }
-                    && !alike.iter().any(is_known)
-                {
-                    kept.push((
-                        alike.len() + 100 * usize::from(written.len() < 2),
-                        values.clone(),
-                        call,
-                        answer,
-                    ));
-                }
+            for ((values, call), answer) in settings.iter().cloned().zip(calls).zip(answers) {
+                let (written, is_sound) =
+                    (self.written(&call, &answer), self.is_sound(&call, &answer));
+                Behaviour { values, call, answer, written, is_sound, rank: 0 }
+                    .keep_if_new(&mut kept);
             }
             if !self.has_returned && matches!(self.failure, Some(Ending::Hung | Ending::Flooded)) {
                 return Ok(Vec::new());
             }
         }
         // Such as a code past the end of a table. Each further crash would cost a process.
-        if kept.iter().any(|(_, _, call, answer)| self.written(call, answer).len() >= 2) {
-            kept.retain(|(.., answer)| answer.ending != Ending::Crashed);
+        if kept.iter().any(|own| own.written.len() >= 2) {
+            kept.retain(|own| own.answer.ending != Ending::Crashed);
         }
-        kept.sort_by_key(|(rank, ..)| *rank);
-        kept.into_iter()
-            .take(MOST_BEHAVIOURS)
-            .map(|(_, values, call, answer)| self.mode(values, &call, &answer))
-            .collect()
+        // Of one setting, a call with numbers for results shows more than one with NaN.
+        let sound: Vec<_> =
+            kept.iter().filter(|own| own.is_sound).map(|own| own.values.clone()).collect();
+        kept.retain(|own| own.is_sound || !sound.contains(&own.values));
+        kept.sort_by_key(|own| (own.written.len() < 2, own.rank));
+        kept.into_iter().take(MOST_BEHAVIOURS).map(|own| self.mode(own)).collect()
     }
 }
