@@ -143,6 +143,13 @@ impl<'a> Reading<'a> {
         }
     }
 
+    /// The zone that was meant, the point's own and its neighbours.
+    fn near_zones(self) -> impl Iterator<Item = i32> {
+        let Case { setting, lon, zone, .. } = *self.case;
+        let near = [0.0, -1.0, 1.0].into_iter().filter(move |_| setting.width > 0.0);
+        near.map(move |steps| setting.zone_of(lon + steps * setting.width)).chain([zone])
+    }
+
     /// Whether it is the place that was meant, under some rule for the zone and the hemisphere.
     pub fn is_place_meant(self, answer: &Answer) -> bool {
         let Case { setting, lat, lon, zone, .. } = *self.case;
@@ -161,10 +168,7 @@ impl<'a> Reading<'a> {
             // An input that was overwritten too soon may land on another zone's grid by chance.
             return is_on((zone, self.case.is_south));
         }
-        let near = [0.0, -1.0, 1.0].map(|steps| {
-            if setting.width > 0.0 { setting.zone_of(lon + steps * setting.width) } else { 1 }
-        });
-        let zones = near.into_iter().chain([zone]).chain((lat.abs() > 80.0).then_some(0));
+        let zones = self.near_zones().chain((lat.abs() > 80.0).then_some(0));
         zones.flat_map(|zone| [(zone, false), (zone, true)]).any(is_on)
     }
 
@@ -175,7 +179,10 @@ impl<'a> Reading<'a> {
             is_polar || (1.0..=f64::from(self.case.setting.zones())).contains(&number)
         };
         match (field.role, value) {
-            (Role::SignedZoneUsed, _) => is_zone(value.number().abs()),
+            // A formula that has run past zone 1 gives a negative number too.
+            (Role::SignedZoneUsed, _) => {
+                is_polar || self.near_zones().any(|zone| f64::from(zone) == value.number().abs())
+            }
             (Role::ZoneUsed | Role::ZoneInOut | Role::OwnZone, _) => {
                 let is_given = self.case.roles.iter().any(|&(_, own)| own == value.number());
                 is_zone(if is_given { value.number().abs() } else { value.number() })
