@@ -487,3 +487,11 @@ test_a_rounded_constant_tells_grs_80_from_wgs_84() {
     ends 0 --from old.c --description
     grep 'GRS 80' out
 }
+
+test_a_fill_value_that_makes_the_routine_choose_its_meridian_fails() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void to(double lat, double lon, double meridian, double *n, double *e) {' \
+        'if (meridian < -360) meridian = 6 * REGULAR_ZONE(lon) - 183; gauss(WGS84, lat, lon - meridian, n, e); }' > old.c
+    ends 1 --from old.c --patch
+    says 'fill value for the meridian'
+}

@@ -48,6 +48,8 @@ pub enum Probe {
     PastLast,
     /// It is there for another case to be compared with.
     Reference,
+    /// The meridian is a number that may mean "choose it".
+    Fill,
     /// An argument is left out.
     Absent,
 }

@@ -69,6 +69,9 @@ impl Trial<'_> {
                 Probe::Between(first) => {
                     (case == first).then(|| self.judge_between(case)).flatten()
                 }
+                Probe::Fill => found(Severity::Fault, KNOWS_VALUE).filter(|_| {
+                    self.reading(case).makes_sense(&self.old[case]) && !self.agrees(case)
+                }),
                 Probe::Reference => None,
                 Probe::PastLast => self.judge_past_last(case),
                 _ => self.judge_call(case, &mut judgement),

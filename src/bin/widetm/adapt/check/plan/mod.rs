@@ -325,6 +325,7 @@ impl Planner<'_> {
         if self.purpose == Use::Verdict {
             self.shared_variables();
             self.special_zones();
+            self.fill_meridians();
             self.regions();
         }
     }

@@ -49,6 +49,19 @@ impl Planner<'_> {
         }
     }
 
+    /// The point lies next to a meridian that a routine would choose for it.
+    pub(super) fn fill_meridians(&mut self) {
+        let base = self.away_from_the_ends(Topic::FillMeridian, Weight::Odd, false);
+        let meridian = base.setting.meridian(1);
+        if self.is_inverse || !self.routine.has(Role::CentralMeridian) || meridian.abs() < 2.0 {
+            return;
+        }
+        for fill in [0.0, 999.0, -999.0, 9999.0, -9999.0] {
+            let roles = vec![(Role::CentralMeridian, fill)];
+            self.add(Case { probe: Probe::Fill, lon: meridian + 0.25, roles, ..base.clone() });
+        }
+    }
+
     /// Some routines take 0 for "the usual", and some tell an ellipsoid's numbers apart by their size.
     pub(super) fn grid_numbers(&mut self) {
         let (routine, setting) = (self.routine, self.settings[0]);
