@@ -19,6 +19,10 @@ const CHOSEN_DIGITS: f64 = 8.0;
 /// The ellipsoids that old routines have most often after WGS 84.
 const COMMON: [&str; 6] = ["GRS 80", "Clarke 1866", "Hayford", "Bessel", "Krassowsky", "Airy"];
 
+/// From the tightest.
+const CLOSE: [Allowance; 4] =
+    [Allowance::FinerPair, Allowance::Rounding, Allowance::Series, Allowance::SingleArithmetic];
+
 pub struct Finding {
     /// The likeliest first. Each grid is there under all its names.
     pub candidates: Vec<Candidate>,
@@ -56,49 +60,48 @@ fn named(near: &[Candidate], sample: &Sample, allowance: Allowance) -> Option<Fi
     (!candidates.is_empty()).then_some(Finding { candidates, allowance, is_fitted: false })
 }
 
+/// The named grids that fit most closely, if they fit too well for chance or the file has digits to spare.
+fn closest(near: &[Candidate], likeliest: &Candidate, sample: &Sample) -> Option<Finding> {
+    let mut finding = CLOSE.into_iter().find_map(|allowance| named(near, sample, allowance))?;
+    if finding.candidates[0].residuals(sample)[0] < 3.0 * CHANCE {
+        return Some(finding);
+    }
+    if finding.candidates.iter().all(|own| !own.is_same(likeliest)) {
+        finding.candidates.push(*likeliest);
+    }
+    (finding.allowance == Allowance::FinerPair).then_some(finding)
+}
+
+/// If a named grid with a poor series explains the rows, a fit must give numbers that somebody chose.
+fn fitted(sample: &Sample, known: &Known, is_series: bool) -> Option<Finding> {
+    let fit = |allowance| {
+        let (digits, candidates) = fit::grids(sample, &known.ellipsoids, allowance)
+            .or_else(|| (!is_series).then(|| fit::grids(sample, &[], allowance))?)?;
+        Some((digits, Finding { candidates, allowance, is_fitted: true }))
+    };
+    let (digits, finding) =
+        CLOSE.into_iter().filter(|_| sample.rows.len() >= FEWEST_POINTS).find_map(fit)?;
+    let is_chosen = digits <= CHOSEN_DIGITS && finding.candidates[0].zone().is_none();
+    (!is_series || is_chosen).then_some(finding)
+}
+
 /// A named grid goes first even if a series' error is needed to explain it, since a fit would take
 /// that error into its parameters.
 pub fn search(sample: &Sample, known: &Known) -> Option<Finding> {
-    use Allowance::{FinerPair, Loose, Rounding, Series, SingleArithmetic};
-    const CLOSE: [Allowance; 4] = [FinerPair, Rounding, Series, SingleArithmetic];
     let mut near = known.fixed(sample);
     if near.is_empty() {
         near = known.chosen(sample);
     }
-    let closest = CLOSE.into_iter().find_map(|allowance| named(&near, sample, allowance));
-    near.sort_by_cached_key(|candidate| (candidate.unlikeliness(sample) * 1e9) as u64);
-    if let (Some(mut closest), Some(likeliest)) = (closest, near.first()) {
-        if closest.candidates[0].residuals(sample)[0] < 3.0 * CHANCE {
-            return Some(closest);
-        } else if closest.allowance == FinerPair {
-            closest.candidates.extend(
-                closest.candidates.iter().all(|own| !own.is_same(likeliest)).then_some(likeliest),
-            );
-            return Some(closest);
-        }
-    }
-    let is_likeliest =
-        |allowance: &Allowance| near.first().is_some_and(|best| best.fits(sample, *allowance, 1.0));
-    if let Some(allowance) = CLOSE.into_iter().find(is_likeliest) {
-        return named(&near, sample, allowance);
-    }
-    let is_series = near
-        .first()
-        .map(|best| best.easting_error(sample))
-        .is_some_and(|[error, rounding]| error < EASTING_ERROR + 2.0 * rounding);
-    let fitted = |ellipsoids, allowance| {
-        let (digits, candidates) = fit::grids(sample, ellipsoids, allowance)?;
-        Some((digits, Finding { candidates, allowance, is_fitted: true }))
+    let mut ranked = near.clone();
+    ranked.sort_by_cached_key(|candidate| (candidate.unlikeliness(sample) * 1e9) as u64);
+    let Some(likeliest) = ranked.first() else { return fitted(sample, known, false) };
+    let with_likeliest = || {
+        let allowance = CLOSE.into_iter().find(|&own| likeliest.fits(sample, own, 1.0))?;
+        named(&ranked, sample, allowance)
     };
-    let best =
-        CLOSE.into_iter().filter(|_| sample.rows.len() >= FEWEST_POINTS).find_map(|allowance| {
-            fitted(&known.ellipsoids[..], allowance)
-                .or_else(|| (!is_series).then(|| fitted(&[], allowance))?)
-        });
-    let is_chosen = |(digits, own): &(f64, Finding)| {
-        *digits <= CHOSEN_DIGITS && own.candidates[0].zone().is_none()
-    };
-    best.filter(|own| !is_series || is_chosen(own))
-        .map(|(_, finding)| finding)
-        .or_else(|| named(&near, sample, Loose))
+    let [error, rounding] = likeliest.easting_error(sample);
+    closest(&near, likeliest, sample)
+        .or_else(with_likeliest)
+        .or_else(|| fitted(sample, known, error < EASTING_ERROR + 2.0 * rounding))
+        .or_else(|| named(&ranked, sample, Allowance::Loose))
 }
