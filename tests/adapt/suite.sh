@@ -495,3 +495,24 @@ test_a_fill_value_that_makes_the_routine_choose_its_meridian_fails() {
     ends 1 --from old.c --patch
     says 'fill value for the meridian'
 }
+
+# limited STATEMENTS: writes old.c, UTM in radians and single precision with those statements first.
+limited() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'int to(float lat, float lon, int copy, float *y, float *x) { double n, e; int ok = 1;' \
+        'if (copy) { *y = lat, *x = lon; return ok; }' "$1" \
+        'gauss_utm(WGS84, 32, 0, lat / RAD, lon / RAD, &n, &e); *y = n, *x = e; return ok; }' > old.c
+}
+
+test_latitudes_take_in_their_limit_and_spare_a_copy() {
+    limited 'if (lat > (float)(84 * RAD)) return 0;'
+    ends 0 --from old.c --description
+    mv out learned.toml
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'float n, e; x = to(84 * RAD, .15, 0, &n, &e), y = to(84.01 * RAD, .15, 0, &n, &e);' 1.0000 0.0000
+    gives old.c 'float n, e; x = to(5000, 3000, 1, &n, &e), y = n;' 1.0000 5000.0000
+    limited 'ok = lat <= (float)(84 * RAD);'
+    ends 1 learned.toml --against old.c
+    says 'merely warns'
+}

@@ -207,6 +207,17 @@ impl Trial<'_> {
 
     /// A failure's status must be one that the old routine has.
     fn judge_refusals(&self, index: usize) -> Verdict {
+        let (reading, old) = (self.reading(index), &self.old[index]);
+        if reading.has_coordinates(old) && reading.is_place_meant(old) {
+            let is_beyond =
+                |[south, north]: [f64; 2]| !(south..=north).contains(&self.cases[index].lat);
+            let is_described = self.built.routine.latitudes.is_some_and(is_beyond);
+            let severity = if is_described { Severity::Fault } else { Severity::Difference };
+            return found(
+                severity,
+                "the old routine merely warns, and the replacement gives no result",
+            );
+        }
         let status = |answers: &[Answer], index: usize| {
             self.reading(index)
                 .status(&answers[index])

@@ -44,7 +44,10 @@ pub fn latitudes(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Op
     }
     let mut cases = plan::cases(subject, built, limits.area, Use::Search);
     cases.retain(|case| {
-        !case.is_inverse && case.weight == Weight::Ordinary && case.probe == Probe::None
+        !case.is_inverse
+            && case.weight == Weight::Ordinary
+            && case.probe == Probe::None
+            && case.roles.is_empty()
     });
     let trial =
         Trial::modelled(subject, built, cases, limits.tolerance, |calls| subject.recall(calls))?;

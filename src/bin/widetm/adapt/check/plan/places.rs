@@ -45,7 +45,7 @@ impl Planner<'_> {
             return;
         }
         for limit in routine.latitudes.into_iter().flatten().filter(|limit| limit.abs() < 90.0) {
-            for lat in [limit - HAIR, limit + HAIR] {
+            for lat in [limit - HAIR, limit, limit + HAIR] {
                 self.add(at(self, Topic::Limit, Weight::Lenient, lat));
             }
         }

@@ -12,7 +12,7 @@ use crate::adapt::description::Routine;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::{Direction, OtherValues, Place, Value};
 use crate::adapt::writing::statements::Expression::{self, Field, Letter, Real, Truth, Whole};
-use crate::adapt::writing::statements::Operator::{AtLeast, AtMost, Equal, Less, Or, Over, Plus};
+use crate::adapt::writing::statements::Operator::{AtLeast, AtMost, Equal, Or, Over, Plus};
 use crate::adapt::writing::statements::{Local, Statement, only_if};
 
 const NUMBER: Local = Local::Zone(0);
@@ -181,14 +181,8 @@ impl Routine {
         }
         all.extend(self.zone_from_letters(is_inverse));
         all.extend(self.point(is_inverse));
-        if let Some(limits) = self.latitudes.filter(|_| !is_inverse) {
-            let [south, north] = limits.map(|degrees| Real(degrees / self.angle.1));
-            let lat = || get(Local::Point(0));
-            let refusal = || vec![refuse(Error::UtmLatitude, "outside its latitudes")];
-            all.extend(
-                [lat().with(Less, south), north.with(Less, lat())]
-                    .map(|is_beyond| only_if(is_beyond, refusal())),
-            );
+        if !is_inverse {
+            all.extend(self.latitude_limits());
         }
         all.push(Statement::Convert);
         all.extend(self.results(&[is_inverse]));
