@@ -1,39 +1,53 @@
 //! The central meridian and the origin, where no series has an error.
 
-use super::case::{Case, Probe};
+use super::case::Probe;
 use super::comparison::{Difference, METRES_IN_A_DEGREE};
+use super::judge::Severity;
 use super::trial::{Trial, USUAL_TOLERANCE};
 use crate::adapt::description::routine::Field;
+use crate::fitting::least_squares::solve_linear;
 
 /// What arithmetic in single precision can leave even in a small coordinate, in metres.
 pub const SINGLE_ERROR: f64 = 1.5;
 
 impl Trial<'_> {
-    /// An inverse may stop iterating too soon. Its error is then the same in another zone, unlike a datum
-    /// shift, and much less at some latitudes than at others, unlike a false origin.
+    /// An inverse may stop iterating too soon. Its error is then the same in another zone, and jumps with the
+    /// latitude. That of a false origin, a rotation or a datum shift is smooth within a hemisphere.
     fn is_unfinished_iteration(&self, index: usize) -> bool {
         let case = &self.cases[index];
         let offset = |index: usize| self.difference_at(index).offset[1];
-        let is_alike = |other: &Case| {
+        let is_alike = |&index: &usize| {
+            let other = &self.cases[index];
             other.probe == Probe::Meridian
                 && other.is_inverse
                 && other.setting.code == case.setting.code
+                && other.lat * case.lat > 0.0
         };
-        let others = || (0..self.cases.len()).filter(|&other| is_alike(&self.cases[other]));
-        let sizes = || others().map(|other| offset(other).abs());
+        let alike: Vec<_> = (0..self.cases.len()).filter(is_alike).collect();
         let is_twin = |&other: &usize| {
-            self.cases[other].lat == case.lat && self.cases[other].zone != case.zone
+            self.cases[other].lat == case.lat
+                && self.cases[other].zone != case.zone
+                && (offset(other) / offset(index) - 1.0).abs() < 0.01
         };
-        is_alike(case)
-            && others()
-                .filter(is_twin)
-                .any(|twin| (offset(twin) / offset(index) - 1.0).abs() < 0.01)
-            && 4.0 * sizes().fold(f64::MAX, f64::min) < sizes().fold(0.0, f64::max)
+        let jumps = || {
+            let powers = (0..3)
+                .map(|power| alike.iter().map(|&own| self.cases[own].lat.powi(power)).collect());
+            let offsets: Vec<_> = alike.iter().map(|&own| offset(own)).collect();
+            let size: f64 = offsets.iter().map(|own| own * own).sum();
+            let (.., misfit) = solve_linear(powers.chain([offsets]).collect());
+            misfit > 0.01 * size
+        };
+        // A search makes too few calls to tell, and leaves that to the verdict.
+        alike.contains(&index) && alike.iter().any(is_twin) && (self.is_modelled || jumps())
     }
 
     /// The cause, if the easting is off on the meridian or the northing at the origin. It allows for single
     /// precision, and for π written with few digits.
-    pub fn anchor_fault(&self, index: usize, difference: &Difference) -> Option<String> {
+    pub fn anchor_fault(
+        &self,
+        index: usize,
+        difference: &Difference,
+    ) -> Option<(Severity, String)> {
         let case = &self.cases[index];
         let [northing, easting] =
             case.setting.project(case.zone, case.is_south, case.lat, case.lon)?;
@@ -62,8 +76,11 @@ impl Trial<'_> {
             _ => return None,
         };
         let is_off = offset.abs() > allowed * (self.tolerance / USUAL_TOLERANCE).max(1.0);
-        (is_off && !self.is_unfinished_iteration(index)).then(|| format!(
-            "the {name} is off, which no series' error does there: a false origin differs, or the routine shifts the datum"
-        ))
+        is_off.then(|| match self.is_unfinished_iteration(index) {
+            true => (Severity::Listed, "the old routine seems to stop iterating too soon".into()),
+            false => (Severity::Fault, format!(
+                "the {name} is off, which no series' error does there: a false origin differs, or the routine shifts the datum"
+            )),
+        })
     }
 }

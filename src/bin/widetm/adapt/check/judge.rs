@@ -290,7 +290,9 @@ impl Trial<'_> {
             && difference.slots.is_empty()
             && !difference.has_turned
         {
-            return found(Severity::Fault, self.anchor_fault(index, &difference)?);
+            return self
+                .anchor_fault(index, &difference)
+                .map(|(severity, cause)| (severity, cause, 1));
         }
         if reading.is_copy(old) && (case.lat, case.lon) != (0.0, 0.0) {
             return found(
@@ -376,7 +378,7 @@ impl Trial<'_> {
         if wrong > 0 {
             Some((Severity::Fault, cause, wrong))
         } else {
-            found(Severity::Fault, self.anchor_fault(index, &difference)?)
+            self.anchor_fault(index, &difference).map(|(severity, cause)| (severity, cause, 1))
         }
     }
 }

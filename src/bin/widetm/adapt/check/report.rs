@@ -126,9 +126,11 @@ impl Trial<'_> {
         let mut listed: Vec<(String, Vec<Topic>)> = Vec::new();
         for finding in judgement.findings.iter().filter(|own| own.severity != Severity::Fault) {
             let case = &self.cases[finding.case];
-            // Only a useless sign excuses an ordinary call.
-            let topic =
-                if case.weight == Weight::Ordinary { &Topic::NegativeZone } else { &case.topic };
+            let topic = if self.is_useless_sign(finding.case) && case.weight == Weight::Ordinary {
+                &Topic::NegativeZone
+            } else {
+                &case.topic
+            };
             let Some((_, topics)) = listed.iter_mut().find(|(cause, _)| *cause == finding.cause)
             else {
                 listed.push((finding.cause.clone(), vec![topic.clone()]));

@@ -355,7 +355,7 @@ impl Planner<'_> {
 
     /// Each latitude is tried in some zone, and next to Greenwich, where longitudes are at their most exact.
     fn anchors(&mut self) {
-        for index in 0..if self.purpose == Use::Search { 4 } else { 12 } {
+        for index in 0..if self.purpose == Use::Search { 4 } else { 20 } {
             let setting = self.settings[index % self.settings.len()];
             let case = self.next(Topic::Meridian, Weight::Ordinary, setting, index % 4 == 3);
             let nearest = self
