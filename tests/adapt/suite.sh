@@ -517,3 +517,14 @@ test_latitudes_take_in_their_limit_and_spare_a_copy() {
     ends 1 learned.toml --against old.c
     says 'merely warns'
 }
+
+test_what_a_formula_does_past_its_range_is_no_special_case() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include <string.h>' '#include "series.h"' \
+        'void to(double lat, double lon, double meridian, double *n, double *e) { gauss(WGS84, lat, lon - meridian, n, e); }' \
+        'int to_utm(double lat, double lon, double *meridian, double *n, double *e, char *why) {' \
+        'if (lat > 90) { strcpy(why, "too far"); return 1; }' \
+        '*meridian = 6 * floor(lon / 6) + 3; gauss(6378137 * .9996, 1 / 298.257223563, lat, lon - *meridian, n, e); *e += 5e5; return 0; }' > old.c
+    ends 0 --from old.c --routine to --patch --area=25,31,-85,-79
+    ends 0 --from old.c --routine to_utm --patch
+}

@@ -190,6 +190,11 @@ impl<'a> Reading<'a> {
             (Role::ZoneText, Value::Text(letters)) => {
                 is_zone(zone_text::read(letters.bytes())[0].into())
             }
+            (Role::MeridianUsed, _) => {
+                let setting = &self.case.setting;
+                self.standard(field, value).abs()
+                    <= setting.meridian(setting.zones()).abs().max(180.0) + 0.5
+            }
             (Role::Convergence, _) => is_polar || self.standard(field, value).abs() < 90.0,
             (Role::Scale, _) => (0.5..2.0).contains(&value.number()),
             _ => true,

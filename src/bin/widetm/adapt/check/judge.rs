@@ -181,7 +181,7 @@ impl Trial<'_> {
         };
         let is_special = is_on_a_map
             && !self.agrees(index)
-            && self.difference(index, old, &self.old[index + 1]).distance() > 0.0;
+            && self.difference(index, old, &self.old[index + 1]).distance() > SAME_CONVENTION;
         found(Severity::Fault, KNOWS_VALUE).filter(|_| is_special)
     }
 
@@ -276,7 +276,8 @@ impl Trial<'_> {
         } else if reading.is_refusal(old) {
             // It may be a status, which the replacement would leave at its value for success.
             let is_signal = |&&slot: &&usize| {
-                !self.has_role(slot) && self.subject.slots()[slot].kind() != Type::Real
+                !self.has_role(slot)
+                    && ![Type::Real, Type::Text].contains(&self.subject.slots()[slot].kind())
             };
             if let Some(&slot) = difference.slots.iter().find(is_signal) {
                 return found(Severity::Fault, self.sets_without_role(slot));

@@ -51,12 +51,18 @@ impl Planner<'_> {
 
     /// The point lies next to a meridian that a routine would choose for it.
     pub(super) fn fill_meridians(&mut self) {
-        let base = self.away_from_the_ends(Topic::FillMeridian, Weight::Odd, false);
-        let meridian = base.setting.meridian(1);
-        if self.is_inverse || !self.routine.has(Role::CentralMeridian) || meridian.abs() < 2.0 {
+        let Some(field) = self.routine.find(Role::CentralMeridian).filter(|_| !self.is_inverse)
+        else {
             return;
-        }
-        for fill in [0.0, 999.0, -999.0, 9999.0, -9999.0] {
+        };
+        let base = self.away_from_the_ends(Topic::FillMeridian, Weight::Odd, false);
+        let (meridian, per_degree) = (
+            base.setting.meridian(1),
+            self.routine.per_standard(&self.routine.fields[field], &base.setting),
+        );
+        // To a formula, 999° is 81° west.
+        let is_elsewhere = |fill: &f64| (fill / per_degree - meridian).to_radians().cos() < 0.99;
+        for fill in [0.0, 999.0, -999.0, 9999.0, -9999.0].into_iter().filter(is_elsewhere) {
             let roles = vec![(Role::CentralMeridian, fill)];
             self.add(Case { probe: Probe::Fill, lon: meridian + 0.25, roles, ..base.clone() });
         }

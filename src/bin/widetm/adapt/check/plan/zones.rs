@@ -157,7 +157,9 @@ impl Planner<'_> {
             let lon = base.setting.meridian(zone) + 0.5;
             Case { probe, lon, zone, roles: vec![(role, given.into())], ..base.clone() }
         };
-        for zone in last + 1..=last + 3 {
+        // An easting with another zone's prefix is no place at all.
+        let has_prefix = self.is_inverse && base.setting.prefix != 0.0;
+        for zone in (last + 1..=last + 3).filter(|_| !has_prefix) {
             self.cases.extend([
                 case(zone, zone, Probe::PastLast),
                 case(zone, zone + 2 * last, Probe::Reference),
