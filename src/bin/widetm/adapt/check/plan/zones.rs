@@ -16,9 +16,11 @@ impl Planner<'_> {
         case.roles.extend(self.zone_role().map(|role| (role, 0.0)));
         let is_told =
             self.routine.zone.is_some() || self.routine.input(Role::ZoneText, false).is_some();
-        // A routine that takes 0 for a zone like any other is right next to that zone's meridian.
-        let is_telling = self.routine.automatic() != Automatic::Never
-            && (case.lon - case.setting.meridian(0)).to_radians().cos() < 0.94;
+        // A routine that takes 0 for a zone like any other is right next to that zone's meridian, but names no zone.
+        let is_far = (case.lon - case.setting.meridian(0)).to_radians().cos() < 0.94;
+        let names_zone =
+            self.routine.has_any(&[Role::ZoneUsed, Role::SignedZoneUsed, Role::ZoneInOut]);
+        let is_telling = self.routine.automatic() != Automatic::Never && (is_far || names_zone);
         (!self.is_inverse
             && self.routine.has_zones()
             && !is_told
@@ -103,20 +105,6 @@ impl Planner<'_> {
         self.add_chosen(Topic::Greenwich, Weight::Odd, [lat, 0.0]);
         self.add(self.at(Topic::Zeros, Weight::Stray, setting, setting.zone_of(0.0), [0.0, 0.0]));
         self.add_chosen(Topic::Antimeridian, on_edge, [lat, 180.0]);
-        if let Some(role) = self
-            .zone_role()
-            .filter(|_| !self.is_inverse && self.routine.automatic() != Automatic::Never)
-        {
-            // Here a routine that takes 0 for a zone like any other looks like one that chooses.
-            let case = self.at(
-                Topic::Antimeridian,
-                Weight::Stray,
-                setting,
-                setting.zone_of(180.0),
-                [lat, 180.0],
-            );
-            self.add(Case { roles: vec![(role, 0.0)], ..case });
-        }
         let norway = [
             [60.5, 4.5],
             [56.25, 3.25],
