@@ -49,6 +49,14 @@ test_a_zone_text_leaves_the_hemisphere_alone_going_back() {
         'by_flag(6250816.3978, 334435.7061, texts[i], 1, &lat, &lon); assert(hypot(lat + 33.87, lon - 151.21) < 1e-8);' '}'
 }
 
+test_a_role_for_one_way_compiles_with_no_warning() {
+    described 'grid = "utm"' '[[routine]]' 'name = "both"' 'direction = "both"' 'switch = { forward = 1, inverse = 2 }' \
+        'arguments = ["lat", "lon", "zone", { forward = "own_zone" }, "northing", "easting", "switch"]'
+    c 'double lat = -33.87, lon = 151.21, n = 0, e = 0; int own;' \
+        'both(&lat, &lon, 55, &own, &n, &e, 1); assert(own == 56);' \
+        'both(&lat, &lon, 55, &own, &n, &e, 3); assert(own == 0 && isnan(n));'
+}
+
 test_the_origin_is_subtracted_once() {
     described 'grid = "arguments"' 'ellipsoid = "GRS 80"' '[[routine]]' 'name = "to"' 'direction = "forward"' \
         'arguments = ["lat", "lon", "central_meridian", "central_scale", "origin_latitude", "origin_arc",' \

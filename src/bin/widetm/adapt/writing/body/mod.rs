@@ -193,6 +193,8 @@ impl Routine {
     fn no_conversion(&self) -> Vec<Statement> {
         let mut all = vec![refuse(Error::Options, "no such direction")];
         all.extend([0, 1].map(|index| set(Local::Point(index), Real(0.0))));
+        // The refusal reads no grid, but a compiler warns of one that nothing has set.
+        all.extend((!self.prepares_once()).then(|| set(Local::Grid(0), Real(0.0))));
         all.extend(self.has(Role::OwnZone).then(|| set(OWN_ZONE, Whole(0))));
         all.push(Statement::Convert);
         all.extend(self.results(&[false, true]));
