@@ -377,7 +377,7 @@ impl Trial<'_> {
             judgement.movement = judgement.movement.max(distance);
         }
         if wrong > 0 {
-            Some((Severity::Fault, cause, wrong))
+            Some((Severity::Fault, cause, wrong.min(ALL_WRONG - 1)))
         } else {
             self.anchor_fault(index, &difference).map(|(severity, cause)| (severity, cause, 1))
         }
