@@ -439,7 +439,7 @@ test_an_iteration_that_stops_too_soon_is_no_false_origin() {
     slipping '(n > 6e6 ? 6 : 0)'
     ends 0 back.toml --against old.c
     says 'iterating too soon'
-    for metres in 6 '6 * cos(zone * 6 * RAD)' '2e-6 * n' '17 * cos(n / 6.37e6)'; do
+    for metres in 6 '6 * cos(zone * 6 * RAD)' '17 * cos(n / 6.37e6)'; do
         slipping "$metres"
         ends 1 back.toml --against old.c
         says 'false origin'

@@ -5,14 +5,13 @@ use super::comparison::{Difference, METRES_IN_A_DEGREE};
 use super::judge::Severity;
 use super::trial::{Trial, USUAL_TOLERANCE};
 use crate::adapt::description::routine::Field;
-use crate::fitting::least_squares::solve_linear;
 
 /// What arithmetic in single precision can leave even in a small coordinate, in metres.
 pub const SINGLE_ERROR: f64 = 1.5;
 
 impl Trial<'_> {
-    /// An inverse may stop iterating too soon. Its error is then the same in another zone, and jumps with the
-    /// latitude. That of a false origin, a rotation or a datum shift is smooth within a hemisphere.
+    /// An inverse may stop iterating too soon. Its error is then the same in another zone, and fades towards
+    /// the equator. A false origin and a shift of longitudes do not fade, and other datum shifts vary with the zone.
     fn is_unfinished_iteration(&self, index: usize) -> bool {
         let case = &self.cases[index];
         let offset = |index: usize| self.difference_at(index).offset[1];
@@ -29,16 +28,12 @@ impl Trial<'_> {
                 && self.cases[other].zone != case.zone
                 && (offset(other) / offset(index) - 1.0).abs() < 0.01
         };
-        let jumps = || {
-            let powers = (0..3)
-                .map(|power| alike.iter().map(|&own| self.cases[own].lat.powi(power)).collect());
-            let offsets: Vec<_> = alike.iter().map(|&own| offset(own)).collect();
-            let size: f64 = offsets.iter().map(|own| own * own).sum();
-            let (.., misfit) = solve_linear(powers.chain([offsets]).collect());
-            misfit > 0.01 * size
-        };
+        let lowest = alike.iter().min_by_key(|&&own| self.cases[own].lat.abs() as i32);
+        let fades = lowest.is_some_and(|&lowest| {
+            alike.iter().any(|&own| offset(own).abs() > 4.0 * offset(lowest).abs())
+        });
         // A search makes too few calls to tell, and leaves that to the verdict.
-        alike.contains(&index) && alike.iter().any(is_twin) && (self.is_modelled || jumps())
+        alike.contains(&index) && alike.iter().any(is_twin) && (self.is_modelled || fades)
     }
 
     /// The cause, if the easting is off on the meridian or the northing at the origin. It allows for single
