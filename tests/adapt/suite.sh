@@ -528,3 +528,15 @@ test_what_a_formula_does_past_its_range_is_no_special_case() {
     ends 0 --from old.c --routine to --patch --area=25,31,-85,-79
     ends 0 --from old.c --routine to_utm --patch
 }
+
+test_a_letter_that_the_routine_ignores_is_no_hemisphere() {
+    printf '%s\n' 'subroutine to(lat, lon, text, x, y)' 'real(8) :: lat, lon, x, y' 'character(3) :: text' 'read (text(1:2), *) izone' \
+        'call gauss(.false., .9996_8 * 6378137, 1 / 298.257223563_8, lat, lon - (6 * izone - 183), y, x)' \
+        'x = x + 500000' 'if (lat < 0) y = y + 10000000' contains "include 'series.inc'" end > old.f90
+    cp "$shapes/series.inc" .
+    ends 0 --from old.f90 --patch
+    patch -p0 < out
+    printf '%s\n' 'real(8) :: x, y' "call to(-33.87d0, 151.21d0, '56S', x, y)" 'print *, nint(y)' end > main.f90
+    compile_fortran old.f90 main.f90 "${shared[@]}"
+    run a.out | grep 6250816
+}

@@ -48,8 +48,8 @@ pub enum Probe {
     PastLast,
     /// It is there for another case to be compared with.
     Reference,
-    /// The meridian is a number that may mean "choose it".
-    Fill,
+    /// A value that means nothing to most routines. It counts only if the old answer makes sense.
+    Unlikely,
     /// An argument is left out.
     Absent,
 }

@@ -69,7 +69,7 @@ impl Trial<'_> {
                 Probe::Between(first) => {
                     (case == first).then(|| self.judge_between(case)).flatten()
                 }
-                Probe::Fill => found(Severity::Fault, KNOWS_VALUE).filter(|_| {
+                Probe::Unlikely => found(Severity::Fault, KNOWS_VALUE).filter(|_| {
                     self.reading(case).makes_sense(&self.old[case]) && !self.agrees(case)
                 }),
                 Probe::Reference => None,
@@ -83,6 +83,7 @@ impl Trial<'_> {
                 count,
             }));
         }
+        judgement.findings.extend(self.cut_text());
         if judgement.faults().next().is_none() {
             judgement.findings.extend(self.unproven());
         }

@@ -1,9 +1,10 @@
 //! What only all the calls of a kind show together.
 
-use super::case::{Probe, Weight};
+use super::case::{Case, Probe, Weight};
 use super::judge::{Finding, Severity};
 use super::trial::Trial;
 use crate::adapt::description::roles::Role;
+use crate::adapt::original::slots::Storage;
 
 impl Trial<'_> {
     /// Whether a call has a negative zone, and the old routine has no use for one. No program can then be
@@ -36,6 +37,26 @@ impl Trial<'_> {
             })
             && case.roles.is_empty()
             && (case.is_inverse || (0..self.cases.len()).any(works))
+    }
+
+    /// A call whose zone's text had no room for its letter, and so could not show what that does.
+    pub fn cut_text(&self) -> Option<Finding> {
+        let routine = &self.built.routine;
+        let is_cut = |case: &Case| {
+            let (text, field) =
+                (case.zone_text(routine), routine.input(Role::ZoneText, case.is_inverse));
+            let slot = field.map(|field| &self.subject.slots()[self.built.slots[field][0]]);
+            slot.is_some_and(
+                |slot| matches!(slot.storage, Storage::Chars(len, _) if len < text.len()),
+            )
+        };
+        let cause = "the old routine's text is too short for this zone_text".into();
+        Some(Finding {
+            severity: Severity::Fault,
+            case: self.cases.iter().position(is_cut)?,
+            cause,
+            count: 1,
+        })
     }
 
     /// Calls that are merely listed prove nothing. Each direction must agree somewhere, and so must each

@@ -1,7 +1,9 @@
 //! Odd calls of hemispheres and bands.
 
+use widetm::adapted::zone_text;
+
 use super::Planner;
-use crate::adapt::check::case::{Case, Weight};
+use crate::adapt::check::case::{Case, Probe, Weight};
 use crate::adapt::check::topic::Topic;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::settings::Hemisphere;
@@ -63,6 +65,21 @@ impl Planner<'_> {
                 case.roles.push((field.role, value));
                 self.add(case);
             }
+        }
+    }
+
+    /// A text that is described with no letter must be read with none.
+    pub(super) fn unwritten_letters(&mut self) {
+        let Some(field) = self.routine.input(Role::ZoneText, self.is_inverse) else { return };
+        if zone_text::STYLES[self.routine.zone_style.0].ends_with('Q') {
+            return;
+        }
+        let (base, slot) = (self.plain_point(), self.built.slots[field][0]);
+        for letter in ["S", "H", " S", " H"] {
+            let text = [&base.zone_text(self.routine), letter.as_bytes()].concat();
+            let slots = vec![(slot, self.subject.slots()[slot].holding_text(&text))];
+            let (topic, probe) = (Topic::Letter, Probe::Unlikely);
+            self.add(Case { topic, probe, lat: -base.lat, is_south: true, slots, ..base.clone() });
         }
     }
 

@@ -314,6 +314,7 @@ impl Planner<'_> {
         self.hemispheres();
         self.hemisphere_values();
         self.bands();
+        self.unwritten_letters();
         self.zone_choices();
         self.ranges();
         self.unnamed_values();

@@ -64,7 +64,7 @@ impl Planner<'_> {
         let is_elsewhere = |fill: &f64| (fill / per_degree - meridian).to_radians().cos() < 0.99;
         for fill in [0.0, 999.0, -999.0, 9999.0, -9999.0].into_iter().filter(is_elsewhere) {
             let roles = vec![(Role::CentralMeridian, fill)];
-            self.add(Case { probe: Probe::Fill, lon: meridian + 0.25, roles, ..base.clone() });
+            self.add(Case { probe: Probe::Unlikely, lon: meridian + 0.25, roles, ..base.clone() });
         }
     }
 
