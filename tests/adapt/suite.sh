@@ -355,6 +355,7 @@ test_what_plain_calls_would_miss_is_refused() {
     refused_in_c 'uses axis' 'double *axis;' 'if (axis) a = *axis;'
     refused_in_c 'uses axis' '__thread double axis = 6378137;' 'a = axis;'
     refused_in_c 'sets is_polar' 'int is_polar;' 'if (lat > 84) is_polar = 1;' 'int main(void) { return is_polar; }'
+    refused_in_c 'failure in error' 'int error;' 'if (lat > 84) error = 3;'
     refused_in_c 'macro' '' $'#ifndef CELL\n#define CELL 2\n#endif' 'int cell = CELL;'
     refused_in_c 'may open a file' '#include <stdio.h>' '' '__attribute__((constructor)) static void start(void) { fopen("x", "r"); }'
 }
@@ -539,4 +540,9 @@ test_a_letter_that_the_routine_ignores_is_no_hemisphere() {
     printf '%s\n' 'real(8) :: x, y' "call to(-33.87d0, 151.21d0, '56S', x, y)" 'print *, nint(y)' end > main.f90
     compile_fortran old.f90 main.f90 "${shared[@]}"
     run a.out | grep 6250816
+}
+
+test_two_numbers_for_failure_are_no_hemispheres() {
+    choosing 'REGULAR_ZONE(lon)' 'if (lat > 84) return -1; if (lat < -80) return -2;'
+    gives old.c 'int z; double n, e; x = to_utm(85, 9, &z, &n, &e) < 0, y = to_utm(-81, 9, &z, &n, &e) < 0;' 1.0000 1.0000
 }

@@ -1,10 +1,12 @@
 //! What the answers to all the calls say: a wrong description, a series' error, or an odd call.
 
-use super::case::{Probe, Weight};
+use super::case::{Case, Probe, Weight};
 use super::comparison::{Difference, SAME_CONVENTION};
 use super::trial::Trial;
 use crate::adapt::description::roles::{Role, Type};
+use crate::adapt::description::routine::Field;
 use crate::adapt::original::harness::{Answer, Ending};
+use crate::adapt::original::slots::Owner;
 use crate::compare::length_text;
 
 /// How many things count as wrong with an ordinary call that gets no result. Any answer is better.
@@ -102,8 +104,36 @@ impl Trial<'_> {
         )
     }
 
-    fn sets_without_role(&self, slot: usize) -> String {
-        format!("the old routine sets {}, which has no role", self.subject.slots()[slot].name)
+    fn signals_failure(&self, slot: usize) -> String {
+        format!(
+            "the old routine tells of a failure in {}, and the replacement does not",
+            self.subject.slots()[slot].name
+        )
+    }
+
+    /// Whether a slot that is not the status has one value after all ordinary calls, and gets another in this.
+    fn is_lost_status(&self, index: usize, slot: usize) -> bool {
+        let (case, value) = (&self.cases[index], self.old[index].values[slot]);
+        let is_status = |(field, slots): (&Field, &[usize])| {
+            field.role == Role::Status && slots.contains(&slot)
+        };
+        let is_ordinary = |other: &Case| {
+            other.weight == Weight::Ordinary
+                && other.probe == Probe::None
+                && other.is_inverse == case.is_inverse
+        };
+        let mut usual = self
+            .cases
+            .iter()
+            .zip(&self.old)
+            .filter(|(other, _)| is_ordinary(other))
+            .map(|(_, answer)| answer.values[slot]);
+        let is_set = self.subject.slots()[slot].owner == Owner::Result
+            || value != self.calls[index].values[slot];
+        ![Type::Real, Type::Text].contains(&self.subject.slots()[slot].kind())
+            && is_set
+            && !self.reading(index).outputs().any(is_status)
+            && usual.next().is_some_and(|first| first != value && usual.all(|own| own == first))
     }
 
     fn judge_variation(
@@ -124,7 +154,10 @@ impl Trial<'_> {
             && !self.has_role(slot)
             && !own.values[slot].is_same(self.calls[index].values[slot]);
         if is_written {
-            return found(Severity::Fault, self.sets_without_role(slot));
+            return found(
+                Severity::Fault,
+                format!("the old routine sets {}, which has no role", subject.slots()[slot].name),
+            );
         } else if other.ending != Ending::Returned {
             return None;
         }
@@ -274,14 +307,15 @@ impl Trial<'_> {
             return self.judge_ordinary(index, difference, judgement);
         } else if let Some((_, cause)) = self.lost_variables(&difference).pop() {
             return found(Severity::Fault, cause);
+        } else if let Some(&slot) = difference.overwritten.iter().find(|&&slot| {
+            !self.subject.usages[slot].is_private && self.is_lost_status(index, slot)
+        }) {
+            return found(Severity::Fault, self.signals_failure(slot));
         } else if reading.is_refusal(old) {
-            // It may be a status, which the replacement would leave at its value for success.
-            let is_signal = |&&slot: &&usize| {
-                !self.has_role(slot)
-                    && ![Type::Real, Type::Text].contains(&self.subject.slots()[slot].kind())
-            };
-            if let Some(&slot) = difference.slots.iter().find(is_signal) {
-                return found(Severity::Fault, self.sets_without_role(slot));
+            if let Some(&slot) =
+                difference.slots.iter().find(|&&slot| self.is_lost_status(index, slot))
+            {
+                return found(Severity::Fault, self.signals_failure(slot));
             }
             return if reading.is_refusal(new) {
                 self.judge_refusals(index)
