@@ -138,13 +138,50 @@ impl Planner<'_> {
                 } else if !is_southern {
                     values.extend(self.named_values(index));
                 }
-                self.cases.extend(values.into_iter().map(|value| Case {
-                    topic: Topic::ValueOf(slot.name.clone()),
-                    probe: Probe::Varied(index, first),
-                    slots: vec![(index, value)],
-                    ..base.clone()
-                }));
+                self.add_varied(&base, first, index, values);
             }
         }
+    }
+
+    /// A flag may do no more than bring other variables into play, so each is tried again with those changed.
+    pub(super) fn flags_among_changed_reals(&mut self) {
+        let subject = self.subject;
+        let is_free = |&index: &usize| {
+            let slot = &subject.slots()[index];
+            let is_fixed = subject.is_constant(index) && subject.usages[index].is_private;
+            self.field_in(index).is_none()
+                && slot.owner != Owner::Result
+                && !slot.is_spare()
+                && !is_fixed
+        };
+        let free = (0..subject.slots().len()).filter(is_free);
+        let (reals, flags): (Vec<_>, Vec<_>) =
+            free.partition(|&index| subject.slots()[index].kind() == Type::Real);
+        if reals.is_empty() || flags.is_empty() {
+            return;
+        }
+        let mut base = self.plain_point();
+        base.slots.extend(
+            reals
+                .into_iter()
+                .map(|index| (index, self.usual_values(index, &base)[0]))
+                .collect::<Vec<_>>(),
+        );
+        let first = self.cases.len();
+        self.cases.push(Case { probe: Probe::Reference, ..base.clone() });
+        for index in flags {
+            let values = [self.usual_values(index, &base), self.named_values(index)].concat();
+            self.add_varied(&base, first, index, values);
+        }
+    }
+
+    /// `first` is the index of the base.
+    fn add_varied(&mut self, base: &Case, first: usize, slot: usize, values: Vec<Value>) {
+        self.cases.extend(values.into_iter().map(|value| Case {
+            topic: Topic::ValueOf(self.subject.slots()[slot].name.clone()),
+            probe: Probe::Varied(slot, first),
+            slots: [&base.slots[..], &[(slot, value)]].concat(),
+            ..base.clone()
+        }));
     }
 }

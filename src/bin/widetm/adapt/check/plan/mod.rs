@@ -324,6 +324,7 @@ impl Planner<'_> {
         self.turns();
         self.left_out();
         if self.purpose == Use::Verdict {
+            self.flags_among_changed_reals();
             self.shared_variables();
             self.special_zones();
             self.fill_meridians();
