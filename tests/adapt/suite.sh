@@ -348,6 +348,8 @@ refused_in_c() {
 
 test_what_plain_calls_would_miss_is_refused() {
     refused_in_c 'datum' '' 'if (!strcmp(datum, "ED50")) a = 6378388;'
+    refused_in_c 'datum' '' "if (datum[0] == 'E' && datum[1] == 'D') a = 6378388;"
+    refused_in_c 'knows this value' '' 'zone %= 100;'
     refused_in_c 'region' '' 'if (lat > 27 && lat < 30 && lon > -19 && lon < -13) a = 6378388;'
     refused_in_c 'knows this value' '' 'if (zone == 99) { gauss(a, f, lat, lon - 19, north, east); return; }'
     refused_in_c 'knows this value' 'enum { LAST = 60, NORTH_CAP, SOUTH_CAP };' \
@@ -546,4 +548,10 @@ test_a_letter_that_the_routine_ignores_is_no_hemisphere() {
 test_two_numbers_for_failure_are_no_hemispheres() {
     choosing 'REGULAR_ZONE(lon)' 'if (lat > 84) return -1; if (lat < -80) return -2;'
     gives old.c 'int z; double n, e; x = to_utm(85, 9, &z, &n, &e) < 0, y = to_utm(-81, 9, &z, &n, &e) < 0;' 1.0000 1.0000
+}
+
+test_an_inverse_with_its_own_meridian_in_norway_fails() {
+    slipping '(zone == 31 && n > 6.2e6 && n < 7.1e6 ? 8e4 : 0)'
+    ends 1 back.toml --against old.c
+    says 'Norway'
 }

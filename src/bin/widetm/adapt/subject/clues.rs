@@ -20,7 +20,16 @@ impl Program {
                 continue;
             };
             let found = self.found(own);
-            texts.extend(text.quoted(found.bytes).into_iter().map(|own| (own.len(), own)));
+            let quoted = text.quoted(found.bytes);
+            // A text may be compared one letter at a time.
+            let spelt = quoted
+                .chunk_by(|first, second| first.len() == 1 && second.len() == 1)
+                .flat_map(|letters| {
+                    (0..letters.len())
+                        .take(MOST_CLUES)
+                        .map(move |start| letters[start..letters.len().min(start + 4)].concat())
+                });
+            texts.extend(quoted.iter().cloned().chain(spelt).map(|own| (own.len(), own)));
             let numbers = text.compared_numbers(found.lines);
             let boxes = numbers.windows(4).filter(|own| {
                 own[0] != own[1] && own[2] != own[3] && own.iter().all(|&own| own <= 360.0)

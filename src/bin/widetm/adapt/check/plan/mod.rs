@@ -327,6 +327,7 @@ impl Planner<'_> {
             self.flags_among_changed_reals();
             self.shared_variables();
             self.special_zones();
+            self.northern_zones();
             self.fill_meridians();
             self.regions();
         }

@@ -153,11 +153,36 @@ impl Planner<'_> {
                 case(zone, zone + 2 * last, Probe::Reference),
             ]);
         }
+        // As in EPSG's codes, the hundreds may say something else.
+        for hundreds in [100, 32600, 32700] {
+            let roles = vec![(role, (hundreds + base.zone).into())];
+            self.cases.push(Case { probe: Probe::Unlikely, roles, ..base.clone() });
+        }
         for &zone in
             self.subject.literals.iter().filter(|&&own| (last + 4..1_000_000).contains(&own))
         {
             let probe = Probe::Between(self.cases.len());
             self.cases.extend([0, -1, 1].map(|step| case(zone, zone + step, probe)));
+        }
+    }
+
+    /// Going back, a routine may give the zones of Norway and Svalbard other meridians.
+    pub(super) fn northern_zones(&mut self) {
+        let setting = self.settings[0];
+        if self.routine.grid.is_utm() && self.routine.zone.is_none() && self.is_inverse {
+            for (topic, lat, zones) in
+                [(Topic::Norway, 60.5, 31..=32), (Topic::Svalbard, 78.5, 31..=37)]
+            {
+                for zone in zones {
+                    self.add(self.at(
+                        topic.clone(),
+                        Weight::Odd,
+                        setting,
+                        zone,
+                        [lat, setting.meridian(zone) - 0.5],
+                    ));
+                }
+            }
         }
     }
 }
