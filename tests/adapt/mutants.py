@@ -27,6 +27,7 @@ CHOICES: dict[str, list[Any]] = {
     "greenwich": [None, "east", "west"],
     "antimeridian": [None, "east", "west"],
     "latitudes": [None, [-80, 84], [-60, 70]],
+    "fill": [None, -999],
     "poles": ["utm", "ups"],
     "hemisphere": [None, "north", "south", "latitude"],
     "equator": ["north", "south"],

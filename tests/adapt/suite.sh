@@ -555,3 +555,14 @@ test_an_inverse_with_its_own_meridian_in_norway_fails() {
     ends 1 back.toml --against old.c
     says 'Norway'
 }
+
+test_a_fill_value_comes_back() {
+    plain 'if (lat < -998.5 .and. lat > -999.5) then; x = -999; y = -999; return; end if'
+    ends 1 plain.toml --against old.f90
+    says 'mend +fill = -999'
+    ends 0 --from old.f90 --patch
+    patch -p0 < out
+    printf '%s\n' 'real(8) :: x, y' 'call toutm(-999d0, -999d0, 32, x, y)' 'print *, nint(x), nint(y)' end > main.f90
+    compile_fortran old.f90 main.f90 "${shared[@]}"
+    run a.out | grep -E -- '-999 +-999'
+}

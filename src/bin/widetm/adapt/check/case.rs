@@ -50,6 +50,8 @@ pub enum Probe {
     Reference,
     /// A value that means nothing to most routines. It counts only if the old answer makes sense.
     Unlikely,
+    /// The coordinates are a fill value. It counts only if the old routine gives that back.
+    Fill,
     /// An argument is left out.
     Absent,
 }

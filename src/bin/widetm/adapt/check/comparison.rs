@@ -97,12 +97,14 @@ impl<'a> Reading<'a> {
             .map(|(_, slots)| answer.values[slots[0]].number())
     }
 
-    /// Whether it returns, and has neither NaN nor nothing for a coordinate.
+    /// Whether it returns, and has neither NaN, the fill value nor nothing for a coordinate.
     pub fn has_coordinates(self, answer: &Answer) -> bool {
         let is_missing = |(field, slots): (&Field, &[usize])| {
             let value = answer.values[slots[0]];
             field.role.is_coordinate()
-                && (!value.number().is_finite() || self.slots[slots[0]].is_mark(value))
+                && (!value.number().is_finite()
+                    || self.slots[slots[0]].is_mark(value)
+                    || self.built.routine.fill == Some(value.number()))
         };
         answer.ending == Ending::Returned && !self.outputs().any(is_missing)
     }
@@ -115,6 +117,21 @@ impl<'a> Reading<'a> {
 
     pub fn is_refusal(self, answer: &Answer) -> bool {
         !self.has_coordinates(answer) || self.has_failed(answer)
+    }
+
+    /// Whether a call with a fill value for its coordinates has that for its results too.
+    pub fn gives_fill_back(self, answer: &Answer) -> bool {
+        let mut results = self
+            .outputs()
+            .filter(|(field, _)| field.role.is_coordinate())
+            .map(|(_, slots)| slots[0])
+            .peekable();
+        let is_fill = |slot: usize| {
+            // An input that is converted in place also keeps its value when the routine merely refuses.
+            answer.values[slot] != self.call.values[slot]
+                && answer.values[slot].number() == self.case.roles[0].1
+        };
+        answer.ending == Ending::Returned && results.peek().is_some() && results.all(is_fill)
     }
 
     /// Whether the coordinates came out as they went in, in other variables.

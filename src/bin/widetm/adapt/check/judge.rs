@@ -74,6 +74,14 @@ impl Trial<'_> {
                 Probe::Unlikely => found(Severity::Fault, KNOWS_VALUE).filter(|_| {
                     self.reading(case).makes_sense(&self.old[case]) && !self.agrees(case)
                 }),
+                Probe::Fill => found(
+                    Severity::Fault,
+                    "the old routine gives it back, and the replacement does not",
+                )
+                .filter(|_| {
+                    self.reading(case).gives_fill_back(&self.old[case])
+                        && !self.reading(case).gives_fill_back(&self.new[case])
+                }),
                 Probe::Reference => None,
                 Probe::PastLast => self.judge_past_last(case),
                 _ => self.judge_call(case, &mut judgement),

@@ -43,6 +43,8 @@ pub enum Topic {
     PastAntimeridian,
     WholeTurn,
     TurnedMeridian,
+    /// Both coordinates have this fill value.
+    Fill(i32),
     FillMeridian,
     SwitchValue,
     UnknownCode,
@@ -108,6 +110,7 @@ impl fmt::Display for Topic {
             Self::ZeroScale => "a central scale of 0",
             Self::ZeroAxis => "an axis of 0",
             Self::Shared => "one variable as input and output",
+            Self::Fill(fill) => return write!(formatter, "the fill value {fill}"),
             Self::Code(code) => return write!(formatter, "the ellipsoid's code {code}"),
             Self::Without(name) => return write!(formatter, "a call without {name}"),
             Self::ValueOf(name) => return write!(formatter, "another value of {name}"),

@@ -154,6 +154,7 @@ impl Routine {
             self.latitudes
                 .map(|[south, north]| ("latitudes", format!("[{south}, {north}]"), false)),
         );
+        all.extend(self.fill.map(|fill| ("fill", fill.to_string(), false)));
         if let Direction::Both([forward, inverse], other) = self.direction {
             let mut keys = vec![("forward", value(forward)), ("inverse", value(inverse))];
             keys.extend(

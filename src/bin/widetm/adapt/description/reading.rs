@@ -12,7 +12,7 @@ use super::settings::{self, Wrap};
 use crate::units::{ANGLES, LENGTHS, length_name};
 
 /// These hold for all routines at the top, and for one inside it.
-const SETTINGS: [&str; 27] = [
+const SETTINGS: [&str; 28] = [
     "real",
     "zero_axis",
     "shape",
@@ -36,6 +36,7 @@ const SETTINGS: [&str; 27] = [
     "zone_text",
     "switch",
     "status",
+    "fill",
     "integer",
     "inputs",
     "outputs",
@@ -263,6 +264,7 @@ impl<'a> Reader<'a> {
             .setting("status")
             .map(|entry| two_values(entry, &["success", "failure"]))
             .transpose()?;
+        routine.fill = self.setting("fill").map(Entry::number).transpose()?;
         let [_, by_pointer, by_reference] = super::arguments::PASSINGS;
         routine.passing = [
             self.passing("inputs", &super::arguments::PASSINGS)?,

@@ -223,6 +223,8 @@ pub struct Routine {
     pub has_ups: bool,
     /// Going forward it refuses points south of the one and north of the other, in degrees.
     pub latitudes: Option<[f64; 2]>,
+    /// The number that stands for no coordinate, going in and coming out.
+    pub fill: Option<f64>,
     pub automatic: Option<Automatic>,
     pub zone: Option<i32>,
     pub hemisphere: Option<Hemisphere>,
@@ -349,6 +351,7 @@ impl Routine {
             is_equator_south: false,
             has_ups: false,
             latitudes: None,
+            fill: None,
             automatic: None,
             zone: None,
             hemisphere: None,

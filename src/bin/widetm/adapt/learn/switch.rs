@@ -72,6 +72,7 @@ pub fn join(subject: &Subject, slot: usize, footholds: &[Foothold], drafts: &[Dr
     routine.hemisphere = routine.hemisphere.filter(|&own| own == Hemisphere::Latitude || !is_told);
     (routine.direction, routine.wrap) =
         (Direction::Both(values, OtherValues::Refused), inverse.routine.wrap);
+    routine.fill = routine.fill.or(inverse.routine.fill);
     routine.statuses = routine.statuses.or(inverse.routine.statuses);
     if !forward.has(Role::ZoneText) {
         routine.zone_style = inverse.routine.zone_style;

@@ -63,6 +63,11 @@ impl Changes<'_> {
                 .into_iter()
                 .for_each(|(_, own)| self.add(|draft| draft.routine.automatic = Some(own)));
         }
+        for (topic, _) in &self.standing.kinds {
+            if let Topic::Fill(fill) = *topic {
+                self.add(|draft| draft.routine.fill = Some(fill.into()));
+            }
+        }
         if self.differs_for(&[Topic::ZoneZero]) {
             // Once it chooses zones, a wrong rule for them would add more faults than that mends.
             for (_, zones) in settings::ZONES {

@@ -322,6 +322,7 @@ impl Planner<'_> {
             self.grid_numbers();
         }
         self.turns();
+        self.fill_points();
         self.left_out();
         if self.purpose == Use::Verdict {
             self.flags_among_changed_reals();

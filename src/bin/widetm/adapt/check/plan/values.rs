@@ -49,6 +49,20 @@ impl Planner<'_> {
         }
     }
 
+    pub(super) fn fill_points(&mut self) {
+        let base = self.plain_point();
+        for fill in [-99, -999, -9999, -99999, -32767, 999, 9999, 99999] {
+            let roles =
+                Role::coordinates(self.is_inverse)[0].map(|role| (role, fill.into())).into();
+            self.cases.push(Case {
+                topic: Topic::Fill(fill),
+                probe: Probe::Fill,
+                roles,
+                ..base.clone()
+            });
+        }
+    }
+
     /// The point lies next to a meridian that a routine would choose for it.
     pub(super) fn fill_meridians(&mut self) {
         let Some(field) = self.routine.find(Role::CentralMeridian).filter(|_| !self.is_inverse)

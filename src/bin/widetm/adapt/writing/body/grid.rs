@@ -7,7 +7,7 @@ use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::Direction;
 use crate::adapt::description::settings::{Wrap, Zones};
 use crate::adapt::writing::statements::Expression::{self, Field, Real, Whole};
-use crate::adapt::writing::statements::Operator::{AtLeast, AtMost, Less, Plus};
+use crate::adapt::writing::statements::Operator::{AtLeast, AtMost, Plus};
 use crate::adapt::writing::statements::{Local, Statement, only_if};
 use widetm::adapted::flags::*;
 use widetm::adapted::grid_len;
@@ -108,28 +108,10 @@ impl Routine {
         all
     }
 
-    fn copying(&self) -> Vec<Statement> {
+    pub(super) fn copying(&self) -> Vec<Statement> {
         let Some(copy) = self.find(Role::Copy) else { return Vec::new() };
         let flags = set(Local::How, Whole(self.flags() + WTM_ADAPTED_COPY));
         self.if_given(copy, vec![only_if(self.is_yes(copy), vec![flags])])
-    }
-
-    /// Refuses a latitude outside the routine's, unless the inputs are merely copied.
-    pub(super) fn latitude_limits(&self) -> Vec<Statement> {
-        let (Some(limits), Some(field)) = (self.latitudes, self.input(Role::Lat, false)) else {
-            return Vec::new();
-        };
-        // In another unit than degrees, the limit itself may be rounded outward.
-        let is_exact = self.angle.1 == 1.0 && self.factor(field).abs() == 1.0;
-        let margin = if is_exact { 0.0 } else { 1e-5 };
-        let [south, north] =
-            [limits[0] - margin, limits[1] + margin].map(|own| Real(own / self.angle.1));
-        let lat = || get(Local::Point(0));
-        let refusal = |is_beyond| {
-            only_if(is_beyond, vec![refuse(Error::UtmLatitude, "outside its latitudes")])
-        };
-        [vec![refusal(lat().with(Less, south)), refusal(north.with(Less, lat()))], self.copying()]
-            .concat()
     }
 
     pub(super) fn grid_numbers(&self) -> Vec<Statement> {

@@ -2,6 +2,7 @@
 //! so every input is read before any output is written.
 
 mod grid;
+mod refusals;
 mod results;
 mod zone;
 
@@ -181,9 +182,7 @@ impl Routine {
         }
         all.extend(self.zone_from_letters(is_inverse));
         all.extend(self.point(is_inverse));
-        if !is_inverse {
-            all.extend(self.latitude_limits());
-        }
+        all.extend(self.refusals(is_inverse));
         all.push(Statement::Convert);
         all.extend(self.results(&[is_inverse]));
         all

@@ -59,7 +59,7 @@ impl Routine {
                 }
                 false => vec![store(value)],
             };
-            let statements = match field.role {
+            let mut statements = match field.role {
                 Role::Lat | Role::Northing => real(get(Local::Point(0))),
                 Role::Lon | Role::Easting => real(get(Local::Point(1))),
                 Role::Scale => real(get(Local::Point(2))),
@@ -93,6 +93,12 @@ impl Routine {
                 Role::ZoneText => vec![Statement::WriteZone(index)],
                 _ => continue,
             };
+            if let Some(fill) = self.fill.filter(|_| field.role.is_coordinate()) {
+                statements.push(only_if(
+                    get(Local::Outcome).compared(Unequal, 0),
+                    vec![store(Real(fill))],
+                ));
+            }
             all.extend(self.if_given(index, statements));
         }
         all
