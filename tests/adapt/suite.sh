@@ -566,3 +566,11 @@ test_a_fill_value_comes_back() {
     compile_fortran old.f90 main.f90 "${shared[@]}"
     run a.out | grep -E -- '-999 +-999'
 }
+
+test_coordinates_in_integers_are_named_as_the_cause() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void to(double lat, double lon, double *rest, double *more, long *north, long *east) { double n, e;' \
+        'gauss(WGS84, lat, lon - 9, &n, &e); *north = lround(n), *east = lround(e), *rest = *more = 1; }' > old.c
+    ends 1 --from old.c --patch
+    says 'whole numbers'
+}

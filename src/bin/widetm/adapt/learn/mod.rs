@@ -245,6 +245,11 @@ pub fn learn(
     };
     let learned = first.chart.summary(subject);
     let stuck = |cause: String| Ok(Err(Stuck::Map { learned: learned.clone(), cause }));
+    if first.chart.slots.iter().any(|&slot| subject.slots()[slot].kind() != Type::Real) {
+        return stuck(
+            "its coordinates are whole numbers, which a description cannot express".into(),
+        );
+    }
     let held = match switch::find(subject, &footholds)? {
         None if footholds.len() > 1 => {
             return stuck("it converts both ways, but no one argument chooses the way".into());
