@@ -574,3 +574,15 @@ test_coordinates_in_integers_are_named_as_the_cause() {
     ends 1 --from old.c --patch
     says 'whole numbers'
 }
+
+test_lines_that_no_call_reaches_are_named() {
+    plain
+    ends 0 plain.toml --against old.f90
+    lacks 'no call' report
+    plain 'if (nint(lat * 1000) == 12345 * 3) used = 1'
+    ends 0 plain.toml --against old.f90
+    says 'no call has run all of these lines.*: old.f90:8( |$)'
+    passing $'if (p.tag * p.tag == 11 * 11 * 100)\nq.z = 1;'
+    ends 0 --from old.c --patch
+    says 'no call has run all of these lines.*: old.c:5( |$)'
+}

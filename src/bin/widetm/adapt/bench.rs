@@ -88,7 +88,7 @@ impl<'a> Bench<'a> {
     }
 
     pub fn subjects<'h>(
-        &self,
+        &'h self,
         harness: &'h Harness<'h>,
         targets: Vec<Target>,
     ) -> Outcome<Vec<Subject<'h>>> {

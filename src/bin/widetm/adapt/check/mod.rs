@@ -63,6 +63,12 @@ fn check_area(
     {
         report.faults.push(Fault::remembered(&trial, index, &answer));
     }
+    if report.agrees()
+        && compiled.is_some()
+        && let Some(note) = trial.untried_lines()?
+    {
+        report.add_note(note);
+    }
     let areas = if !report.agrees() && has_only_calls {
         trial.clean_areas(&judgement, limits.area)
     } else {

@@ -4,8 +4,9 @@ use super::case::{Probe, Weight};
 use super::trial::{ODD, Trial};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::draft::{Draft, Part};
-use crate::adapt::original::harness::{Answer, Ending, Pace};
+use crate::adapt::original::harness::{Answer, Call, Ending, Pace};
 use crate::adapt::original::slots::Value;
+use crate::adapt::prose::some_of;
 use crate::failure::Outcome;
 
 /// What compares texts, in C's library and in those of the Fortran compilers.
@@ -55,6 +56,25 @@ impl Trial<'_> {
             answer.ending != Ending::Returned
                 || difference.distance() > 1.0
                 || !difference.slots.is_empty()
+        }))
+    }
+
+    /// The note on the lines that no call has run, if there are any.
+    pub fn untried_lines(&self) -> Outcome<Option<String>> {
+        let has_ended =
+            |(_, old): &(&Call, &Answer)| ![Ending::Hung, Ending::Flooded].contains(&old.ending);
+        let calls: Vec<_> = self
+            .calls
+            .iter()
+            .zip(&self.old)
+            .filter(has_ended)
+            .map(|(call, _)| call.clone())
+            .collect();
+        let lines = self
+            .subject
+            .untried_lines(&calls, Pace { is_alone: self.subject.pace().is_alone, ..ODD })?;
+        Ok((!lines.is_empty()).then(|| {
+            format!("no call has run all of these lines, so read what they do: {}", some_of(lines))
         }))
     }
 

@@ -149,7 +149,10 @@ impl<'a> Finder<'a> {
         &mut self,
         harness: Option<&'h Harness<'h>>,
         candidates: &[Candidate],
-    ) -> Outcome<Vec<Tried<'h>>> {
+    ) -> Outcome<Vec<Tried<'h>>>
+    where
+        'a: 'h,
+    {
         let Some(harness) = harness else { return Ok(Vec::new()) };
         let likely = candidates.iter().filter(|own| own.is_likely);
         let replaced =
@@ -177,7 +180,10 @@ impl<'a> Finder<'a> {
         candidates: &[Candidate],
         number: usize,
         replaced: &Reach,
-    ) -> Outcome<Result<Tried<'h>, String>> {
+    ) -> Outcome<Result<Tried<'h>, String>>
+    where
+        'a: 'h,
+    {
         let (bench, target, count) =
             (self.bench, candidates[number].target.clone(), candidates.len());
         if let Some(cause) = self.hazard(harness, &target) {

@@ -13,6 +13,8 @@ use crate::adapt::description::routine::Form;
 use crate::failure::Outcome;
 
 pub const COMPILER_SECONDS: u64 = 300;
+/// Makes each block of code tell the driver that it has run.
+const BLOCKS: &str = "-fsanitize-coverage=trace-pc";
 const MESSAGE_LINES: usize = 14;
 
 /// Flags that take a folder or a file, joined or as the next word.
@@ -258,9 +260,12 @@ impl<'a> Compilers<'a> {
             "-ffunction-sections",
             "-fdata-sections",
         ];
-        let of_classes = (language == Language::Cxx && !self.is_llvm(language)?)
-            .then_some(&"-femit-class-debug-always");
-        Ok(usual.iter().chain(keeping).chain(of_classes).map(OsString::from).collect())
+        let of_gcc: &[&str] = match (self.is_llvm(language)?, language) {
+            (true, _) => &[],
+            (false, Language::Cxx) => &[BLOCKS, "-femit-class-debug-always"],
+            (false, _) => &[BLOCKS],
+        };
+        Ok(usual.iter().chain(keeping).chain(of_gcc).map(OsString::from).collect())
     }
 
     /// C of our own, without the user's flags.

@@ -20,8 +20,8 @@ enum { NOT_MADE, RETURNED, STOPPED, CRASHED, HUNG, FLOODED, MISSING };
 enum { UNTOUCHED, GIVEN, ABSENT };
 enum { OWNERS = 140, ROOM = 1 << 20, MOST_OUTPUT = 1 << 24, SECONDS_ASLEEP = 2, MOST_STRETCH = 3 };
 
-/* Addresses count from wtm_trial_load. */
-struct batch { int64_t wrapper, routine, setup, slots, calls, is_alone, only_looks, microseconds, most_hangs, milliseconds, zeroed; };
+/* Addresses count from wtm_trial_load. The file ends with `traces` bytes for the hook below. */
+struct batch { int64_t wrapper, routine, setup, slots, calls, is_alone, only_looks, microseconds, most_hangs, milliseconds, zeroed, traces; };
 struct slot { int64_t owner, offset, size, kind; };
 union value { struct { char state, text[15]; } letters; struct { char unused[8]; double number; } real; };
 struct call { int32_t ending, detail; int16_t shared[4]; union value values[]; };
@@ -35,9 +35,16 @@ static struct batch *batch;
 static struct slot *slots;
 static struct call *call;
 static volatile int64_t *next;
-static char *rooms[OWNERS];
+static char *rooms[OWNERS], *traces;
 
 static char *address(int64_t offset) { return (char *)wtm_trial_load + offset; }
+
+/* gcc calls this in each block of the old code. */
+void __sanitizer_cov_trace_pc(void)
+{
+    if (traces)
+        traces[((char *)__builtin_return_address(0) - address(0)) & (batch->traces - 1)] = 1;
+}
 
 /* Copies between a value and memory of some type, either way. COMMON blocks misalign. */
 #define MOVE(type) do { \
@@ -174,6 +181,7 @@ int __wrap_main(int count, char **arguments)
         return 1;
     next = mmap(NULL, sizeof *next, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     slots = (struct slot *)(batch + 1);
+    traces = batch->traces ? (char *)batch + status.st_size - batch->traces : NULL;
     wtm_trial_routine = address(batch->routine), wtm_trial_setup = address(batch->setup);
     for (index = 0; index < batch->slots; index++)
         if (slots[index].owner >= 0 && !rooms[slots[index].owner])
@@ -183,7 +191,9 @@ int __wrap_main(int count, char **arguments)
     dup2(output, 1), dup2(output, 2), close(file);
     setrlimit(RLIMIT_CORE, &no_core), setrlimit(RLIMIT_FSIZE, &little);
     for (; *next < batch->calls && hangs < batch->most_hangs && has_time(start, sleeps); ++*next) {
-        const pid_t child = ftruncate(output, 0) * 0 + fork();
+        pid_t child;
+        (void)ftruncate(output, 0);
+        child = fork();
         if (child == 0)
             make_calls();
         if (child < 0 || waitpid(child, &ending, 0) < 0)

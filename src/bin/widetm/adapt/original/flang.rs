@@ -218,6 +218,7 @@ impl<'a> Table<'a> {
         let result = scope.symbols.iter().find(|(.., details)| details.contains("funcResult"));
         Some(Procedure {
             memory: None,
+            blocks: Vec::new(),
             name: scope.name.to_owned(),
             scope: self
                 .chain(index)

@@ -10,6 +10,7 @@ use std::{env, fs};
 use super::compilers::{Compilers, Complaint, Job};
 use super::objects::{Addresses, Kind, ObjectFile};
 use super::program::Program;
+use super::signature::Procedure;
 use super::slots::{Letters, Owner, Slot, Storage, Target, Value};
 use super::stopwatch::MOST_STRETCH;
 use super::workshop::Workshop;
@@ -17,6 +18,9 @@ use super::wrappers;
 use crate::adapt::description::Language;
 use crate::adapt::description::roles::Type;
 use crate::failure::Outcome;
+
+/// The code that runs is marked in so many bytes, by its address modulo this power of two.
+const TRACES: usize = 1 << 20;
 
 #[derive(Clone)]
 pub struct Call {
@@ -68,6 +72,15 @@ pub struct Harness<'a> {
     source_names: Vec<String>,
     /// What nothing defines, each with whether it is a routine.
     pub missing: Vec<(String, bool)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Errand {
+    Call,
+    /// Read the variables, and make no call.
+    Look,
+    /// Call, and mark the code that runs.
+    Trace,
 }
 
 /// The objects of a program.
@@ -274,7 +287,7 @@ impl<'a> Harness<'a> {
         (number, target): (usize, &Target),
         calls: &[Call],
         pace: Pace,
-        only_looks: bool,
+        errand: Errand,
     ) -> Vec<u8> {
         let routines = [Some(&target.procedure), target.setup.as_ref()];
         let [routine, setup] = routines
@@ -291,6 +304,7 @@ impl<'a> Harness<'a> {
         let rooms = (0..target.rooms() as i64).map(|room| [room, 0, 0, 0]);
         let records: Vec<_> =
             target.slots.iter().map(|slot| self.record(target, slot)).chain(rooms).collect();
+        let traces = if errand == Errand::Trace { TRACES } else { 0 };
         let header = [
             self.offset_of(usize::MAX, &wrappers::name(number)).unwrap_or(0),
             routine,
@@ -298,11 +312,12 @@ impl<'a> Harness<'a> {
             records.len() as i64,
             calls.len() as i64,
             pace.is_alone.into(),
-            only_looks.into(),
+            (errand == Errand::Look).into(),
             pace.limit.as_micros() as i64,
             pace.most_hangs as i64,
             pace.budget.as_millis() as i64,
             zeroed as i64,
+            traces as i64,
         ];
         let mut bytes: Vec<u8> = header
             .iter()
@@ -332,6 +347,7 @@ impl<'a> Harness<'a> {
             }
             bytes.resize(end, 0);
         }
+        bytes.resize(bytes.len() + traces, 0);
         bytes
     }
 
@@ -367,14 +383,15 @@ impl<'a> Harness<'a> {
         }
     }
 
+    /// The answers, and the traces if they were asked for.
     fn run_batch(
         &self,
         target: (usize, &Target),
         calls: &[Call],
         pace: Pace,
-        only_looks: bool,
-    ) -> Outcome<Vec<Answer>> {
-        let batch = self.batch(target, calls, pace, only_looks);
+        errand: Errand,
+    ) -> Outcome<(Vec<Answer>, Vec<u8>)> {
+        let batch = self.batch(target, calls, pace, errand);
         let file = self.workshop.file_with(".calls", &batch)?;
         let mut command = Command::new(&self.path);
         command
@@ -400,8 +417,10 @@ impl<'a> Harness<'a> {
         let mut bytes = fs::read(&file)?;
         fs::remove_file(file)?;
         bytes.resize(batch.len(), 0);
+        let traces =
+            bytes.split_off(batch.len() - if errand == Errand::Trace { TRACES } else { 0 });
         let size = 16 * (1 + target.1.slots.len() + target.1.rooms());
-        let mut answers: Vec<_> = bytes[batch.len() - size * calls.len()..]
+        let mut answers: Vec<_> = bytes[bytes.len() - size * calls.len()..]
             .chunks(size)
             .map(|bytes| self.answer(target.1, bytes))
             .collect();
@@ -415,7 +434,7 @@ impl<'a> Harness<'a> {
         {
             first.ending = if finished.has_timed_out { Ending::Hung } else { Ending::Crashed };
         }
-        Ok(answers)
+        Ok((answers, traces))
     }
 
     /// The target comes with its index among those that were linked.
@@ -425,7 +444,25 @@ impl<'a> Harness<'a> {
         calls: &[Call],
         pace: Pace,
     ) -> Outcome<Vec<Answer>> {
-        if calls.is_empty() { Ok(Vec::new()) } else { self.run_batch(target, calls, pace, false) }
+        if calls.is_empty() {
+            Ok(Vec::new())
+        } else {
+            Ok(self.run_batch(target, calls, pace, Errand::Call)?.0)
+        }
+    }
+
+    /// Says of a routine and the offset of one of its blocks whether these calls run that.
+    pub fn trace(
+        &self,
+        target: (usize, &Target),
+        calls: &[Call],
+        pace: Pace,
+    ) -> Outcome<impl Fn(&Procedure, u64) -> bool> {
+        let (_, traces) = self.run_batch(target, calls, pace, Errand::Trace)?;
+        Ok(move |procedure: &Procedure, offset: u64| {
+            let start = self.offset_of(procedure.unit, &procedure.symbol).unwrap_or_default();
+            traces[(start + offset as i64).rem_euclid(TRACES as i64) as usize] != 0
+        })
     }
 
     /// Notes what the variables hold before any call.
@@ -437,14 +474,8 @@ impl<'a> Harness<'a> {
                 most_hangs: 1,
                 budget: Duration::from_secs(1),
             };
-            let answer = self
-                .run_batch(
-                    (number, target),
-                    &[vec![Value::Untouched; target.slots.len()].into()],
-                    pace,
-                    true,
-                )?
-                .remove(0);
+            let call = vec![Value::Untouched; target.slots.len()].into();
+            let answer = self.run_batch((number, target), &[call], pace, Errand::Look)?.0.remove(0);
             for (slot, value) in target.slots.iter_mut().zip(answer.values) {
                 slot.first = if slot.is_variable() && value != Value::Untouched {
                     value

@@ -11,6 +11,8 @@ use object::{
 
 use crate::failure::Outcome;
 
+/// What gcc calls at the start of each block of code. driver.c defines it.
+const BLOCK_HOOK: &str = "__sanitizer_cov_trace_pc";
 /// Of a table of data, this much is searched for numbers.
 const LONGEST_TABLE: usize = 1 << 16;
 
@@ -36,6 +38,8 @@ pub struct Symbol {
     pub references: Vec<(usize, bool)>,
     /// Its bytes, and the nameless constants that it refers to, each read as any real.
     pub numbers: Vec<f64>,
+    /// From its start, where each call of the hook returns to.
+    pub blocks: Vec<u64>,
 }
 
 pub struct ObjectFile {
@@ -154,6 +158,7 @@ impl ObjectFile {
                 address: address_of(&file, &symbol),
                 size: symbol.size(),
                 references: Vec::new(),
+                blocks: Vec::new(),
                 numbers: match kind {
                     Kind::Code => numbers_in(data, 1).collect(),
                     _ => numbers_in(&data[..data.len().min(LONGEST_TABLE)], 4).collect(),
@@ -182,6 +187,11 @@ impl ObjectFile {
             let RelocationTarget::Symbol(index) = relocation.target() else { continue };
             let owner = self.at(start + offset);
             let symbol = file.symbol_by_index(index)?;
+            if let Some(owner) = owner.filter(|_| symbol.name() == Ok(BLOCK_HOOK)) {
+                let own = &mut self.symbols[owner];
+                own.blocks.push(start + offset + 4 - own.address);
+                continue;
+            }
             // x86-64 counts from the end of the instruction, which is 4 bytes on, or up to 8.
             let is_relative = file.architecture() == Architecture::X86_64
                 && relocation.kind() != RelocationKind::Absolute;

@@ -66,6 +66,8 @@ pub struct Procedure {
     pub unit: usize,
     pub file: PathBuf,
     pub line: usize,
+    /// Its blocks of code, each by its offset and its line in `file`.
+    pub blocks: Vec<(u64, usize)>,
     pub parameters: Vec<Parameter>,
     pub result: Option<Parameter>,
     /// If the result is a pointer: where the text takes the memory from, and for how many elements.

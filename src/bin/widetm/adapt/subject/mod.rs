@@ -1,6 +1,7 @@
 //! An old routine that is ready to be called, with what its source and its object code say about it.
 
 mod clues;
+mod untried;
 mod usage;
 
 use std::cell::{Cell, RefCell};
@@ -28,6 +29,7 @@ const HASTY: Pace = Pace {
 };
 
 pub struct Subject<'a> {
+    program: &'a Program,
     pub harness: &'a Harness<'a>,
     /// Its index among the harness's targets.
     pub number: usize,
@@ -77,7 +79,7 @@ fn key(call: &Call) -> Vec<u8> {
 impl<'a> Subject<'a> {
     /// `replaced` is what the routines reach that may be replaced along with this one.
     pub fn new(
-        program: &Program,
+        program: &'a Program,
         harness: &'a Harness<'a>,
         number: usize,
         mut target: Target,
@@ -104,6 +106,7 @@ impl<'a> Subject<'a> {
                 .any(|start| compilers.flag(&format!("{start}{kind}-8")).is_some())
         };
         Ok(Self {
+            program,
             harness,
             number,
             place: program.place_of(procedure),

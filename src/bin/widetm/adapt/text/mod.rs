@@ -109,6 +109,18 @@ impl Text {
         }
     }
 
+    /// The first line of the statement that a line is part of, and its words.
+    pub fn statement_at(&self, line: usize) -> (usize, Vec<String>) {
+        let first = match &self.parts {
+            Parts::Fortran(statements, _) => statements
+                .iter()
+                .find(|own| own.lines.contains(&line))
+                .map_or(line, |own| own.lines.start),
+            Parts::C(_) => line,
+        };
+        (first, self.words(first..first + 1))
+    }
+
     /// The lines that may give a variable a value. `takers` are the functions that can change an argument.
     pub fn assignments(&self, name: &str, takers: &[&str]) -> Vec<usize> {
         match &self.parts {

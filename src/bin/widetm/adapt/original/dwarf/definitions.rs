@@ -4,6 +4,9 @@ use super::Tree;
 use crate::adapt::description::Language;
 use crate::adapt::description::routine::Passing;
 use crate::adapt::original::signature::{Home, Layout, Parameter, Procedure, Variable};
+use std::path::PathBuf;
+
+use crate::adapt::original::objects::Symbol;
 use gimli::constants as dw;
 
 impl Tree<'_> {
@@ -64,6 +67,15 @@ impl Tree<'_> {
         self.number(parameter, dw::DW_AT_artificial).is_some() && !is_users
     }
 
+    fn blocks(&self, symbol: &Symbol, file: &PathBuf) -> Vec<(u64, usize)> {
+        let with_line = |&offset: &u64| {
+            let after = self.rows.partition_point(|row| row.address < symbol.address + offset);
+            let row = self.rows[..after].last()?;
+            (self.files.get(row.file) == Some(file)).then_some((offset, row.line))
+        };
+        symbol.blocks.iter().filter_map(with_line).collect()
+    }
+
     pub(super) fn procedure(&self, index: usize) -> Option<Procedure> {
         let entry = &self.entries[index];
         let is_main = self.number(index, dw::DW_AT_main_subprogram).is_some()
@@ -89,6 +101,7 @@ impl Tree<'_> {
         let class = parent.filter(is_class).map(|class| self.structure(class, None, 0));
         Some(Procedure {
             memory: None,
+            blocks: self.blocks(symbol, &file),
             name: self.name(index)?.to_owned(),
             scope: scope[..scope.len().saturating_sub(class.is_some().into())].to_vec(),
             class,

@@ -32,10 +32,18 @@ struct Entry {
     is_behind_pointer: bool,
 }
 
+/// From this address on, the code is of this line in the file with this index.
+struct Row {
+    address: u64,
+    file: usize,
+    line: usize,
+}
+
 struct Tree<'a> {
     entries: Vec<Entry>,
     by_offset: HashMap<u64, usize>,
     files: Vec<PathBuf>,
+    rows: Vec<Row>,
     object: &'a ObjectFile,
     language: Language,
     unit: usize,
@@ -58,6 +66,24 @@ fn files(unit: gimli::UnitRef<Bytes>) -> gimli::Result<Vec<PathBuf>> {
     Ok(files)
 }
 
+/// In the order of their addresses.
+fn rows(unit: &gimli::Unit<Bytes>) -> gimli::Result<Vec<Row>> {
+    let Some(mut table) = unit.line_program.clone().map(|program| program.rows()) else {
+        return Ok(Vec::new());
+    };
+    let mut rows = Vec::new();
+    while let Some((_, row)) = table.next_row()? {
+        let line = row.line().map_or(0, |line| line.get() as usize);
+        rows.extend((!row.end_sequence()).then(|| Row {
+            address: row.address(),
+            file: row.file_index() as usize,
+            line,
+        }));
+    }
+    rows.sort_by_key(|row| row.address);
+    Ok(rows)
+}
+
 pub fn read(object: &ObjectFile, language: Language, unit: usize) -> gimli::Result<Contents> {
     let section = |id: gimli::SectionId| {
         Ok::<_, gimli::Error>(Bytes::new(
@@ -70,6 +96,7 @@ pub fn read(object: &ObjectFile, language: Language, unit: usize) -> gimli::Resu
         entries: Vec::new(),
         by_offset: HashMap::new(),
         files: Vec::new(),
+        rows: Vec::new(),
         object,
         language,
         unit,
@@ -77,6 +104,7 @@ pub fn read(object: &ObjectFile, language: Language, unit: usize) -> gimli::Resu
     if let Some(header) = dwarf.units().next()? {
         let compiled = dwarf.unit(header)?;
         tree.files = files(compiled.unit_ref(&dwarf))?;
+        tree.rows = rows(&compiled)?;
         tree.grow(compiled.unit_ref(&dwarf))?;
     }
     let all = 0..tree.entries.len();
