@@ -153,8 +153,8 @@ impl Planner<'_> {
                 case(zone, zone + 2 * last, Probe::Reference),
             ]);
         }
-        // As in EPSG's codes, the hundreds may say something else.
-        for hundreds in [100, 32600, 32700] {
+        // As in EPSG's codes, the hundreds may say something else. 32700 is whole turns of the Earth.
+        for hundreds in [100, 32600] {
             let roles = vec![(role, (hundreds + base.zone).into())];
             self.cases.push(Case { probe: Probe::Unlikely, roles, ..base.clone() });
         }
