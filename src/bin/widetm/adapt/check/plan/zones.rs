@@ -168,15 +168,20 @@ impl Planner<'_> {
 
     /// Going back, a routine may give the zones of Norway and Svalbard other meridians.
     pub(super) fn northern_zones(&mut self) {
-        let setting = self.settings[0];
-        if self.routine.grid.is_utm() && self.routine.zone.is_none() && self.is_inverse {
-            for (topic, lat, zones) in
-                [(Topic::Norway, 60.5, 31..=32), (Topic::Svalbard, 78.5, 31..=37)]
-            {
-                for zone in zones {
+        let (setting, [low, high]) = (self.settings[0], self.latitudes(&self.settings[0]));
+        let places =
+            [(Topic::Norway, 60.5, &[31, 32][..]), (Topic::Svalbard, 78.5, &[31, 33, 35, 37])];
+        for (topic, lat, zones) in
+            places.into_iter().filter(|(_, lat, _)| (low..high).contains(lat))
+        {
+            for &zone in zones {
+                if self.is_inverse
+                    && self.routine.grid.is_utm()
+                    && self.zones(&setting).contains(&zone)
+                {
                     self.add(self.at(
                         topic.clone(),
-                        Weight::Odd,
+                        Weight::Ordinary,
                         setting,
                         zone,
                         [lat, setting.meridian(zone) - 0.5],
