@@ -1,4 +1,4 @@
-//! The limits under which a routine that has failed might pass.
+//! The areas in which a routine that has failed might pass.
 
 use super::area::Area;
 use super::case::{Case, Probe, Weight};
@@ -15,10 +15,15 @@ impl Trial<'_> {
             |&index: &usize| is_plain(index) && judgement.faults().all(|fault| fault.case != index);
         let good: Vec<_> =
             (0..self.cases.len()).filter(is_good).map(|index| &self.cases[index]).collect();
-        let span = |of: fn(&Case) -> f64| {
-            good.iter().map(|&case| of(case)).fold([f64::MAX, f64::MIN], |[low, high], own| {
-                [low.min(own.ceil()), high.max(own.floor())]
-            })
+        let round_the_good = |half: Area| {
+            let span = |of: fn(&Case) -> f64| {
+                let own =
+                    good.iter().filter(|case| half.has(case.lat, case.lon)).map(|&case| of(case));
+                own.fold([f64::MAX, f64::MIN], |[low, high], own| {
+                    [low.min(own.ceil()), high.max(own.floor())]
+                })
+            };
+            Area { lat: span(|case| case.lat), lon: span(|case| case.lon) }
         };
         let [north, south, east, west] = Area::HALVES.map(|(_, half)| half);
         let halves = [
@@ -39,7 +44,7 @@ impl Trial<'_> {
         };
         halves
             .into_iter()
-            .chain([Area { lat: span(|case| case.lat), lon: span(|case| case.lon) }])
+            .chain([Area::WHOLE, north, south].map(round_the_good))
             .map(|part| part.within(area))
             .filter(is_clean)
             .collect()
