@@ -66,6 +66,12 @@ impl<'a> Finder<'a> {
         !self.bench.options.routines.is_empty()
     }
 
+    /// For each of so many routines.
+    fn patience(&self, count: usize) -> Duration {
+        let [least, most] = SHARES_OF_PATIENCE;
+        if self.is_named() { PATIENCE } else { (PATIENCE / count.max(1) as u32).clamp(least, most) }
+    }
+
     fn is_late(&self) -> bool {
         !self.is_named() && self.start.elapsed() > LONGEST_LOOK
     }
@@ -157,9 +163,22 @@ impl<'a> Finder<'a> {
         let likely = candidates.iter().filter(|own| own.is_likely);
         let replaced =
             self.bench.program.reach(&likely.map(|own| &own.target.procedure).collect::<Vec<_>>());
-        let outcomes = in_parallel(candidates.len(), |number| {
-            self.try_one(harness, candidates, number, &replaced)
-        });
+        let attempt =
+            |number, patience| self.try_one(harness, candidates, number, &replaced, patience);
+        let first_patience = self.patience(candidates.len());
+        let mut outcomes = in_parallel(candidates.len(), |number| attempt(number, first_patience));
+        // Most routines leave their share unused.
+        let is_unfinished =
+            |&number: &usize| matches!(&outcomes[number], Ok(Ok(own)) if own.is_unfinished());
+        let unfinished: Vec<_> = (0..candidates.len()).filter(is_unfinished).collect();
+        let patience = self.patience(unfinished.len());
+        if patience > 2 * first_patience && self.start.elapsed() < PATIENCE / 2 {
+            let again = in_parallel(unfinished.len(), |index| attempt(unfinished[index], patience));
+            unfinished
+                .into_iter()
+                .zip(again)
+                .for_each(|(number, outcome)| outcomes[number] = outcome);
+        }
         let mut tried = Vec::new();
         for (outcome, Candidate { target, is_likely }) in outcomes.into_iter().zip(candidates) {
             match outcome? {
@@ -180,6 +199,7 @@ impl<'a> Finder<'a> {
         candidates: &[Candidate],
         number: usize,
         replaced: &Reach,
+        patience: Duration,
     ) -> Outcome<Result<Tried<'h>, String>>
     where
         'a: 'h,
@@ -198,9 +218,6 @@ impl<'a> Finder<'a> {
         ));
         let mut subject =
             Subject::new(&bench.program, harness, number, target, replaced, bench.compilers)?;
-        let [least, most] = SHARES_OF_PATIENCE;
-        let patience =
-            if self.is_named() { PATIENCE } else { (PATIENCE / count as u32).clamp(least, most) };
         let outcome = match learn::learn(&mut subject, bench.options.limits, patience)? {
             Ok(draft) => {
                 let standing = search::standing(&subject, &draft, bench.options.limits)?;
