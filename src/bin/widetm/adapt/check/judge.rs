@@ -316,7 +316,7 @@ impl Trial<'_> {
         } else if let Some((_, cause)) = self.lost_variables(&difference).pop() {
             return found(Severity::Fault, cause);
         } else if let Some(&slot) = difference.overwritten.iter().find(|&&slot| {
-            !self.subject.usages[slot].is_private && self.is_lost_status(index, slot)
+            self.subject.usages[slot].is_for_callers() && self.is_lost_status(index, slot)
         }) {
             return found(Severity::Fault, self.signals_failure(slot));
         } else if reading.is_refusal(old) {

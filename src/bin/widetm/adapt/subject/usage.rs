@@ -22,8 +22,17 @@ pub struct Usage {
     pub is_assigned: bool,
     /// No other file can see it.
     pub is_private: bool,
+    /// The routine itself names it, and not just one that it calls.
+    pub is_direct: bool,
     /// A routine that uses it, and stays.
     pub user: Option<String>,
+}
+
+impl Usage {
+    /// What only the routines that it calls touch may be their way of talking to each other.
+    pub const fn is_for_callers(&self) -> bool {
+        self.is_direct && !self.is_private
+    }
 }
 
 impl Program {
@@ -48,6 +57,15 @@ impl Program {
             .symbols
             .iter()
             .any(|own| own.is_local && own.name == variable.symbol)
+    }
+
+    fn refers_to(&self, procedure: &Procedure, variable: &Variable) -> bool {
+        let symbols = &self.units[procedure.unit].object.symbols;
+        let mut references = symbols
+            .iter()
+            .filter(|own| own.name == procedure.symbol)
+            .flat_map(|own| &own.references);
+        references.any(|&(target, _)| symbols[target].name == variable.symbol)
     }
 
     /// Each routine has its own names for a COMMON block.
@@ -103,6 +121,7 @@ impl Program {
                 is_assigned: user.is_some()
                     && self.names_of(variable).iter().any(|name| is_assigned(name, declaration)),
                 is_private: self.is_private(variable),
+                is_direct: self.refers_to(&target.procedure, variable),
                 user,
             }
         };
@@ -110,6 +129,7 @@ impl Program {
         let of_member = |name: &str| Usage {
             is_assigned: is_assigned(name, None),
             is_private: false,
+            is_direct: true,
             user: target.procedure.class_name().map(|class| format!("the class {class}")),
         };
         let is_same_variable = |own: &Slot, other: &Slot| {
