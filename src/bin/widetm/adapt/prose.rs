@@ -8,8 +8,12 @@ pub fn all_of(names: impl IntoIterator<Item = impl ToString>) -> String {
 }
 
 pub fn some_of(names: impl IntoIterator<Item = impl ToString>) -> String {
+    up_to(MOST_NAMES, names)
+}
+
+pub fn up_to(most: usize, names: impl IntoIterator<Item = impl ToString>) -> String {
     let mut names = names.into_iter();
-    let first = all_of(names.by_ref().take(MOST_NAMES));
+    let first = all_of(names.by_ref().take(most));
     match names.count() {
         0 => first,
         rest => format!("{first}, and {rest} more"),

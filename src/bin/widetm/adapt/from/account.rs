@@ -4,12 +4,13 @@ use super::finder::Finder;
 use super::learned::describe;
 use super::tried::Tried;
 use crate::adapt::bench::Checked;
-use crate::adapt::prose::{all_of, paragraph, some_of};
+use crate::adapt::prose::{paragraph, some_of, up_to};
 use crate::failure::Outcome;
 
 /// With more routines than this, those that are no maps share a line.
 const FEW_ROUTINES: usize = 3;
 const MOST_PASSED_OVER: usize = 4;
+const MOST_UNFINISHED: usize = 16;
 
 pub struct Account<'a> {
     finder: &'a Finder<'a>,
@@ -86,7 +87,7 @@ impl<'a> Account<'a> {
         }
         self.add_passed_over();
         if !unfinished.is_empty() {
-            let names = all_of(unfinished);
+            let names = up_to(MOST_UNFINISHED, unfinished);
             self.say(format!(
                 "The time ran out for {names}. One that you name with --routine gets more."
             ));

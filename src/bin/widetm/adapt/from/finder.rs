@@ -168,8 +168,9 @@ impl<'a> Finder<'a> {
         let first_patience = self.patience(candidates.len());
         let mut outcomes = in_parallel(candidates.len(), |number| attempt(number, first_patience));
         // Most routines leave their share unused.
-        let is_unfinished =
-            |&number: &usize| matches!(&outcomes[number], Ok(Ok(own)) if own.is_unfinished());
+        let learned: Vec<_> =
+            outcomes.iter().flatten().flatten().filter(|own| own.is_learned()).collect();
+        let is_unfinished = |&number: &usize| matches!(&outcomes[number], Ok(Ok(own)) if own.is_unfinished() && !self.is_excused(own, &learned));
         let unfinished: Vec<_> = (0..candidates.len()).filter(is_unfinished).collect();
         let patience = self.patience(unfinished.len());
         if patience > 2 * first_patience && self.start.elapsed() < PATIENCE / 2 {
