@@ -1,9 +1,13 @@
 //! The temporary folder, and the processes that run in it. None outlives its step.
 
+#[cfg_attr(target_os = "linux", path = "linux.rs")]
+#[cfg_attr(not(target_os = "linux"), path = "elsewhere.rs")]
+mod system;
+
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
+use std::process::{Command, Stdio};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
@@ -27,76 +31,6 @@ pub struct Finished {
     pub has_succeeded: bool,
     pub has_timed_out: bool,
     pub output: String,
-}
-
-#[cfg(unix)]
-mod system {
-    use std::os::unix::process::CommandExt;
-
-    use rustix::process::{
-        Pid, Signal, WaitOptions, getpid, kill_process, kill_process_group, waitpid,
-    };
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
-
-    use super::{Arc, AtomicBool, Child, Command};
-
-    pub fn catch_signals(flag: &Arc<AtomicBool>) -> std::io::Result<()> {
-        let catch = |signal| signal_hook::flag::register(signal, Arc::clone(flag)).map(drop);
-        [SIGHUP, SIGINT, SIGQUIT, SIGTERM].into_iter().try_for_each(catch)
-    }
-
-    /// A process that leaves its group, and outlives its parent, then becomes this one's child.
-    pub fn adopt_orphans() {
-        #[cfg(target_os = "linux")]
-        let _ = rustix::process::set_child_subreaper(Some(getpid()));
-    }
-
-    pub fn end_children() {
-        let child = |entry: std::fs::DirEntry| {
-            let status = std::fs::read_to_string(entry.path().join("stat")).ok()?;
-            let parent: i32 = status.rsplit_once(") ")?.1.split(' ').nth(1)?.parse().ok()?;
-            Pid::from_raw(entry.file_name().to_str()?.parse().ok()?)
-                .filter(|_| Pid::from_raw(parent) == Some(getpid()))
-        };
-        let children =
-            || std::fs::read_dir("/proc").into_iter().flatten().flatten().filter_map(child);
-        // The end of one may hand its own children over.
-        while let Some(child) = children().find(|&child| kill_process(child, Signal::KILL).is_ok())
-        {
-            let _ = waitpid(Some(child), WaitOptions::empty());
-        }
-    }
-
-    pub fn start_group(command: &mut Command) -> std::io::Result<Child> {
-        command.process_group(0).spawn()
-    }
-
-    /// The group is usually empty by now, which is an error to the system alone.
-    pub fn end_group(leader: &mut Child) {
-        let _ = kill_process_group(Pid::from_child(leader), Signal::KILL);
-    }
-}
-
-/// No workshop is opened there.
-#[cfg(not(unix))]
-mod system {
-    use super::{Arc, AtomicBool, Child, Command};
-
-    pub fn catch_signals(_: &Arc<AtomicBool>) -> std::io::Result<()> {
-        Ok(())
-    }
-
-    pub const fn adopt_orphans() {}
-
-    pub const fn end_children() {}
-
-    pub fn start_group(command: &mut Command) -> std::io::Result<Child> {
-        command.spawn()
-    }
-
-    pub fn end_group(leader: &mut Child) {
-        let _ = leader.kill();
-    }
 }
 
 impl Drop for Workshop {
@@ -169,9 +103,7 @@ impl Workshop {
         let is_interrupted = || self.is_interrupted.load(Ordering::Relaxed);
         let mut status = child.try_wait();
         while matches!(status, Ok(None)) && start.elapsed() < limit && !is_interrupted() {
-            std::thread::sleep(
-                (start.elapsed() / 20).clamp(Duration::from_micros(100), Duration::from_millis(20)),
-            );
+            system::wait_for(&child, start.elapsed());
             status = child.try_wait();
         }
         system::end_group(&mut child);
