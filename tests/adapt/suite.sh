@@ -586,3 +586,18 @@ test_lines_that_no_call_reaches_are_named() {
     ends 0 --from old.c --patch
     says 'no call has run all of these lines.*: old.c:5( |$)'
 }
+
+test_a_fill_value_in_one_coordinate_may_be_real() {
+    choosing 'REGULAR_ZONE(lon)' 'if (fabs(lat) > 90) { *north = *east = -99; return 1; }'
+    gives old.c 'int zone; to_utm(40, -99, &zone, &y, &x);' 500000.0000 4427757.2187
+    gives old.c 'int zone; to_utm(-99, -99, &zone, &y, &x);' -99.0000 -99.0000
+}
+
+test_an_inverse_in_place_keeps_its_fill_value() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void back(double *x, double *y, int zone) {' \
+        'if (*x == -999 || *y == -999) return; gauss_utm_back(WGS84, zone, 0, *y, *x, y, x); }' > old.c
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'x = y = -999; back(&x, &y, 32);' -999.0000 -999.0000
+}

@@ -50,8 +50,10 @@ pub enum Probe {
     Reference,
     /// A value that means nothing to most routines. It counts only if the old answer makes sense.
     Unlikely,
-    /// The coordinates are a fill value. It counts only if the old routine gives that back.
+    /// Both coordinates are a fill value. The next case has a number near it.
     Fill,
+    /// One coordinate is the description's fill value.
+    HalfFill,
     /// An argument is left out.
     Absent,
 }

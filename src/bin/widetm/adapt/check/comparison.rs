@@ -119,21 +119,6 @@ impl<'a> Reading<'a> {
         !self.has_coordinates(answer) || self.has_failed(answer)
     }
 
-    /// Whether a call with a fill value for its coordinates has that for its results too.
-    pub fn gives_fill_back(self, answer: &Answer) -> bool {
-        let mut results = self
-            .outputs()
-            .filter(|(field, _)| field.role.is_coordinate())
-            .map(|(_, slots)| slots[0])
-            .peekable();
-        let is_fill = |slot: usize| {
-            // An input that is converted in place also keeps its value when the routine merely refuses.
-            answer.values[slot] != self.call.values[slot]
-                && answer.values[slot].number() == self.case.roles[0].1
-        };
-        answer.ending == Ending::Returned && results.peek().is_some() && results.all(is_fill)
-    }
-
     /// Whether the coordinates came out as they went in, in other variables.
     pub fn is_copy(self, answer: &Answer) -> bool {
         let slots = |roles: [Role; 2]| {

@@ -12,7 +12,7 @@ use crate::compare::length_text;
 /// How many things count as wrong with an ordinary call that gets no result. Any answer is better.
 const ALL_WRONG: usize = 8;
 
-const KNOWS_VALUE: &str = "the old routine knows this value";
+pub const KNOWS_VALUE: &str = "the old routine knows this value";
 const NONSENSE: &str = "the old routine gives nonsense";
 const DIFFERENT: &str = "the answers differ";
 
@@ -46,9 +46,9 @@ pub struct Judgement {
     pub constants: Vec<usize>,
 }
 
-type Verdict = Option<(Severity, String, usize)>;
+pub type Verdict = Option<(Severity, String, usize)>;
 
-fn found(severity: Severity, cause: impl Into<String>) -> Verdict {
+pub fn found(severity: Severity, cause: impl Into<String>) -> Verdict {
     Some((severity, cause.into(), 1))
 }
 
@@ -71,17 +71,8 @@ impl Trial<'_> {
                 Probe::Between(first) => {
                     (case == first).then(|| self.judge_between(case)).flatten()
                 }
-                Probe::Unlikely => found(Severity::Fault, KNOWS_VALUE).filter(|_| {
-                    self.reading(case).makes_sense(&self.old[case]) && !self.agrees(case)
-                }),
-                Probe::Fill => found(
-                    Severity::Fault,
-                    "the old routine gives it back, and the replacement does not",
-                )
-                .filter(|_| {
-                    self.reading(case).gives_fill_back(&self.old[case])
-                        && !self.reading(case).gives_fill_back(&self.new[case])
-                }),
+                Probe::Unlikely => self.judge_unlikely(case),
+                Probe::Fill | Probe::HalfFill => self.judge_fill(case),
                 Probe::Reference => None,
                 Probe::PastLast => self.judge_past_last(case),
                 _ => self.judge_call(case, &mut judgement),
@@ -193,38 +184,6 @@ impl Trial<'_> {
                 subject.slots()[slot].name
             ),
         )
-    }
-
-    /// Any one formula puts a zone's answer next to that of the zone before or after.
-    fn judge_between(&self, index: usize) -> Verdict {
-        let has_result = |index: usize| !self.reading(index).is_refusal(&self.old[index]);
-        let apart = |own: usize, other: usize| {
-            self.difference(index, &self.old[index + own], &self.old[index + other]).distance()
-        };
-        let is_special = has_result(index + 1)
-            && has_result(index + 2)
-            && apart(0, 1).min(apart(0, 2)) > apart(1, 2) + SAME_CONVENTION
-            || !has_result(index + 1)
-                && !has_result(index + 2)
-                && self.old[index + 1].ending != Ending::NotMade;
-        found(Severity::Fault, KNOWS_VALUE)
-            .filter(|_| is_special && has_result(index) && !self.agrees(index))
-    }
-
-    /// A formula gives the place that was meant or wild numbers, and a refusal is the same for any zone.
-    fn judge_past_last(&self, index: usize) -> Verdict {
-        let (reading, old) = (self.reading(index), &self.old[index]);
-        let [lat, _, northing, easting] = reading.row(old).filter(|_| !reading.is_refusal(old))?;
-        let case = &self.cases[index];
-        let is_on_a_map = if case.is_inverse {
-            lat.abs() <= 90.0 && (lat - case.lat).abs() > 1.0
-        } else {
-            northing.abs().max(easting.abs()) < 2e7 && !reading.is_place_meant(old)
-        };
-        let is_special = is_on_a_map
-            && !self.agrees(index)
-            && self.difference(index, old, &self.old[index + 1]).distance() > SAME_CONVENTION;
-        found(Severity::Fault, KNOWS_VALUE).filter(|_| is_special)
     }
 
     /// The variables with no role that the old routine sets and another may use, each with that as a cause.

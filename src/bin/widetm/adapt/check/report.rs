@@ -139,7 +139,12 @@ impl Trial<'_> {
             // If zone 0 is no use at all, it is none at an edge either.
             let has_zone_0 =
                 case.roles.iter().any(|&(role, value)| Role::ZONES.contains(&role) && value == 0.0);
-            if !topics.iter().any(|own| own == topic || has_zone_0 && *own == Topic::ZoneZero) {
+            let is_fill = |topic: &Topic| matches!(topic, Topic::Fill(_));
+            if !topics.iter().any(|own| {
+                own == topic
+                    || is_fill(own) && is_fill(topic)
+                    || has_zone_0 && *own == Topic::ZoneZero
+            }) {
                 topics.push(topic.clone());
             }
         }

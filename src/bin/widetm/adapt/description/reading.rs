@@ -126,6 +126,14 @@ fn two_values(entry: Entry, keys: &[&'static str]) -> Checked<[Value; 2]> {
     }
 }
 
+fn fill(entry: Entry) -> Checked<f64> {
+    entry
+        .number()
+        .ok()
+        .filter(|fill| fill.abs() <= 1e38)
+        .ok_or_else(|| entry.must_be("a number within ±1e38"))
+}
+
 fn latitudes(entry: Entry) -> Checked<[f64; 2]> {
     let numbers: Vec<_> =
         entry.items("a latitude")?.into_iter().map(Entry::number).collect::<Checked<_>>()?;
@@ -264,7 +272,7 @@ impl<'a> Reader<'a> {
             .setting("status")
             .map(|entry| two_values(entry, &["success", "failure"]))
             .transpose()?;
-        routine.fill = self.setting("fill").map(Entry::number).transpose()?;
+        routine.fill = self.setting("fill").map(fill).transpose()?;
         let [_, by_pointer, by_reference] = super::arguments::PASSINGS;
         routine.passing = [
             self.passing("inputs", &super::arguments::PASSINGS)?,

@@ -15,9 +15,11 @@ use crate::failure::tell;
 
 /// The whole file. `origin` completes "Made by widetm adapt from".
 pub fn source(description: &Description, origin: &str) -> String {
+    let has_fill = description.routines.iter().any(|routine| routine.fill.is_some());
+    let result = if has_fill { "a fill" } else { "NaN" };
     let heading = [
         format!("Made by widetm adapt from {origin}."),
-        "Link with -lwidetm. Bad input gives NaN and wtm_last_status().".to_owned(),
+        format!("Link with -lwidetm. Bad input gives {result} and wtm_last_status()."),
     ];
     match description.language {
         Language::Fortran => fortran::file(description, &heading).text,

@@ -50,16 +50,19 @@ impl Planner<'_> {
     }
 
     pub(super) fn fill_points(&mut self) {
-        let base = self.plain_point();
-        for fill in [-99, -999, -9999, -99999, -32767, 999, 9999, 99999] {
-            let roles =
-                Role::coordinates(self.is_inverse)[0].map(|role| (role, fill.into())).into();
-            self.cases.push(Case {
-                topic: Topic::Fill(fill),
-                probe: Probe::Fill,
-                roles,
-                ..base.clone()
-            });
+        let (base, inputs) = (self.plain_point(), Role::coordinates(self.is_inverse)[0]);
+        for fill in [-999, -9999, -99999, -32767, -99, 999, 9999, 99999] {
+            let case = |probe, value: i32, roles: &[Role]| {
+                let roles = roles.iter().map(|&role| (role, value.into())).collect();
+                Case { topic: Topic::Fill(fill), probe, roles, ..base.clone() }
+            };
+            self.cases.extend([
+                case(Probe::Fill, fill, &inputs),
+                case(Probe::Reference, fill + 2, &inputs),
+            ]);
+            if self.routine.fill == Some(fill.into()) && self.is_inverse {
+                self.cases.extend(inputs.map(|role| case(Probe::HalfFill, fill, &[role])));
+            }
         }
     }
 

@@ -2,11 +2,11 @@
 
 use widetm::Error;
 
-use super::{get, refuse};
+use super::{get, refuse, set};
 use crate::adapt::description::Routine;
 use crate::adapt::description::roles::Role;
 use crate::adapt::writing::statements::Expression::{self, Field, Real};
-use crate::adapt::writing::statements::Operator::{And, AtLeast, AtMost, Less};
+use crate::adapt::writing::statements::Operator::{AtMost, Less, Plus, Times};
 use crate::adapt::writing::statements::{Local, Statement, only_if};
 
 /// In another unit than degrees, a limit of latitude may be rounded outward by so many.
@@ -28,22 +28,28 @@ impl Routine {
         vec![refusal(lat().with(Less, south)), refusal(north.with(Less, lat()))]
     }
 
+    /// Refuses the one point whose coordinates are both the fill value. One alone may be real, as 99° west is.
     fn fills(&self, is_inverse: bool) -> Vec<Statement> {
-        let Some(fill) = self.fill else { return Vec::new() };
-        let refusal = |field: usize| {
-            // A float may hold it rounded, and compilers warn of reals that are tested for equality.
-            let [low, high] = [-1e-7, 1e-7].map(|share| Real(fill + share * fill.abs()));
-            let given = || Expression::ToReal(Box::new(Field(field)));
-            only_if(
-                given().with(AtLeast, low).with(And, given().with(AtMost, high)),
-                vec![refuse(Error::NotFinite, "a fill value")],
-            )
+        let fields = Role::coordinates(is_inverse)[0].map(|role| self.input(role, is_inverse));
+        let (Some(fill), [Some(first), Some(second)]) = (self.fill, fields) else {
+            return Vec::new();
         };
-        Role::coordinates(is_inverse)[0]
-            .iter()
-            .filter_map(|&role| self.input(role, is_inverse))
-            .map(refusal)
-            .collect()
+        if !is_inverse && (fill * self.unit_of(&self.fields[first])).abs() > 91.0 {
+            return Vec::new();
+        }
+        // A float may hold it rounded, and compilers warn of reals that are tested for equality.
+        let [north, east] = [Local::Point(2), Local::Point(3)];
+        let gap = |local, field| {
+            set(local, Expression::ToReal(Box::new(Field(field))).with(Plus, Real(-fill + 0.0)))
+        };
+        let square = |local| get(local).with(Times, get(local));
+        let is_fill = get(north).with(AtMost, Real(1e-14 * fill * fill));
+        vec![
+            gap(north, first),
+            gap(east, second),
+            set(north, square(north).with(Plus, square(east))),
+            only_if(is_fill, vec![refuse(Error::NotFinite, "the fill value")]),
+        ]
     }
 
     /// Inputs that are merely copied may be anything.
