@@ -357,7 +357,7 @@ test_what_plain_calls_would_miss_is_refused() {
     refused_in_c 'uses axis' 'double *axis;' 'if (axis) a = *axis;'
     refused_in_c 'uses axis' '__thread double axis = 6378137;' 'a = axis;'
     refused_in_c 'sets is_polar' 'int is_polar;' 'if (lat > 84) is_polar = 1;' 'int main(void) { return is_polar; }'
-    refused_in_c 'failure in error' 'int error;' 'if (lat > 84) error = 3;'
+    refused_in_c 'failure in error' 'int error;' 'if (lat > 84) { error = 3; return; }'
     refused_in_c 'reads is_shifted' 'int is_shifted; double shift;' 'if (is_shifted) lon += shift;'
     refused_in_c 'macro' '' $'#ifndef CELL\n#define CELL 2\n#endif' 'int cell = CELL;'
     refused_in_c 'may open a file' '#include <stdio.h>' '' '__attribute__((constructor)) static void start(void) { fopen("x", "r"); }'
@@ -600,4 +600,12 @@ test_an_inverse_in_place_keeps_its_fill_value() {
     ends 0 --from old.c --patch
     patch -p0 < out
     gives old.c 'x = y = -999; back(&x, &y, 32);' -999.0000 -999.0000
+}
+
+test_a_flag_for_a_warning_is_a_note() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'int has_warned;' 'void to(double lat, double lon, double *n, double *e) {' \
+        'if (lat > 84) has_warned = 1; gauss(WGS84, lat, lon - 9, n, e); }' > old.c
+    ends 0 --from old.c --patch
+    says 'only the old routine changes has_warned'
 }

@@ -274,13 +274,17 @@ impl Trial<'_> {
             return self.judge_ordinary(index, difference, judgement);
         } else if let Some((_, cause)) = self.lost_variables(&difference).pop() {
             return found(Severity::Fault, cause);
-        } else if let Some(&slot) = difference.overwritten.iter().find(|&&slot| {
-            self.subject.usages[slot].is_for_callers() && self.is_lost_status(index, slot)
-        }) {
-            return found(Severity::Fault, self.signals_failure(slot));
-        } else if reading.is_refusal(old) {
+        }
+        let is_flag = |slot: &&usize| {
+            self.subject.usages[**slot].is_for_callers() && self.is_lost_status(index, **slot)
+        };
+        let flag = difference.overwritten.iter().find(is_flag);
+        if let Some(&slot) = flag.filter(|slot| !judgement.overwritten.contains(slot)) {
+            judgement.overwritten.push(slot);
+        }
+        if reading.is_refusal(old) {
             if let Some(&slot) =
-                difference.slots.iter().find(|&&slot| self.is_lost_status(index, slot))
+                difference.slots.iter().find(|&&slot| self.is_lost_status(index, slot)).or(flag)
             {
                 return found(Severity::Fault, self.signals_failure(slot));
             }
