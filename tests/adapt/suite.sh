@@ -582,6 +582,9 @@ test_lines_that_no_call_reaches_are_named() {
     plain 'if (nint(lat * 1000) == 12345 * 3) used = 1'
     ends 0 plain.toml --against old.f90
     says 'no call has run all of these lines.*: old.f90:8( |$)'
+    plain '' 'if (lat == -999) y = 1d6'
+    ends 0 plain.toml --against old.f90
+    says 'no call has run all of these lines.*: old.f90:12( |$)'
     passing $'if (p.tag * p.tag == 11 * 11 * 100)\nq.z = 1;'
     ends 0 --from old.c --patch
     says 'no call has run all of these lines.*: old.c:5( |$)'

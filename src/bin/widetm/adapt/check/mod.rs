@@ -66,7 +66,7 @@ fn check_area(
     }
     if report.agrees()
         && compiled.is_some()
-        && let Some(note) = trial.untried_lines()?
+        && let Some(note) = trial.untried_lines(&judgement)?
     {
         report.add_note(note);
     }

@@ -1,10 +1,11 @@
 //! Faults that no one call shows: state that the old routine keeps, and inputs that no call can vary.
 
 use super::case::{Probe, Weight};
+use super::judge::Judgement;
 use super::trial::{ODD, Trial};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::draft::{Draft, Part};
-use crate::adapt::original::harness::{Answer, Call, Ending, Pace};
+use crate::adapt::original::harness::{Answer, Ending, Pace};
 use crate::adapt::original::slots::Value;
 use crate::adapt::prose::some_of;
 use crate::failure::Outcome;
@@ -59,17 +60,18 @@ impl Trial<'_> {
         }))
     }
 
-    /// The note on the lines that no call has run, if there are any.
-    pub fn untried_lines(&self) -> Outcome<Option<String>> {
-        let has_ended =
-            |(_, old): &(&Call, &Answer)| ![Ending::Hung, Ending::Flooded].contains(&old.ending);
-        let calls: Vec<_> = self
-            .calls
-            .iter()
-            .zip(&self.old)
-            .filter(has_ended)
-            .map(|(call, _)| call.clone())
-            .collect();
+    /// The note on the lines that no call has run, if there are any. A call counts if it agreed or was reported.
+    pub fn untried_lines(&self, judgement: &Judgement) -> Outcome<Option<String>> {
+        let counts = |&index: &usize| {
+            let is_judged = matches!(self.cases[index].probe, Probe::Varied(..))
+                || self.difference_at(index).distance() <= self.tolerance
+                || self.reading(index).is_refusal(&self.old[index])
+                    && self.reading(index).is_refusal(&self.new[index])
+                || judgement.findings.iter().any(|finding| finding.case == index);
+            is_judged && ![Ending::Hung, Ending::Flooded].contains(&self.old[index].ending)
+        };
+        let calls: Vec<_> =
+            (0..self.calls.len()).filter(counts).map(|index| self.calls[index].clone()).collect();
         let lines = self
             .subject
             .untried_lines(&calls, Pace { is_alone: self.subject.pace().is_alone, ..ODD })?;

@@ -15,10 +15,10 @@ fn untried(procedure: &Procedure, text: &Text, has_run: impl Fn(u64) -> bool) ->
     };
     let (tried, mut untried) = (lines(true), Vec::new());
     for line in lines(false) {
-        let (first, words) = text.statement_at(line);
+        let first = text.first_line_of(line);
         // A compiler makes branches of its own, for MAX or a power, and for cleaning up at a brace.
-        let is_written =
-            words.iter().any(|word| word == "if") || !tried.contains(&line) && !words.is_empty();
+        let is_written = text.branches(first)
+            || !tried.contains(&line) && !text.words(first..first + 1).is_empty();
         untried.extend(is_written.then_some(first));
     }
     untried.dedup();

@@ -109,16 +109,19 @@ impl Text {
         }
     }
 
-    /// The first line of the statement that a line is part of, and its words.
-    pub fn statement_at(&self, line: usize) -> (usize, Vec<String>) {
-        let first = match &self.parts {
-            Parts::Fortran(statements, _) => statements
-                .iter()
-                .find(|own| own.lines.contains(&line))
-                .map_or(line, |own| own.lines.start),
-            Parts::C(_) => line,
-        };
-        (first, self.words(first..first + 1))
+    /// The first line of the statement that a line is part of.
+    pub fn first_line_of(&self, line: usize) -> usize {
+        let Parts::Fortran(statements, _) = &self.parts else { return line };
+        statements.iter().find(|own| own.lines.contains(&line)).map_or(line, |own| own.lines.start)
+    }
+
+    /// Whether a part of a line may run or not, as its writer meant.
+    pub fn branches(&self, line: usize) -> bool {
+        let is_choice =
+            |token: &c::Token| token.line == line && &self.bytes[token.bytes.clone()] == b"?";
+        let keywords = ["if", "elseif", "while", "dowhile", "for", "case", "where"];
+        self.words(line..line + 1).iter().any(|word| keywords.contains(&word.as_str()))
+            || matches!(&self.parts, Parts::C(tokens) if tokens.iter().any(is_choice))
     }
 
     /// The lines that may give a variable a value. `takers` are the functions that can change an argument.

@@ -4,9 +4,10 @@ use super::Tree;
 use crate::adapt::description::Language;
 use crate::adapt::description::routine::Passing;
 use crate::adapt::original::signature::{Home, Layout, Parameter, Procedure, Variable};
-use std::path::PathBuf;
 
 use crate::adapt::original::objects::Symbol;
+use std::path::Path;
+
 use gimli::constants as dw;
 
 impl Tree<'_> {
@@ -67,11 +68,11 @@ impl Tree<'_> {
         self.number(parameter, dw::DW_AT_artificial).is_some() && !is_users
     }
 
-    fn blocks(&self, symbol: &Symbol, file: &PathBuf) -> Vec<(u64, usize)> {
+    fn blocks(&self, symbol: &Symbol, file: &Path) -> Vec<(u64, usize)> {
         let with_line = |&offset: &u64| {
             let after = self.rows.partition_point(|row| row.address < symbol.address + offset);
             let row = self.rows[..after].last()?;
-            (self.files.get(row.file) == Some(file)).then_some((offset, row.line))
+            (self.files.get(row.file).is_some_and(|own| own == file)).then_some((offset, row.line))
         };
         symbol.blocks.iter().filter_map(with_line).collect()
     }
