@@ -12,7 +12,7 @@ const TRIGONOMETRY: &str = "sin cos tan sincos asin acos atan atan2 sinh cosh ta
 const HARMLESS: &str = "abort abs atof atoi atol calloc exit fflush fprintf fputc fputs free fwrite isalnum isalpha isdigit \
     islower isspace isupper labs malloc perror printf putc putchar puts realloc snprintf sprintf sscanf stderr stdout tolower \
     toupper vfprintf vprintf vsnprintf vsprintf div ldiv qsort bsearch bzero bcopy errno_location stack_chk_fail \
-    stack_chk_guard assert_fail dso_handle gxx_personality_v0 GLOBAL_OFFSET_TABLE_ libc_single_threaded \
+    stack_chk_guard assert_fail dso_handle gxx_personality_v0 GLOBAL_OFFSET_TABLE_ libc_single_threaded mcount \
     sqrt cbrt hypot exp exp2 expm1 log log2 log10 log1p pow fabs fmod remainder floor ceil round lround llround trunc rint \
     lrint nearbyint copysign modf frexp ldexp scalbn fmin fmax fma nan isnan isinf finite acosh cabs carg csin ccos ctan \
     csinh ccosh ctanh casin cacos catan casinh cacosh catanh cexp clog cpow csqrt cexpi";
