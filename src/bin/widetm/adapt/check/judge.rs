@@ -282,12 +282,10 @@ impl Trial<'_> {
         if let Some(&slot) = flag.filter(|slot| !judgement.overwritten.contains(slot)) {
             judgement.overwritten.push(slot);
         }
-        if reading.is_refusal(old) {
-            if let Some(&slot) =
-                difference.slots.iter().find(|&&slot| self.is_lost_status(index, slot)).or(flag)
-            {
-                return found(Severity::Fault, self.signals_failure(slot));
-            }
+        let status = difference.slots.iter().find(|&&slot| self.is_lost_status(index, slot));
+        if let Some(&slot) = status.or(flag).filter(|_| self.declines(index, old)) {
+            return found(Severity::Fault, self.signals_failure(slot));
+        } else if reading.is_refusal(old) {
             return if reading.is_refusal(new) {
                 self.judge_refusals(index)
             } else {

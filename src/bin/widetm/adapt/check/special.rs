@@ -53,9 +53,15 @@ impl Trial<'_> {
         })
     }
 
+    /// Whether it gives no result, or the same number for both coordinates.
+    pub fn declines(&self, index: usize, answer: &Answer) -> bool {
+        let reading = self.reading(index);
+        reading.is_refusal(answer)
+            || reading.row(answer).is_some() && self.lone_number(index, answer).is_some()
+    }
+
     pub fn judge_fill(&self, index: usize) -> Verdict {
-        let (case, reading, old, new) =
-            (&self.cases[index], self.reading(index), &self.old[index], &self.new[index]);
+        let (case, old, new) = (&self.cases[index], &self.old[index], &self.new[index]);
         let gives_back = |index: usize, answer| {
             self.lone_number(index, answer) == Some(self.cases[index].roles[0].1)
         };
@@ -63,13 +69,7 @@ impl Trial<'_> {
         let is_known = gives_back(index, old)
             && case.probe == Probe::Fill
             && !gives_back(index + 1, &self.old[index + 1]);
-        let declines = |answer| {
-            reading.is_refusal(answer)
-                || case.probe == Probe::Fill
-                    && self.lone_number(index, answer).is_some()
-                    && reading.row(answer).is_some()
-        };
-        match (declines(old), declines(new)) {
+        match (self.declines(index, old), self.declines(index, new)) {
             _ if is_known && !gives_back(index, new) => found(
                 Severity::Fault,
                 "the old routine gives it back, and the replacement does not",
