@@ -109,3 +109,14 @@ pub fn check(
     }
     Ok(report)
 }
+
+/// Why a description that the search could not put right will not do.
+pub fn explain(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Report> {
+    let report = check(subject, draft, None, limits)?;
+    if !report.agrees() {
+        return Ok(report);
+    }
+    let built = &draft.build(subject, Purpose::Calls);
+    let trial = search::trial(subject, built, limits)?;
+    Ok(Report::new(&trial, &trial.judge(), limits.area))
+}

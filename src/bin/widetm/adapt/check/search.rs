@@ -11,7 +11,7 @@ use super::plan::{self, Use};
 use super::topic::Topic;
 use super::trial::Trial;
 use crate::adapt::description::roles::{Role, Type};
-use crate::adapt::draft::{Draft, Purpose};
+use crate::adapt::draft::{Built, Draft, Purpose};
 use crate::adapt::original::harness::Ending;
 use crate::adapt::original::slots::{Owner, Value};
 use crate::adapt::original::stopwatch::Stopwatch;
@@ -57,14 +57,18 @@ impl Standing {
     }
 }
 
+/// The few calls by which descriptions are compared.
+pub fn trial<'a>(subject: &'a Subject, built: &'a Built, limits: Limits) -> Outcome<Trial<'a>> {
+    let cases = plan::cases(subject, built, limits.area, Use::Search);
+    Trial::modelled(subject, built, cases, limits.tolerance, |calls| subject.recall(calls))
+}
+
 pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Option<Standing>> {
     let built = &draft.build(subject, Purpose::Calls);
     if built.routine.check().is_err() {
         return Ok(None);
     }
-    let cases = plan::cases(subject, built, limits.area, Use::Search);
-    let trial =
-        Trial::modelled(subject, built, cases, limits.tolerance, |calls| subject.recall(calls))?;
+    let trial = trial(subject, built, limits)?;
     let slots = subject.slots();
     let judgement = trial.judge();
     let mut own = Standing {

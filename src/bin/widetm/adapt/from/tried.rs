@@ -60,7 +60,7 @@ impl Tried<'_> {
         let Some(draft) = self.draft() else { return Ok(None) };
         let cause = match draft.described(&self.subject).check() {
             Err(cause) => format!("its description {cause}"),
-            Ok(()) => match check::check(&self.subject, draft, None, bench.options.limits)? {
+            Ok(()) => match check::explain(&self.subject, draft, bench.options.limits)? {
                 report if report.agrees() => {
                     "no description fits all the calls of the learning".into()
                 }
