@@ -612,3 +612,12 @@ test_a_flag_for_a_warning_is_a_note() {
     ends 0 --from old.c --patch
     says 'only the old routine changes has_warned'
 }
+
+test_an_inverse_that_fills_outside_its_eastings() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void back(double e, double n, int zone, int south, double *lat, double *lon) {' \
+        'if (e < 0 || e > 1e6) *lat = *lon = -999; else gauss_utm_back(WGS84, zone, south, n, e, lat, lon); }' > old.c
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'back(-999, -999, 32, 0, &y, &x);' -999.0000 -999.0000
+}

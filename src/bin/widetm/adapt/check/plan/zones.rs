@@ -71,9 +71,17 @@ impl Planner<'_> {
             own > setting.zones() && own.to_string().bytes().all(|digit| digit == b'9')
         });
         for zone in large.flat_map(|&own| [own, -own]) {
-            let mut case = self.away_from_the_ends(Topic::NoZone, Weight::Odd, false);
-            case.roles.push((role, zone.into()));
-            self.add(case);
+            // To a formula, -999 is zone 21, and to one that drops the sign it is zone 39.
+            let is_elsewhere = |case: &Case| {
+                [zone, -zone]
+                    .iter()
+                    .all(|own| (own - case.zone + 1).rem_euclid(setting.zones()) > 2)
+            };
+            let cases =
+                [(); 3].map(|()| self.away_from_the_ends(Topic::NoZone, Weight::Odd, false));
+            if let Some(case) = cases.into_iter().find(is_elsewhere) {
+                self.add(Case { roles: vec![(role, zone.into())], ..case });
+            }
         }
     }
 
