@@ -137,11 +137,11 @@ check-platform: test-tools
 	$(MAKE) dist
 	PLATFORM=$(PLATFORM) tests/installed/run.sh rust drivers compat/*/tests/suite.sh tests/adapt/released.sh hardening examples archive $(TEST_SUITES)
 
-check-adapt: all ## check and learn old routines; WHOLE=1 runs all the random ones and mutants (20 minutes)
+check-adapt: all ## check and learn old routines; WHOLE=1 runs all the random ones and mutants (half an hour)
 	@$(REQUIRE) gcc binutils gfortran g++ python3 patch
 	tests/installed/run.sh tests/adapt/suite.sh
 	python3 tests/adapt/learning_trial.py $(STAGE) $(if $(WHOLE),100,20)
-	python3 tests/adapt/mutations.py $(STAGE) --every $(if $(WHOLE),1,8)
+	python3 tests/adapt/mutations.py $(STAGE) --every $(if $(WHOLE),1,32)
 
 check-flang: all ## run the Fortran drivers and adapt with LLVM flang
 	@$(REQUIRE) flang-19 patch

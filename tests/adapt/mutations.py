@@ -22,8 +22,8 @@ COMPILERS = {".f": "gfortran", ".f90": "gfortran", ".c": "gcc", ".cpp": "g++"}
 METRES_IN_DEGREE = 111e3
 CENTIMETRE = 0.01
 RATIO_LIMIT = 1e-9  # for a scale or radians of convergence: a centimetre in 10,000 km
-MUTANTS = 400  # of some thousands, since each takes a second
 TIME_LIMIT = 120  # seconds; only a hang should reach it
+CALLER_TIME_LIMIT = 5  # seconds; a mutant may take a wild number for its count of points
 
 
 def ordinary_calls() -> str:
@@ -39,7 +39,9 @@ def ordinary_calls() -> str:
     )
 
 
-def run(command: list[str | Path], folder: Path, given: str = "") -> subprocess.CompletedProcess[str]:
+def run(
+    command: list[str | Path], folder: Path, given: str = "", limit: int = TIME_LIMIT
+) -> subprocess.CompletedProcess[str]:
     return subprocess.run(
         command,
         cwd=folder,
@@ -47,7 +49,7 @@ def run(command: list[str | Path], folder: Path, given: str = "") -> subprocess.
         capture_output=True,
         text=True,
         errors="replace",
-        timeout=TIME_LIMIT,
+        timeout=limit,
         check=False,
     )
 
@@ -98,7 +100,10 @@ class Shape:
         link = [f"-L{library}", f"-Wl,-rpath,{library}", "-lwidetm", "-lm"]
         if run([COMPILERS[made.suffix], "-w", f"-I{SHAPES}", *sources, *link], folder).returncode:
             return []
-        done = run([folder / "a.out"], folder, ordinary_calls())
+        try:
+            done = run([folder / "a.out"], folder, ordinary_calls(), CALLER_TIME_LIMIT)
+        except subprocess.TimeoutExpired:
+            return []
         return [] if done.returncode else done.stdout.splitlines()
 
     def prepare(self, folder: Path) -> str:
@@ -135,7 +140,7 @@ class Shape:
         return ["altered", "caught"] + ["mend"] * bool(re.search(r"^ *mend ", checked.stderr, re.MULTILINE)), ""
 
 
-def dealt(shapes: list[Shape], total: int) -> list[tuple[Shape, Mutant]]:
+def dealt(shapes: list[Shape]) -> list[tuple[Shape, Mutant]]:
     """One mutant of every kind, in a random shape and place, and then more of each in turn."""
     kinds = defaultdict(list)
     for shape in shapes:
@@ -146,7 +151,7 @@ def dealt(shapes: list[Shape], total: int) -> list[tuple[Shape, Mutant]]:
     for members in kinds.values():
         rng.shuffle(members)
         ranked += [(rank + rng.random(), member) for rank, member in enumerate(members)]
-    return [member for _, member in sorted(ranked, key=lambda pair: pair[0])[: max(total, len(kinds))]]
+    return [member for _, member in sorted(ranked, key=lambda pair: pair[0])]
 
 
 def main() -> int:
@@ -165,7 +170,7 @@ def main() -> int:
             if fault := shape.prepare(Path(folder)):
                 faults += 1
                 print(f"FAILED {shape.name}, so its mutants are not run: {fault}", flush=True)
-    for shape, mutant in dealt(shapes, MUTANTS)[:: options.every]:
+    for shape, mutant in dealt(shapes)[:: options.every]:
         if not shape.expected:
             continue
         with tempfile.TemporaryDirectory() as folder:
