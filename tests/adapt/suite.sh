@@ -621,3 +621,13 @@ test_an_inverse_that_fills_outside_its_eastings() {
     patch -p0 < out
     gives old.c 'back(-999, -999, 32, 0, &y, &x);' -999.0000 -999.0000
 }
+
+test_edges_in_seconds_of_arc_keep_their_zones_beside_greenwich() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'void to(double lat, double lon, int *zone, double *n, double *e) {' \
+        '*zone = lon > 0 ? 31 + floor(lon / 21600) : 30 - floor(-lon / 21600);' \
+        'gauss_utm(WGS84, *zone, lat < 0, lat / 3600, lon / 3600, n, e); }' > old.c
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'int a, b; to(18e4, 0, &a, &y, &x); to(18e4, 21600, &b, &y, &x); x = a, y = b;' 30.0000 32.0000
+}

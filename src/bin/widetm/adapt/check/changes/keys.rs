@@ -46,9 +46,15 @@ impl Changes<'_> {
                 .for_each(|(_, zones)| self.add(|draft| draft.routine.zones = zones));
         }
         if self.differs_for(&[Topic::Edge]) {
-            settings::EDGES
-                .into_iter()
-                .for_each(|(_, edges)| self.add(|draft| draft.routine.edges = edges));
+            let [_, eastern] = routine.edges.go_west();
+            let greenwich = routine.is_greenwich_west.or(Some(eastern));
+            for (_, edges) in settings::EDGES {
+                self.add(|draft| draft.routine.edges = edges);
+                // The present rule may have been taken for Greenwich's sake.
+                self.add(|Draft { routine, .. }| {
+                    (routine.edges, routine.is_greenwich_west) = (edges, greenwich)
+                });
+            }
         }
         for is_west in [Some(true), Some(false)] {
             if self.differs_for(&[Topic::Greenwich]) {
