@@ -137,7 +137,7 @@ check-platform: test-tools
 	$(MAKE) dist
 	PLATFORM=$(PLATFORM) tests/installed/run.sh rust drivers compat/*/tests/suite.sh tests/adapt/released.sh hardening examples archive $(TEST_SUITES)
 
-check-adapt: all ## check and learn old routines; WHOLE=1 runs all the random ones and mutants (half an hour)
+check-adapt: all ## check and learn old routines; WHOLE=1 runs all the random ones and mutants (45 minutes)
 	@$(REQUIRE) gcc binutils gfortran g++ python3 patch
 	tests/installed/run.sh tests/adapt/suite.sh
 	python3 tests/adapt/learning_trial.py $(STAGE) $(if $(WHOLE),100,20)
