@@ -1,5 +1,6 @@
-# What suite.sh and flang.sh share.
+# What the suites that run old routines share.
 shapes=$here/shapes
+fixtures=$here/fixtures
 
 # ends STATUS ARGUMENTS...: `widetm adapt` gives that status, and output only with 0. It leaves both streams in files.
 ends() {
@@ -44,4 +45,27 @@ shape() {
     patch -p0 < out
     lacks gauss "$old"
     "${@:2}" -c "${kept[@]}" "$old"
+}
+
+# plain BEFORE [AFTER]: writes old.f90, with those statements around its conversion.
+plain() {
+    cp "$shapes/series.inc" "$fixtures/plain.toml" .
+    local text
+    text=$(< "$fixtures/plain.f90")
+    text=${text/! BEFORE/"${1-}"}
+    echo "${text/! AFTER/"${2-}"}" > old.f90
+}
+
+# gives FILE STATEMENTS X Y: with that file, the statements set x and y so. The values are PROJ's.
+gives() {
+    printf '%s\n' '#include <stdio.h>' "#include \"$1\"" "int main(void) { double x, y; $2" \
+        'printf("%.4f %.4f", x, y); }' > main.c
+    compile_c main.c "${shared[@]}"
+    [ "$(run a.out)" = "$3 $4" ]
+}
+
+# in_c LINE...: writes old.c, with those lines after the series.
+in_c() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' "$@" > old.c
 }

@@ -1,0 +1,324 @@
+# Routines with a habit that ordinary calls do not show. Each is kept, refused or reported.
+source "$here/common.sh"
+
+test_an_odd_call_at_an_ordinary_place_must_stay_near() {
+    plain '' 'if (lon > 180) y = y + 200'
+    ends 1 plain.toml --against old.f90
+    says '0 to 360.*200 m'
+}
+
+test_a_routine_that_copies_for_zone_0_fails() {
+    plain 'if (zone == 0) then; x = lon; y = lat; return; end if'
+    ends 1 plain.toml --against old.f90
+    says 'copies its inputs'
+}
+
+# replaced FILE FLAGS...: learns and patches that fixture.
+replaced() {
+    cp "$shapes/series.h" "$fixtures/$1" .
+    ends 0 --from "$1" --patch "${@:2}"
+    patch -p0 < out
+    lacks 'gauss' "$1"
+}
+
+test_a_structure_that_a_set_up_fills() {
+    replaced filled.c
+    gives filled.c 'struct map m; map_set(&m, 6378206.4, 294.9786982139, 9, .9999, 5e5, .3048);
+        map_to(&m, 9.5, 50, &x, &y);' 617602.9786 18176488.7845
+}
+
+test_an_axis_of_0_and_a_shape_in_either_form() {
+    replaced defaults.c
+    gives defaults.c 'to_grid(50, 9.5, 9, 0, 0, &y, &x);' 35847.7983 5540966.8643
+    gives defaults.c 'to_grid(50, 9.5, 9, 6378206.4, 6356583.8, &y, &x);' 35848.9728 5540747.8563
+    gives defaults.c 'to_grid(50, 9.5, 9, 6378206.4, 294.9786982139, &y, &x);' 35848.9728 5540747.8563
+}
+
+test_a_routine_of_few_strips_needs_its_area() {
+    cp "$shapes/series.h" "$fixtures/few_strips.c" .
+    ends 1 --from few_strips.c --patch
+    says 'try --area=-90,90,4.5,16.5'
+    replaced few_strips.c --area=-90,90,4.5,16.5
+    gives few_strips.c 'int strip = -999; to_strip(50, 9.5, &strip, &y, &x);' 3535843.4288 5540399.3500
+}
+
+# refused_in_c PATTERN DECLARATIONS STATEMENTS [MAIN]: UTM with those statements first is refused, with that in the report.
+refused_in_c() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include <string.h>' '#include "series.h"' "$2" \
+        'void to_utm(double lat, double lon, int zone, const char *datum, double *north, double *east) {' \
+        'double a = 6378137, f = 1 / 298.257223563;' "$3" 'gauss_utm(a, f, zone, lat < 0, lat, lon, north, east);' '}' \
+        "${4-}" > old.c
+    ends 1 --from old.c --patch
+    says "$1"
+}
+
+test_what_plain_calls_would_miss_is_refused() {
+    refused_in_c 'datum' '' 'if (!strcmp(datum, "ED50")) a = 6378388;'
+    refused_in_c 'datum' '' "if (datum[0] == 'E' && datum[1] == 'D') a = 6378388;"
+    refused_in_c 'knows this value' '' 'zone %= 100;'
+    refused_in_c 'region' '' 'if (lat > 27 && lat < 30 && lon > -19 && lon < -13) a = 6378388;'
+    refused_in_c 'knows this value' '' 'if (zone == 99) { gauss(a, f, lat, lon - 19, north, east); return; }'
+    refused_in_c 'knows this value' 'enum { LAST = 60, NORTH_CAP, SOUTH_CAP };' \
+        'if (zone == NORTH_CAP || zone == SOUTH_CAP) { *north = 2e6 - 1e3 * lat, *east = 2e6 + lon; return; }'
+    refused_in_c 'uses axis' 'double *axis;' 'if (axis) a = *axis;'
+    refused_in_c 'uses axis' '__thread double axis = 6378137;' 'a = axis;'
+    refused_in_c 'sets is_polar' 'int is_polar;' 'if (lat > 84) is_polar = 1;' 'int main(void) { return is_polar; }'
+    refused_in_c 'failure in error' 'int error;' 'if (lat > 84) { error = 3; return; }'
+    refused_in_c 'reads is_shifted' 'int is_shifted; double shift;' 'if (is_shifted) lon += shift;'
+    refused_in_c 'macro' '' $'#ifndef CELL\n#define CELL 2\n#endif' 'int cell = CELL;'
+    refused_in_c 'may open a file' '#include <stdio.h>' '' '__attribute__((constructor)) static void start(void) { fopen("x", "r"); }'
+}
+
+test_a_variable_that_the_program_may_change_is_read() {
+    in_c 'static double a = 6378137, f = 1 / 298.257223563;' 'double *options[] = {&a, &f};' \
+        'void to_utm(double lat, double lon, double *n, double *e) { gauss_utm(a, f, 32, 0, lat, lon, n, e); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c '*options[0] = 6378388, *options[1] = 1. / 297; to_utm(50, 9.5, &y, &x);' 535835.1680 5538862.1102
+}
+
+test_a_longitude_past_180_stays_so() {
+    in_c 'void back(double n, double e, double meridian, double *lat, double *lon) {' \
+        'gauss_utm_back(WGS84, 31, 0, n, e, lat, lon); *lon += meridian - 3; }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'back(0, 5e5, 255, &y, &x);' 255.0000 0.0000
+}
+
+# passing STATEMENT: writes old.c, whose routine copies that much from its argument's structure to its result's.
+passing() {
+    in_c 'struct point { double y, x, z; signed char tag; };' \
+        'struct point to_map(struct point p) { struct point q = {0}; gauss(WGS84, p.y, p.x - 9, &q.y, &q.x);' "$1" 'return q; }'
+}
+
+test_what_a_routine_passes_on_is_kept_or_refused() {
+    passing 'q.z = p.z;'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'struct point p = {50, 9.5, 108.25, 0}; p = to_map(p); x = p.x, y = p.z;' 35847.7983 108.2500
+    passing 'q.z = p.z, q.tag = p.tag;'
+    ends 1 --from old.c --patch
+    says 'tag'
+}
+
+# choosing ZONE [STATEMENTS]: learns and patches a routine that works its zone out so, and returns a status.
+choosing() {
+    in_c 'int to_utm(double lat, double lon, int *zone, double *north, double *east) {' \
+        "${2-}" "*zone = $1;" 'gauss_utm(WGS84, *zone, lat < 0, lat, lon, north, east);' 'return 0; }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    lacks gauss old.c
+}
+
+test_greenwich_and_180_keep_their_zones() {
+    choosing 'lon > 0 ? fmin(31 + floor(lon / 6), 60) : 30 - floor(-lon / 6)'
+    gives old.c 'int zone; to_utm(50, 0, &zone, &y, &x); y = zone;' 714984.2367 30.0000
+    choosing 'fmin(floor(lon / 6) + 31, 60)'
+    gives old.c 'int zone; to_utm(50, 180, &zone, &y, &x); y = zone;' 714984.2367 60.0000
+}
+
+test_a_failure_past_the_routines_latitudes_stays_one() {
+    choosing 'REGULAR_ZONE(lon)' 'if (lat < -80.5 || lat > 84) return 3;'
+    gives old.c 'int z; double n, e; x = to_utm(84.01, 9, &z, &n, &e), y = to_utm(-80.51, 9, &z, &n, &e);' 3.0000 3.0000
+    gives old.c 'int z; double n, e; x = to_utm(84, 9, &z, &n, &e), y = to_utm(-80.5, 9, &z, &n, &e);' 0.0000 0.0000
+}
+
+test_the_points_own_zone_beside_a_forced_one() {
+    in_c 'void to_utm(double lat, double lon, int *zone, int *own, double *n, double *e) {' \
+        '*own = REGULAR_ZONE(lon); if (!*zone) *zone = *own; gauss_utm(WGS84, *zone, 0, lat, lon, n, e); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'int zone = 30, own; to_utm(50, 0, &zone, &own, &y, &x); y = own;' 714984.2367 31.0000
+}
+
+# slipping METRES: writes old.c, an inverse whose eastings are off by so much.
+slipping() {
+    in_c 'void back(double n, double e, int zone, double *lat, double *lon) {' \
+        "gauss_utm_back(WGS84, zone, 0, n, e + $1, lat, lon); }"
+    printf '%s\n' 'language = "c"' 'grid = "utm"' '[[routine]]' 'name = "back"' 'direction = "inverse"' \
+        'arguments = ["northing", "easting", "zone", "lat", "lon"]' > back.toml
+}
+
+test_an_iteration_that_stops_too_soon_is_no_false_origin() {
+    slipping '(n > 6e6 ? 6 : 0)'
+    ends 0 back.toml --against old.c
+    says 'iterating too soon'
+    for metres in 6 '6 * cos(zone * 6 * RAD)' '17 * cos(n / 6.37e6)'; do
+        slipping "$metres"
+        ends 1 back.toml --against old.c
+        says 'false origin'
+    done
+}
+
+test_a_routine_that_turns_western_longitudes_is_learned_in_the_east() {
+    in_c 'void to(double lat, double lon, double meridian, double *n, double *e) {' \
+        'if (lon < 0) lon += 360; gauss(WGS84, lat, lon - meridian, n, e); if (lon - meridian > 90) *e = 1e9; }'
+    ends 1 --from old.c --patch
+    says 'try --area=east'
+    ends 0 --from old.c --patch --area east
+    patch -p0 < out
+    gives old.c 'to(50, 9.5, 9, &y, &x);' 35847.7983 5540966.8643
+}
+
+test_a_poor_series_is_offered_a_tolerance() {
+    plain '' 'y = y + 40 * sin(lat / 57.3)**15'
+    ends 1 --from old.f90 --patch --area=60,80
+    says 'try --tolerance=3[0-9]'
+}
+
+test_a_private_member_is_named() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'class Pair { double u, v;' \
+        'public: Pair(double a = 0, double b = 0) : u(a), v(b) {} double x() const { return u; } double y() const { return v; } };' \
+        'void to(const Pair &p, double &n, double &e) { gauss(WGS84, p.y(), p.x() - 9, &n, &e); }' > old.cpp
+    ends 1 --from old.cpp --patch
+    says 'needs .*Pair::[uv], which its class hides'
+}
+
+test_an_argument_that_no_role_fits_is_named_first() {
+    in_c 'void to(double lat, double lon, int *mode, double *n, double *e) {' \
+        'if (*mode == 1) gauss(WGS84, lat, lon - 9, n, e); }'
+    ends 1 --from old.c --patch
+    says 'DISAGREES for another value of mode'
+    says 'n unset'
+}
+
+test_a_rounded_constant_tells_grs_80_from_wgs_84() {
+    in_c 'void to(double lat, double lon, double *n, double *e) {' \
+        'volatile double a = 6378137, b = 6356752.3141; gauss(a, 1 - b / a, lat, lon - 9, n, e); }'
+    ends 0 --from old.c --description
+    grep 'GRS 80' out
+}
+
+test_a_fill_value_that_makes_the_routine_choose_its_meridian_fails() {
+    in_c 'void to(double lat, double lon, double meridian, double *n, double *e) {' \
+        'if (meridian < -360) meridian = 6 * REGULAR_ZONE(lon) - 183; gauss(WGS84, lat, lon - meridian, n, e); }'
+    ends 1 --from old.c --patch
+    says 'fill value for the meridian'
+}
+
+# limited STATEMENTS: writes old.c, UTM in radians and single precision with those statements first.
+limited() {
+    in_c 'int to(float lat, float lon, int copy, float *y, float *x) { double n, e; int ok = 1;' \
+        'if (copy) { *y = lat, *x = lon; return ok; }' "$1" \
+        'gauss_utm(WGS84, 32, 0, lat / RAD, lon / RAD, &n, &e); *y = n, *x = e; return ok; }'
+}
+
+test_latitudes_take_in_their_limit_and_spare_a_copy() {
+    limited 'if (lat > (float)(84 * RAD)) return 0;'
+    ends 0 --from old.c --description
+    mv out learned.toml
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'float n, e; x = to(84 * RAD, .15, 0, &n, &e), y = to(84.01 * RAD, .15, 0, &n, &e);' 1.0000 0.0000
+    gives old.c 'float n, e; x = to(5000, 3000, 1, &n, &e), y = n;' 1.0000 5000.0000
+    limited 'ok = lat <= (float)(84 * RAD);'
+    ends 1 learned.toml --against old.c
+    says 'merely warns'
+}
+
+test_what_a_formula_does_past_its_range_is_no_special_case() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include <string.h>' '#include "series.h"' \
+        'void to(double lat, double lon, double meridian, double *n, double *e) { gauss(WGS84, lat, lon - meridian, n, e); }' \
+        'int to_utm(double lat, double lon, double *meridian, double *n, double *e, char *why) {' \
+        'if (lat > 90) { strcpy(why, "too far"); return 1; }' \
+        '*meridian = 6 * floor(lon / 6) + 3; gauss(6378137 * .9996, 1 / 298.257223563, lat, lon - *meridian, n, e); *e += 5e5; return 0; }' > old.c
+    ends 0 --from old.c --routine to --patch --area=25,31,-85,-79
+    ends 0 --from old.c --routine to_utm --patch
+}
+
+test_a_letter_that_the_routine_ignores_is_no_hemisphere() {
+    printf '%s\n' 'subroutine to(lat, lon, text, x, y)' 'real(8) :: lat, lon, x, y' 'character(3) :: text' 'read (text(1:2), *) izone' \
+        'call gauss(.false., .9996_8 * 6378137, 1 / 298.257223563_8, lat, lon - (6 * izone - 183), y, x)' \
+        'x = x + 500000' 'if (lat < 0) y = y + 10000000' contains "include 'series.inc'" end > old.f90
+    cp "$shapes/series.inc" .
+    ends 0 --from old.f90 --patch
+    patch -p0 < out
+    printf '%s\n' 'real(8) :: x, y' "call to(-33.87d0, 151.21d0, '56S', x, y)" 'print *, nint(y)' end > main.f90
+    compile_fortran old.f90 main.f90 "${shared[@]}"
+    run a.out | grep 6250816
+}
+
+test_two_numbers_for_failure_are_no_hemispheres() {
+    choosing 'REGULAR_ZONE(lon)' 'if (lat > 84) return -1; if (lat < -80) return -2;'
+    gives old.c 'int z; double n, e; x = to_utm(85, 9, &z, &n, &e) < 0, y = to_utm(-81, 9, &z, &n, &e) < 0;' 1.0000 1.0000
+}
+
+test_an_inverse_with_its_own_meridian_in_norway_fails() {
+    slipping '(zone == 31 && n > 6.2e6 && n < 7.1e6 ? 8e4 : 0)'
+    ends 1 back.toml --against old.c
+    says 'Norway'
+}
+
+test_a_fill_value_comes_back() {
+    plain 'if (lat < -998.5 .and. lat > -999.5) then; x = -999; y = -999; return; end if'
+    ends 1 plain.toml --against old.f90
+    says 'mend +fill = -999'
+    ends 0 --from old.f90 --patch
+    patch -p0 < out
+    printf '%s\n' 'real(8) :: x, y' 'call toutm(-999d0, -999d0, 32, x, y)' 'print *, nint(x), nint(y)' end > main.f90
+    compile_fortran old.f90 main.f90 "${shared[@]}"
+    run a.out | grep -E -- '-999 +-999'
+}
+
+test_coordinates_in_integers_are_named_as_the_cause() {
+    in_c 'void to(double lat, double lon, double *rest, double *more, long *north, long *east) { double n, e;' \
+        'gauss(WGS84, lat, lon - 9, &n, &e); *north = lround(n), *east = lround(e), *rest = *more = 1; }'
+    ends 1 --from old.c --patch
+    says 'whole numbers'
+}
+
+test_lines_that_no_call_reaches_are_named() {
+    plain
+    ends 0 plain.toml --against old.f90
+    lacks 'no call' report
+    plain 'if (nint(lat * 1000) == 12345 * 3) used = 1'
+    ends 0 plain.toml --against old.f90
+    says 'no call has run all of these lines.*: old.f90:8( |$)'
+    plain '' 'if (lat == -999) y = 1d6'
+    ends 0 plain.toml --against old.f90
+    says 'no call has run all of these lines.*: old.f90:12( |$)'
+    passing $'if (p.tag * p.tag == 11 * 11 * 100)\nq.z = 1;'
+    ends 0 --from old.c --patch
+    says 'no call has run all of these lines.*: old.c:5( |$)'
+}
+
+test_a_fill_value_in_one_coordinate_may_be_real() {
+    choosing 'REGULAR_ZONE(lon)' 'if (fabs(lat) > 90) { *north = *east = -99; return 1; }'
+    gives old.c 'int zone; to_utm(40, -99, &zone, &y, &x);' 500000.0000 4427757.2187
+    gives old.c 'int zone; to_utm(-99, -99, &zone, &y, &x);' -99.0000 -99.0000
+}
+
+test_an_inverse_in_place_keeps_its_fill_value() {
+    in_c 'void back(double *x, double *y, int zone) {' \
+        'if (*x == -999 || *y == -999) return; gauss_utm_back(WGS84, zone, 0, *y, *x, y, x); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'x = y = -999; back(&x, &y, 32);' -999.0000 -999.0000
+}
+
+test_a_flag_for_a_warning_is_a_note() {
+    in_c 'int has_warned;' 'void to(double lat, double lon, double *n, double *e) {' \
+        'if (lat > 84) has_warned = 1; gauss(WGS84, lat, lon - 9, n, e); }'
+    ends 0 --from old.c --patch
+    says 'only the old routine changes has_warned'
+}
+
+test_an_inverse_that_fills_outside_its_eastings() {
+    in_c 'void back(double e, double n, int zone, int south, double *lat, double *lon) {' \
+        'if (e < 0 || e > 1e6) *lat = *lon = -999; else gauss_utm_back(WGS84, zone, south, n, e, lat, lon); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'back(-999, -999, 32, 0, &y, &x);' -999.0000 -999.0000
+}
+
+test_edges_in_seconds_of_arc_keep_their_zones_beside_greenwich() {
+    in_c 'void to(double lat, double lon, int *zone, double *n, double *e) {' \
+        '*zone = lon > 0 ? 31 + floor(lon / 21600) : 30 - floor(-lon / 21600);' \
+        'gauss_utm(WGS84, *zone, lat < 0, lat / 3600, lon / 3600, n, e); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'int a, b; to(18e4, 0, &a, &y, &x); to(18e4, 21600, &b, &y, &x); x = a, y = b;' 30.0000 32.0000
+}
