@@ -322,3 +322,11 @@ test_edges_in_seconds_of_arc_keep_their_zones_beside_greenwich() {
     patch -p0 < out
     gives old.c 'int a, b; to(18e4, 0, &a, &y, &x); to(18e4, 21600, &b, &y, &x); x = a, y = b;' 30.0000 32.0000
 }
+
+test_a_zone_gets_no_sign_that_the_routine_has_no_use_for() {
+    in_c 'int to(double lat, double lon, int zone, double *n, double *e) { if (lat > 84 || lat < -80) return 1;' \
+        'gauss_utm(WGS84, zone, 0, lat, lon, n, e); return 0; }'
+    ends 0 --from old.c --description
+    lacks signed_zone out
+    lacks 'beyond the zone' report
+}

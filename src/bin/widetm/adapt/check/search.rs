@@ -107,10 +107,14 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
         }
     }
     own.score[1] = own.unread.len() as f64;
+    // A sign that the old routine has no use for hides the south from the check.
+    let is_hidden = |&index: &usize| {
+        trial.cases[index].weight == Weight::Ordinary && trial.is_useless_sign(index)
+    };
+    own.score[3] += (0..trial.cases.len()).filter(is_hidden).count() as f64;
     // A variable that the old routine sets is better set too, if some role fits it.
     own.wrong.sort_unstable();
     own.wrong.dedup();
-
     own.score[3] += own.wrong.iter().filter(|&&slot| slots[slot].is_variable()).count() as f64;
     for (call, answer) in
         trial.calls.iter().zip(&trial.old).filter(|(_, answer)| answer.ending == Ending::Returned)

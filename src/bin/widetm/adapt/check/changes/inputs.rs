@@ -57,6 +57,11 @@ impl Changes<'_> {
             [Role::Zone, Role::AbsoluteZone].into_iter().for_each(|role| {
                 self.offer(&[part(role)], false, |draft| draft.routine.zone = None)
             });
+            if self.draft.has(Role::SignedZone) {
+                self.offer(&[part(Role::Zone)], false, |draft| {
+                    draft.routine.hemisphere = Some(Hemisphere::North)
+                });
+            }
             [Role::SignedZone, Role::Hemisphere]
                 .into_iter()
                 .for_each(|role| self.offer_side(part(role)));
