@@ -100,6 +100,9 @@ test_what_a_routine_passes_on_is_kept_or_refused() {
     passing 'q.z = p.z, q.tag = p.tag;'
     ends 1 --from old.c --patch
     says 'tag'
+    passing 'q.z = p.z == -999 ? 0 : p.z;'
+    ends 1 --from old.c --patch
+    says 'a fill value for the height'
 }
 
 # choosing ZONE [STATEMENTS]: learns and patches a routine that works its zone out so, and returns a status.

@@ -45,6 +45,7 @@ pub enum Topic {
     TurnedMeridian,
     /// Both coordinates have this fill value.
     Fill(i32),
+    FillHeight,
     FillMeridian,
     SwitchValue,
     UnknownCode,
@@ -103,6 +104,7 @@ impl fmt::Display for Topic {
             Self::PastAntimeridian => "a point past 180°",
             Self::WholeTurn => "longitudes of 0 to 360",
             Self::TurnedMeridian => "a meridian of 180 to 360",
+            Self::FillHeight => "a fill value for the height",
             Self::FillMeridian => "a fill value for the meridian",
             Self::SwitchValue => "another value of the switch",
             Self::UnknownCode => "an unknown ellipsoid",

@@ -60,6 +60,10 @@ impl Planner<'_> {
                 case(Probe::Fill, fill, &inputs),
                 case(Probe::Reference, fill + 2, &inputs),
             ]);
+            if self.routine.has(Role::Height) {
+                let height = case(Probe::None, fill, &[Role::Height]);
+                self.cases.push(Case { topic: Topic::FillHeight, ..height });
+            }
             if self.routine.fill == Some(fill.into()) && self.is_inverse {
                 self.cases.extend(inputs.map(|role| case(Probe::HalfFill, fill, &[role])));
             }
