@@ -67,6 +67,7 @@ test_what_plain_calls_would_miss_is_refused() {
     refused_in_c 'failure in error' 'int error;' 'if (lat > 84) { error = 3; return; }'
     refused_in_c 'reads is_shifted' 'int is_shifted; double shift;' 'if (is_shifted) lon += shift;'
     refused_in_c 'macro' '' $'#ifndef CELL\n#define CELL 2\n#endif' 'int cell = CELL;'
+    refused_in_c 'pragma pack' '' '#pragma pack(1)'
     refused_in_c 'may open a file' '#include <stdio.h>' '' '__attribute__((constructor)) static void start(void) { fopen("x", "r"); }'
 }
 

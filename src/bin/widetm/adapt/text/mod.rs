@@ -89,6 +89,8 @@ impl Text {
             found.obstacle = Some("an #if begins or ends inside it");
         } else if found.definitions.is_empty() && self.defines_for_later(found.bytes.clone()) {
             found.obstacle = Some("it defines a macro that later lines use");
+        } else if directives.contains(&[b"pragma", b"pack"]) {
+            found.obstacle = Some("it has a #pragma pack, which holds for later lines too");
         }
         Ok(found)
     }
