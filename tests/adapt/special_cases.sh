@@ -284,9 +284,17 @@ test_lines_that_no_call_reaches_are_named() {
     plain '' 'if (lat == -999) y = 1d6'
     ends 0 plain.toml --against old.f90
     says 'no call has run all of these lines.*: old.f90:12( |$)'
-    passing $'if (p.tag * p.tag == 11 * 11 * 100)\nq.z = 1;'
+    passing $'if (p.tag * p.tag == 11 * 11 * 100)\nputs("?");'
+    sed -i '1i #include <stdio.h>' old.c
     ends 0 --from old.c --patch
-    says 'no call has run all of these lines.*: old.c:5( |$)'
+    says 'no call has run all of these lines.*: old.c:6( |$)'
+}
+
+test_an_ignored_input_that_decides_on_such_a_line_fails() {
+    passing $'if (p.tag * p.tag == 11 * 11 * 100)\nq.z = 1;'
+    ends 1 --from old.c --patch
+    says 'p.tag has no role, but decides whether old.c:5 runs'
+    refused_in_c 'year has no role, but decides' 'int year;' 'if (year / 100 == 19) a = 6378388;' 'void set(int own) { year = own; }'
 }
 
 test_a_fill_value_in_one_coordinate_may_be_real() {

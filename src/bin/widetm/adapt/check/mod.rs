@@ -20,6 +20,7 @@ pub mod trial;
 mod unseen;
 
 use super::draft::{Draft, Purpose};
+use super::prose::some_of;
 use super::subject::Subject;
 use crate::failure::Outcome;
 use area::Area;
@@ -64,11 +65,16 @@ fn check_area(
     {
         report.faults.push(Fault::remembered(&trial, index, &answer));
     }
-    if report.agrees()
-        && compiled.is_some()
-        && let Some(note) = trial.untried_lines(&judgement)?
-    {
-        report.add_note(note);
+    if report.agrees() && compiled.is_some() {
+        let lines = trial.untried_lines(&judgement)?;
+        let cause = lines.iter().find_map(|line| trial.untried_input(line));
+        report.faults.extend(cause.map(Fault::plain));
+        if !lines.is_empty() {
+            let places = some_of(lines.into_iter().map(|line| line.place));
+            report.add_note(format!(
+                "no call has run all of these lines, so read what they do: {places}"
+            ));
+        }
     }
     let areas = if !report.agrees() && has_only_calls {
         trial.clean_areas(&judgement, limits.area)

@@ -6,8 +6,8 @@ use super::trial::{ODD, Trial};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::draft::{Draft, Part};
 use crate::adapt::original::harness::{Answer, Ending, Pace};
-use crate::adapt::original::slots::Value;
-use crate::adapt::prose::some_of;
+use crate::adapt::original::slots::{Owner, Slot, Value};
+use crate::adapt::subject::UntriedLine;
 use crate::failure::Outcome;
 
 /// What compares texts, in C's library and in those of the Fortran compilers.
@@ -60,8 +60,8 @@ impl Trial<'_> {
         }))
     }
 
-    /// The note on the lines that no call has run, if there are any. A call counts if it agreed or was reported.
-    pub fn untried_lines(&self, judgement: &Judgement) -> Outcome<Option<String>> {
+    /// The lines that no call has run. A call counts if it agreed or was reported.
+    pub fn untried_lines(&self, judgement: &Judgement) -> Outcome<Vec<UntriedLine>> {
         let counts = |&index: &usize| {
             let is_judged = matches!(self.cases[index].probe, Probe::Varied(..))
                 || self.difference_at(index).distance() <= self.tolerance
@@ -72,12 +72,29 @@ impl Trial<'_> {
         };
         let calls: Vec<_> =
             (0..self.calls.len()).filter(counts).map(|index| self.calls[index].clone()).collect();
-        let lines = self
-            .subject
-            .untried_lines(&calls, Pace { is_alone: self.subject.pace().is_alone, ..ODD })?;
-        Ok((!lines.is_empty()).then(|| {
-            format!("no call has run all of these lines, so read what they do: {}", some_of(lines))
-        }))
+        self.subject.untried_lines(&calls, Pace { is_alone: self.subject.pace().is_alone, ..ODD })
+    }
+
+    /// The cause, if an input with no role decides whether such a line runs. To ignore it would be a guess.
+    pub fn untried_input(&self, line: &UntriedLine) -> Option<String> {
+        let subject = self.subject;
+        let decides = |&(index, slot): &(usize, &Slot)| {
+            let can_be_given = match slot.owner {
+                Owner::Parameter(_) if !slot.is_kept => line.is_own,
+                _ => subject.usages[index].is_assigned,
+            };
+            let members = slot.name.rsplit(['.', '%', '>']).next();
+            let name = members.and_then(|last| last.split(['[', '(']).next());
+            can_be_given
+                && !slot.is_spare()
+                && !self.has_role(index)
+                && line.condition.iter().any(|word| Some(word.as_str()) == name)
+        };
+        let (_, slot) = subject.slots().iter().enumerate().find(decides)?;
+        Some(format!(
+            "{} has no role, but decides whether {} runs, which no call has made it do",
+            slot.name, line.place
+        ))
     }
 
     fn undefined_variables(&self) -> impl Iterator<Item = &String> {

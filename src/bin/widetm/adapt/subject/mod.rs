@@ -18,6 +18,7 @@ use crate::adapt::original::slots::{Slot, Target, Value};
 use crate::adapt::text::Found;
 use crate::failure::Outcome;
 use crate::fitting::constants::Constants;
+pub use untried::UntriedLine;
 use usage::Usage;
 
 /// For experiments, most of which give the routine nonsense.

@@ -8,6 +8,29 @@ use crate::adapt::original::signature::Procedure;
 use crate::adapt::text::Text;
 use crate::failure::Outcome;
 
+/// A statement with one of these changes no result.
+const PRINTING: [&str; 9] =
+    ["print", "write", "printf", "fprintf", "puts", "fputs", "cout", "cerr", "stop"];
+
+pub struct UntriedLine {
+    /// Its file and number.
+    pub place: String,
+    /// The names and numbers in the condition that leads to it, unless all it does is print.
+    pub condition: Vec<String>,
+    /// It is the routine's own, and not of one that it calls.
+    pub is_own: bool,
+}
+
+/// `untried` has the routine's other such lines.
+fn condition(procedure: &Procedure, text: &Text, line: usize, untried: &[usize]) -> Vec<String> {
+    let words = |line: usize| text.words(line..line + 1);
+    let prints = words(line).iter().any(|word| PRINTING.contains(&word.as_str()));
+    // What a condition does may stand in the next line, which then speaks for both.
+    let is_heading = text.branches(line) && untried.contains(&(line + 1));
+    let last = (procedure.line..=line).rfind(|&line| text.branches(line));
+    last.filter(|_| !prints && !is_heading).map_or(Vec::new(), words)
+}
+
 fn untried(procedure: &Procedure, text: &Text, has_run: impl Fn(u64) -> bool) -> Vec<usize> {
     let lines = |wanted: bool| -> BTreeSet<_> {
         let blocks = procedure.blocks.iter().filter(|&&(offset, _)| has_run(offset) == wanted);
@@ -26,8 +49,8 @@ fn untried(procedure: &Procedure, text: &Text, has_run: impl Fn(u64) -> bool) ->
 }
 
 impl Subject<'_> {
-    /// Each as its file and number. The routine's own come before those of the routines that it calls.
-    pub fn untried_lines(&self, calls: &[Call], pace: Pace) -> Outcome<Vec<String>> {
+    /// The routine's own come before those of the routines that it calls.
+    pub fn untried_lines(&self, calls: &[Call], pace: Pace) -> Outcome<Vec<UntriedLine>> {
         let (program, own) = (self.program, &self.target.procedure);
         let has_run = self.harness.trace((self.number, &self.target), calls, pace)?;
         // Not every compiler, or model of memory, lets the blocks be traced.
@@ -39,16 +62,19 @@ impl Subject<'_> {
             .procedures
             .iter()
             .filter(|other| other.symbol != own.symbol && program.is_reached(&reach, other));
-        let mut places = Vec::new();
+        let mut all = Vec::new();
         for procedure in [own].into_iter().chain(called) {
             let Some(source) = program.source_of(procedure).map(|source| &program.sources[source])
             else {
                 continue;
             };
             let lines = untried(procedure, &source.text, |offset| has_run(procedure, offset));
-            places
-                .extend(lines.into_iter().map(|line| format!("{}:{line}", source.shown.display())));
+            all.extend(lines.iter().map(|&line| UntriedLine {
+                place: format!("{}:{line}", source.shown.display()),
+                condition: condition(procedure, &source.text, line, &lines),
+                is_own: procedure.symbol == own.symbol,
+            }));
         }
-        Ok(places)
+        Ok(all)
     }
 }
