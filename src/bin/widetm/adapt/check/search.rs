@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::area::Area;
-use super::case::{self, Probe, Weight};
+use super::case::{self, Case, Probe, Weight};
 use super::changes;
-use super::judge::Severity;
+use super::judge::{Finding, Severity};
 use super::plan::{self, Use};
 use super::topic::Topic;
 use super::trial::Trial;
@@ -20,6 +20,7 @@ use crate::failure::Outcome;
 
 const LONGEST_SEARCH: Duration = Duration::from_secs(6);
 const MOST_WAYS: usize = 5;
+const CHANGES_IN_A_BATCH: usize = 24;
 
 type Step = (Draft, Standing);
 
@@ -147,6 +148,43 @@ fn look_for_memory(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<
     Ok(())
 }
 
+/// For each draft, whether its ordinary calls alone do worse than a standing. Most changes fail so, at a small cost.
+fn are_worse(
+    subject: &Subject,
+    drafts: &[Draft],
+    own: &Standing,
+    limits: Limits,
+) -> Outcome<Vec<bool>> {
+    let plan = |draft: &Draft| {
+        let built = draft.build(subject, Purpose::Calls);
+        built.routine.check().ok()?;
+        let cases = plan::ordinary_cases(subject, &built, limits.area);
+        Some((built, cases))
+    };
+    let plans: Vec<_> = drafts.iter().map(plan).collect();
+    // One process makes them all.
+    let calls = plans.iter().flatten();
+    subject.recall(
+        &calls
+            .flat_map(|(built, cases)| case::calls(cases, built, subject.slots()))
+            .collect::<Vec<_>>(),
+    )?;
+    let is_worse = |plan: Option<(Built, Vec<Case>)>| {
+        let Some((built, cases)) = plan else { return Ok(true) };
+        let trial = Trial::modelled(subject, &built, cases, limits.tolerance, |calls| {
+            subject.recall(calls)
+        })?;
+        // Other calls may yet excuse a negative zone, or prove a kind that these have not.
+        let is_certain = |finding: &&Finding| {
+            finding.count > 1
+                && !(trial.cases[finding.case].is_south && built.routine.has(Role::SignedZone))
+        };
+        let wrong: usize = trial.judge().faults().filter(is_certain).map(|own| own.count).sum();
+        Ok(wrong as f64 / trial.cases.len() as f64 > own.score[0] + 1e-5)
+    };
+    plans.into_iter().map(is_worse).collect()
+}
+
 /// The changes that do better, from the best.
 fn better(
     subject: &Subject,
@@ -164,24 +202,33 @@ fn better(
     if own.score[0] == 0.0 {
         all.sort_by_cached_key(|changed| taken(changed).unwrap_or(usize::MAX));
     }
-    for changed in all.into_iter().take_while(|_| start.elapsed() < LONGEST_SEARCH) {
+    let mut is_worse = Vec::new();
+    for (index, changed) in all.iter().enumerate().take_while(|_| start.elapsed() < LONGEST_SEARCH)
+    {
         let is_done = |(other, standing): &Step| {
             own.score[0] == 0.0
                 && standing.score[1] < own.score[1]
                 && standing.score[2] <= own.score[2]
                 && derived(other) == derived(draft)
                 && taken(other).is_some()
-                && taken(other) != taken(&changed)
+                && taken(other) != taken(changed)
         };
         if steps.iter().any(is_done) {
             break;
         }
-        let Some(other) = standing(subject, &changed, limits)? else { continue };
+        if index == is_worse.len() {
+            let next = &all[index..all.len().min(index + CHANGES_IN_A_BATCH)];
+            is_worse.extend(are_worse(subject, next, own, limits)?);
+        }
+        if is_worse[index] {
+            continue;
+        }
+        let Some(other) = standing(subject, changed, limits)? else { continue };
         // The replacement ignores a derived constant, so only a much closer fit shows that an input is one.
-        let is_derived = derived(&changed) > derived(draft);
+        let is_derived = derived(changed) > derived(draft);
         if other.rank() < own.rank() && (!is_derived || other.movement < own.movement / 2.0) {
             let is_perfect = other.score == [0.0; 4] && !is_derived;
-            steps.push((changed, other));
+            steps.push((changed.clone(), other));
             if is_perfect {
                 break;
             }

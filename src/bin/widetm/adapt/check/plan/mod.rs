@@ -107,6 +107,29 @@ fn settings(routine: &Routine, area: Area) -> Vec<Setting> {
 }
 
 pub fn cases(subject: &Subject, built: &Built, area: Area, purpose: Use) -> Vec<Case> {
+    planned(subject, built, area, purpose, |planner| {
+        planner.ordinary();
+        planner.anchors();
+        if purpose == Use::Verdict {
+            planner.surveys();
+        }
+        planner.variations();
+        planner.odd();
+    })
+}
+
+/// The part of a search's cases that comes first in each direction.
+pub fn ordinary_cases(subject: &Subject, built: &Built, area: Area) -> Vec<Case> {
+    planned(subject, built, area, Use::Search, |planner| planner.ordinary())
+}
+
+fn planned(
+    subject: &Subject,
+    built: &Built,
+    area: Area,
+    purpose: Use,
+    plan: impl Fn(&mut Planner),
+) -> Vec<Case> {
     let mut cases = Vec::new();
     for &is_inverse in built.routine.ways() {
         let routine = &built.routine.facing(is_inverse);
@@ -122,13 +145,7 @@ pub fn cases(subject: &Subject, built: &Built, area: Area, purpose: Use) -> Vec<
             cases,
             step,
         };
-        planner.ordinary();
-        planner.anchors();
-        if purpose == Use::Verdict {
-            planner.surveys();
-        }
-        planner.variations();
-        planner.odd();
+        plan(&mut planner);
         cases = planner.cases;
     }
     cases
