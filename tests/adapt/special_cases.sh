@@ -342,3 +342,9 @@ test_a_zone_gets_no_sign_that_the_routine_has_no_use_for() {
     lacks signed_zone out
     lacks 'beyond the zone' report
 }
+
+test_a_stop_does_not_spoil_the_next_call() {
+    plain 'if (zone < 1 .or. zone > 60 .or. abs(lat) > 84) stop'
+    ends 0 --from old.f90 --flags=-fcheck=all
+    says 'stops the program for zone 0'
+}

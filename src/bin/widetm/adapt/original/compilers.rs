@@ -15,6 +15,7 @@ use crate::failure::Outcome;
 pub const COMPILER_SECONDS: u64 = 300;
 /// Makes each block of code tell the driver that it has run.
 const BLOCKS: &str = "-fsanitize-coverage=trace-pc";
+const TAKEN_BY_DRIVER: [&str; 4] = ["main", "exit", "_gfortran_stop_string", "_gfortran_stop_numeric"];
 const MESSAGE_LINES: usize = 14;
 
 /// Flags that take a folder or a file, joined or as the next word.
@@ -303,7 +304,8 @@ impl<'a> Compilers<'a> {
             }
         }
         command.arg("-o").arg(program).args(objects).args(&self.libraries);
-        command.arg("-Wl,--wrap=main,--allow-multiple-definition,--no-demangle,--no-gc-sections");
+        command.arg("-Wl,--allow-multiple-definition,--no-demangle,--no-gc-sections");
+        command.args(TAKEN_BY_DRIVER.map(|name| format!("-Wl,--wrap={name}")));
         command.args(
             (language == Language::Fortran && languages.contains(&Language::Cxx))
                 .then_some("-lstdc++"),

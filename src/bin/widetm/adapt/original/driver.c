@@ -3,6 +3,7 @@
 
 #define _GNU_SOURCE
 #include <fcntl.h>
+#include <setjmp.h>
 #include <signal.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -11,6 +12,7 @@
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -34,8 +36,11 @@ int wtm_trial_load(void **places);
 static struct batch *batch;
 static struct slot *slots;
 static struct call *call;
-static volatile int64_t *next;
+/* What a child tells its parent: the call that it is at, and whether it has jumped out of one. */
+static volatile int64_t *next, *has_jumped;
 static char *rooms[OWNERS], *traces;
+static pid_t caller;
+static jmp_buf after_call;
 
 static char *address(int64_t offset) { return (char *)wtm_trial_load + offset; }
 
@@ -118,12 +123,32 @@ void wtm_trial_clear_stack(void)
 
 void wtm_trial_save(void **places) { move_all(places, 0); }
 
+/* A new process takes as long as a thousand calls, so calls that may share one go on in it. */
+static void end_call(int ending, int detail)
+{
+    if (syscall(SYS_gettid) == caller && !batch->is_alone) {
+        call->ending = ending, call->detail = detail, *has_jumped = 1;
+        longjmp(after_call, 1);
+    }
+}
+
 /* Stands in for each routine that no file defines. */
 void wtm_trial_missing(int index)
 {
+    end_call(MISSING, index);
     call->ending = MISSING, call->detail = index;
     _exit(0);
 }
+
+/* The linker sends the old code's exit and STOP here. */
+void __real_exit(int status);
+void __wrap_exit(int status)
+{
+    end_call(STOPPED, 0);
+    __real_exit(status);
+}
+void __wrap__gfortran_stop_string(void) { __wrap_exit(0); }
+void __wrap__gfortran_stop_numeric(void) { __wrap_exit(0); }
 
 static void select_call(int64_t index)
 {
@@ -136,6 +161,7 @@ static void make_calls(void)
     void *places[OWNERS];
     int64_t owner;
     prctl(PR_SET_PDEATHSIG, SIGKILL);
+    caller = getpid();
     do {
         select_call(*next);
         for (owner = 0; owner < OWNERS; owner++)
@@ -143,11 +169,13 @@ static void make_calls(void)
         setitimer(ITIMER_PROF, &busy, NULL);
         alarm(SECONDS_ASLEEP);
         wtm_trial_clear_stack();
-        ((void (*)(void **))address(batch->wrapper))(places);
-        call->ending = RETURNED;
+        if (!setjmp(after_call)) {
+            ((void (*)(void **))address(batch->wrapper))(places);
+            call->ending = RETURNED;
+        }
     } while (!batch->is_alone && ++*next < batch->calls);
     /* So that what it has printed is written out. */
-    exit(0);
+    __real_exit(0);
 }
 
 static int64_t milliseconds(void)
@@ -179,7 +207,8 @@ int __wrap_main(int count, char **arguments)
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     if (fstat(file, &status) != 0 || (batch = mmap(NULL, status.st_size, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0)) == MAP_FAILED)
         return 1;
-    next = mmap(NULL, sizeof *next, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    next = mmap(NULL, 2 * sizeof *next, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    has_jumped = next + 1;
     slots = (struct slot *)(batch + 1);
     traces = batch->traces ? (char *)batch + status.st_size - batch->traces : NULL;
     wtm_trial_routine = address(batch->routine), wtm_trial_setup = address(batch->setup);
@@ -193,6 +222,7 @@ int __wrap_main(int count, char **arguments)
     for (; *next < batch->calls && hangs < batch->most_hangs && has_time(start, sleeps); ++*next) {
         pid_t child;
         (void)ftruncate(output, 0);
+        *has_jumped = 0;
         child = fork();
         if (child == 0)
             make_calls();
@@ -201,6 +231,11 @@ int __wrap_main(int count, char **arguments)
         if (*next == batch->calls)
             break;
         select_call(*next);
+        /* The jump may be to blame, as under -fcheck=recursion, so a new process makes the call again. */
+        if (call->ending == NOT_MADE && *has_jumped) {
+            --*next;
+            continue;
+        }
         if (call->ending == NOT_MADE) {
             const int signal = WIFSIGNALED(ending) ? WTERMSIG(ending) : 0;
             call->ending = !signal ? STOPPED : signal == SIGXFSZ ? FLOODED : signal == SIGPROF || signal == SIGALRM ? HUNG : CRASHED;
