@@ -6,7 +6,7 @@ use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 
 use super::LONGEST_DESCRIPTION;
 use super::check::area::Area;
-use super::check::search::Limits;
+use super::check::search::{LONGEST_SEARCH, Limits};
 use super::check::trial::USUAL_TOLERANCE;
 use super::original::program::{LARGEST_SOURCE, MOST_SOURCES};
 use super::presets::PRESETS;
@@ -96,6 +96,7 @@ impl Options {
             routines: matches.get_many("routine").into_iter().flatten().cloned().collect(),
             flags: matches.get_one("flags").cloned().unwrap_or_default(),
             limits: Limits {
+                longest_search: LONGEST_SEARCH,
                 area: matches.get_one("area").copied().unwrap_or(Area::WHOLE),
                 tolerance: matches.get_one("tolerance").copied().unwrap_or(USUAL_TOLERANCE),
             },

@@ -18,7 +18,7 @@ use crate::adapt::original::stopwatch::Stopwatch;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 
-const LONGEST_SEARCH: Duration = Duration::from_secs(6);
+pub const LONGEST_SEARCH: Duration = Duration::from_secs(6);
 const MOST_WAYS: usize = 5;
 const CHANGES_IN_A_BATCH: usize = 24;
 
@@ -28,6 +28,7 @@ type Step = (Draft, Standing);
 pub struct Limits {
     pub area: Area,
     pub tolerance: f64,
+    pub longest_search: Duration,
 }
 
 /// How a description does on a few calls.
@@ -203,7 +204,8 @@ fn better(
         all.sort_by_cached_key(|changed| taken(changed).unwrap_or(usize::MAX));
     }
     let mut is_worse = Vec::new();
-    for (index, changed) in all.iter().enumerate().take_while(|_| start.elapsed() < LONGEST_SEARCH)
+    for (index, changed) in
+        all.iter().enumerate().take_while(|_| start.elapsed() < limits.longest_search)
     {
         let is_done = |(other, standing): &Step| {
             own.score[0] == 0.0

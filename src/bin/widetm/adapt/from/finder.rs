@@ -1,6 +1,7 @@
 //! The trying of a file's routines.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard};
 use std::time::Duration;
 use std::{iter, thread};
 
@@ -13,6 +14,7 @@ use crate::adapt::learn::{
 };
 use crate::adapt::original::harness::Harness;
 use crate::adapt::original::reach::Reach;
+use crate::adapt::original::signature::Procedure;
 use crate::adapt::original::slots::Target;
 use crate::adapt::original::stopwatch::Stopwatch;
 use crate::adapt::subject::Subject;
@@ -27,10 +29,14 @@ const MOST_WITH_SETUP: usize = 6;
 /// For finding values that make a routine a map. The routines that the user has not named share it.
 const PATIENCE: Duration = Duration::from_secs(8);
 const SHARES_OF_PATIENCE: [Duration; 2] = [Duration::from_millis(150), Duration::from_secs(4)];
+/// For each step with a routine that calls a learned one, and so gains even if it stays.
+const BRIEF: Duration = Duration::from_millis(700);
 
 pub struct Finder<'a> {
     pub bench: &'a Bench<'a>,
     start: Stopwatch,
+    /// The routines that have been learned so far.
+    learned: Mutex<Vec<Procedure>>,
     /// The routines that were not tried, each with the cause.
     pub passed_over: Vec<(String, String)>,
 }
@@ -59,7 +65,12 @@ fn in_parallel<T: Send>(count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T
 
 impl<'a> Finder<'a> {
     pub fn new(bench: &'a Bench) -> Self {
-        Self { bench, start: Stopwatch::start(), passed_over: Vec::new() }
+        Self {
+            bench,
+            start: Stopwatch::start(),
+            learned: Mutex::default(),
+            passed_over: Vec::new(),
+        }
     }
 
     pub const fn is_named(&self) -> bool {
@@ -82,6 +93,18 @@ impl<'a> Finder<'a> {
             self.bench.program.is_reached(&from.subject.reach, &to.subject.target.procedure)
         };
         !self.is_named() && replaced.iter().any(|other| reaches(own, other) || reaches(other, own))
+    }
+
+    fn learned(&self) -> MutexGuard<'_, Vec<Procedure>> {
+        self.learned.lock().expect("learning does not panic")
+    }
+
+    fn calls_a_learned_one(&self, subject: &Subject) -> bool {
+        let is_called = |other: &Procedure| {
+            other.symbol != subject.target.procedure.symbol
+                && self.bench.program.is_reached(&subject.reach, other)
+        };
+        !self.is_named() && self.learned().iter().any(is_called)
     }
 
     pub fn candidates(&mut self) -> Outcome<Vec<Candidate>> {
@@ -219,13 +242,19 @@ impl<'a> Finder<'a> {
         ));
         let mut subject =
             Subject::new(&bench.program, harness, number, target, replaced, bench.compilers)?;
-        let outcome = match learn::learn(&mut subject, bench.options.limits, patience)? {
+        let (mut limits, mut patience) = (bench.options.limits, patience);
+        if self.calls_a_learned_one(&subject) {
+            (limits.longest_search, patience) = (BRIEF, patience.min(BRIEF));
+        }
+        let outcome = match learn::learn(&mut subject, limits, patience)? {
             Ok(draft) => {
-                let standing = search::standing(&subject, &draft, bench.options.limits)?;
+                let standing = search::standing(&subject, &draft, limits)?;
                 Ok((draft, standing.is_some_and(|standing| !standing.has_faults())))
             }
             Err(stuck) => Err(stuck),
         };
-        Ok(Ok(Tried { subject, outcome }))
+        let tried = Tried { subject, outcome };
+        self.learned().extend(tried.is_learned().then(|| tried.subject.target.procedure.clone()));
+        Ok(Ok(tried))
     }
 }

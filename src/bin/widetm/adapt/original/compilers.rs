@@ -15,7 +15,8 @@ use crate::failure::Outcome;
 pub const COMPILER_SECONDS: u64 = 300;
 /// Makes each block of code tell the driver that it has run.
 const BLOCKS: &str = "-fsanitize-coverage=trace-pc";
-const TAKEN_BY_DRIVER: [&str; 4] = ["main", "exit", "_gfortran_stop_string", "_gfortran_stop_numeric"];
+const TAKEN_BY_DRIVER: [&str; 4] =
+    ["main", "exit", "_gfortran_stop_string", "_gfortran_stop_numeric"];
 const MESSAGE_LINES: usize = 14;
 
 /// Flags that take a folder or a file, joined or as the next word.
