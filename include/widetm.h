@@ -170,6 +170,11 @@
 #define WTM_ADAPTED_ANTIMERIDIAN_TURNED 524288
 
 /*
+ wtm_adapted: so does 180 degrees west.
+ */
+#define WTM_ADAPTED_MINUS_180_TURNED 1048576
+
+/*
  Method: the fastest and the most accurate, on the whole ellipsoid.
  */
 #define WTM_AUTO 0

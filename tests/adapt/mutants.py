@@ -26,6 +26,7 @@ CHOICES: dict[str, list[Any]] = {
     "edges": ["east", "west", "outward", "inward"],
     "greenwich": [None, "east", "west"],
     "antimeridian": [None, "east", "west"],
+    "minus_180": [None, "east", "west"],
     "latitudes": [None, [-80, 84], [-60, 70]],
     "fill": [None, -999],
     "poles": ["utm", "ups"],

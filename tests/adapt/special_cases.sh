@@ -120,6 +120,8 @@ test_greenwich_and_180_keep_their_zones() {
     gives old.c 'int zone; to_utm(50, 0, &zone, &y, &x); y = zone;' 714984.2367 30.0000
     choosing 'fmin(floor(lon / 6) + 31, 60)'
     gives old.c 'int zone; to_utm(50, 180, &zone, &y, &x); y = zone;' 714984.2367 60.0000
+    choosing 'fmax(1, 30 + ceil(lon / 6))'
+    gives old.c 'int zone; to_utm(50, -180, &zone, &y, &x); y = zone;' 285015.7633 1.0000
 }
 
 test_a_failure_past_the_routines_latitudes_stays_one() {

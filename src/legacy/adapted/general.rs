@@ -11,7 +11,7 @@ use crate::utm::{self, Hemisphere};
 
 /// The most numbers that a grid has.
 pub const GRID_LEN: usize = 13;
-const ALL_FLAGS: i32 = 2 * WTM_ADAPTED_ANTIMERIDIAN_TURNED - 1;
+const ALL_FLAGS: i32 = 2 * WTM_ADAPTED_MINUS_180_TURNED - 1;
 
 /// How many numbers of the grid a call reads.
 pub fn grid_len(how: i32) -> usize {
@@ -108,7 +108,8 @@ impl Call {
             WTM_ADAPTED_EASTERN_EDGES_WEST
         };
         let is_turned = lon == 0.0 && self.has(WTM_ADAPTED_GREENWICH_TURNED)
-            || lon == 180.0 && self.has(WTM_ADAPTED_ANTIMERIDIAN_TURNED);
+            || lon == 180.0 && self.has(WTM_ADAPTED_ANTIMERIDIAN_TURNED)
+            || lon == -180.0 && self.has(WTM_ADAPTED_MINUS_180_TURNED);
         let edge = |index: f64| first + (index - 0.5) * width;
         // The quotient may round up to an edge that the longitude is short of.
         let mut index = ((lon - first) / width + 0.5).floor();

@@ -145,9 +145,7 @@ impl Routine {
             self.automatic
                 .map(|own| ("automatic", quoted(word_for(&settings::AUTOMATIC, &own)), false)),
         );
-        for (key, is_west) in
-            [("greenwich", self.is_greenwich_west), ("antimeridian", self.is_antimeridian_west)]
-        {
+        for (key, is_west) in settings::SPECIAL_EDGES.into_iter().zip(self.special_edges) {
             all.extend(is_west.map(|own| (key, quoted(word_for(&settings::SIDES, &own)), false)));
         }
         all.extend(

@@ -12,7 +12,7 @@ use super::settings::{self, Wrap};
 use crate::units::{ANGLES, LENGTHS, length_name};
 
 /// These hold for all routines at the top, and for one inside it.
-const SETTINGS: [&str; 28] = [
+const SETTINGS: [&str; 29] = [
     "real",
     "zero_axis",
     "shape",
@@ -29,6 +29,7 @@ const SETTINGS: [&str; 28] = [
     "edges",
     "greenwich",
     "antimeridian",
+    "minus_180",
     "equator",
     "poles",
     "latitudes",
@@ -248,8 +249,9 @@ impl<'a> Reader<'a> {
         routine.automatic = self.given("automatic", &settings::AUTOMATIC)?;
         routine.zones = self.choice("zones", &settings::ZONES)?;
         routine.edges = self.choice("edges", &settings::EDGES)?;
-        routine.is_greenwich_west = self.given("greenwich", &settings::SIDES)?;
-        routine.is_antimeridian_west = self.given("antimeridian", &settings::SIDES)?;
+        for (is_west, key) in routine.special_edges.iter_mut().zip(settings::SPECIAL_EDGES) {
+            *is_west = self.given(key, &settings::SIDES)?;
+        }
         routine.is_equator_south = self.choice("equator", &settings::EQUATORS)?;
         routine.has_ups = self.choice("poles", &settings::POLES)?;
         routine.latitudes = self.setting("latitudes").map(latitudes).transpose()?;

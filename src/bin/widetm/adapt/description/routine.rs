@@ -216,9 +216,8 @@ pub struct Routine {
     pub wrap: Wrap,
     pub zones: Zones,
     pub edges: Edges,
-    /// Whether longitude 0, and 180° east, go with the zone to their west, where `edges` does not say it.
-    pub is_greenwich_west: Option<bool>,
-    pub is_antimeridian_west: Option<bool>,
+    /// Whether each of the `SPECIAL_EDGES` goes with the zone to its west, where `edges` does not say it.
+    pub special_edges: [Option<bool>; 3],
     pub is_equator_south: bool,
     pub has_ups: bool,
     /// Going forward it refuses points south of the one and north of the other, in degrees.
@@ -346,8 +345,7 @@ impl Routine {
             wrap: Wrap::HalfTurn,
             zones: Zones::Regular,
             edges: Edges::East,
-            is_greenwich_west: None,
-            is_antimeridian_west: None,
+            special_edges: [None; 3],
             is_equator_south: false,
             has_ups: false,
             latitudes: None,

@@ -65,6 +65,8 @@ pub const HEMISPHERES: [(&str, Hemisphere); 3] = [
     ("north", Hemisphere::North),
     ("south", Hemisphere::South),
 ];
+/// The keys for longitudes 0, 180 and -180.
+pub const SPECIAL_EDGES: [&str; 3] = ["greenwich", "antimeridian", "minus_180"];
 pub const SIDES: [(&str, bool); 2] = [("east", false), ("west", true)];
 pub const EQUATORS: [(&str, bool); 2] = [("north", false), ("south", true)];
 pub const ZERO_AXES: [(&str, bool); 2] = [("refused", false), ("ellipsoid", true)];

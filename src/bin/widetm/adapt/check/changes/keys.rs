@@ -47,21 +47,22 @@ impl Changes<'_> {
         }
         if self.differs_for(&[Topic::Edge]) {
             let [_, eastern] = routine.edges.go_west();
-            let greenwich = routine.is_greenwich_west.or(Some(eastern));
+            let greenwich = routine.special_edges[0].or(Some(eastern));
             for (_, edges) in settings::EDGES {
                 self.add(|draft| draft.routine.edges = edges);
                 // The present rule may have been taken for Greenwich's sake.
                 self.add(|Draft { routine, .. }| {
-                    (routine.edges, routine.is_greenwich_west) = (edges, greenwich)
+                    (routine.edges, routine.special_edges[0]) = (edges, greenwich)
                 });
             }
         }
-        for is_west in [Some(true), Some(false)] {
-            if self.differs_for(&[Topic::Greenwich]) {
-                self.add(|draft| draft.routine.is_greenwich_west = is_west);
-            }
-            if self.differs_for(&[Topic::Antimeridian]) {
-                self.add(|draft| draft.routine.is_antimeridian_west = is_west);
+        for (index, topic) in
+            [Topic::Greenwich, Topic::Antimeridian, Topic::Minus180].into_iter().enumerate()
+        {
+            if self.differs_for(&[topic]) {
+                for is_west in [Some(true), Some(false)] {
+                    self.add(|draft| draft.routine.special_edges[index] = is_west);
+                }
             }
         }
         if Role::ZONES.iter().any(|&role| self.draft.has(role)) {

@@ -113,6 +113,7 @@ impl Planner<'_> {
         self.add_chosen(Topic::Greenwich, Weight::Odd, [lat, 0.0]);
         self.add(self.at(Topic::Zeros, Weight::Stray, setting, setting.zone_of(0.0), [0.0, 0.0]));
         self.add_chosen(Topic::Antimeridian, on_edge, [lat, 180.0]);
+        self.add_chosen(Topic::Minus180, on_edge, [lat, -180.0]);
         let norway = [
             [60.5, 4.5],
             [56.25, 3.25],

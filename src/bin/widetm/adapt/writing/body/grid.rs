@@ -30,6 +30,7 @@ impl Routine {
         let is_turned = matches!(self.grid, Kind::Epsg(_, grid) | Kind::Parameters(grid, _) if grid.axes == Axes::SouthWest);
         let chooses = self.has_zones() && self.direction != Direction::Inverse;
         let [western, eastern] = self.edges.go_west();
+        let [greenwich, antimeridian, minus_180] = self.special_edges;
         let flags = [
             (self.grid.is_utm(), WTM_ADAPTED_UTM),
             (self.has_strips(), WTM_ADAPTED_STRIPS),
@@ -40,11 +41,9 @@ impl Routine {
             (chooses && self.zones == Zones::Norway, WTM_ADAPTED_NORWAY),
             (chooses && western, WTM_ADAPTED_WESTERN_EDGES_WEST),
             (chooses && eastern, WTM_ADAPTED_EASTERN_EDGES_WEST),
-            (chooses && self.is_greenwich_west == Some(!eastern), WTM_ADAPTED_GREENWICH_TURNED),
-            (
-                chooses && self.is_antimeridian_west == Some(!western),
-                WTM_ADAPTED_ANTIMERIDIAN_TURNED,
-            ),
+            (chooses && greenwich == Some(!eastern), WTM_ADAPTED_GREENWICH_TURNED),
+            (chooses && antimeridian == Some(!western), WTM_ADAPTED_ANTIMERIDIAN_TURNED),
+            (chooses && minus_180 == Some(!western), WTM_ADAPTED_MINUS_180_TURNED),
             (self.is_equator_south, WTM_ADAPTED_EQUATOR_SOUTH),
             (self.has_ups, WTM_ADAPTED_POLAR),
             (self.wrap == Wrap::None, WTM_ADAPTED_UNWRAPPED),
