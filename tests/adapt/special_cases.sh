@@ -350,3 +350,11 @@ test_a_stop_does_not_spoil_the_next_call() {
     ends 0 --from old.f90 --flags=-fcheck=all
     says 'stops the program for zone 0'
 }
+
+test_zone_minus_999_is_tried_in_any_area() {
+    in_c 'void to(double lat, double lon, int zone, double *n, double *e) {' \
+        'gauss_utm(WGS84, zone == -999 ? REGULAR_ZONE(lon) : zone, 0, lat, lon, n, e); }'
+    ends 0 --from old.c --patch --area=25,38,45,59
+    patch -p0 < out
+    gives old.c 'to(30, 51, -999, &y, &x);' 500000.0000 3318785.3526
+}

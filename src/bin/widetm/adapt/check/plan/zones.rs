@@ -79,9 +79,9 @@ impl Planner<'_> {
             };
             let cases =
                 [(); 3].map(|()| self.away_from_the_ends(Topic::NoZone, Weight::Odd, false));
-            if let Some(case) = cases.into_iter().find(is_elsewhere) {
-                self.add(Case { roles: vec![(role, zone.into())], ..case });
-            }
+            let doubtful = Case { weight: Weight::Stray, ..cases[0].clone() };
+            let case = cases.into_iter().find(is_elsewhere).unwrap_or(doubtful);
+            self.add(Case { roles: vec![(role, zone.into())], ..case });
         }
     }
 
