@@ -65,6 +65,8 @@ test_what_plain_calls_would_miss_is_refused() {
     refused_in_c 'uses axis' '__thread double axis = 6378137;' 'a = axis;'
     refused_in_c 'sets is_polar' 'int is_polar;' 'if (lat > 84) is_polar = 1;' 'int main(void) { return is_polar; }'
     refused_in_c 'failure in error' 'int error;' 'if (lat > 84) { error = 3; return; }'
+    refused_in_c 'failure in error' 'int error; static void fail(int code) { error = code; }' \
+        'if (lat > 84) { fail(3); *north = 0, *east = 5e5; return; }'
     refused_in_c 'reads is_shifted' 'int is_shifted; double shift;' 'if (is_shifted) lon += shift;'
     refused_in_c 'macro' '' $'#ifndef CELL\n#define CELL 2\n#endif' 'int cell = CELL;'
     refused_in_c 'pragma pack' '' '#pragma pack(1)'
@@ -318,6 +320,14 @@ test_a_flag_for_a_warning_is_a_note() {
         'if (lat > 84) has_warned = 1; gauss(WGS84, lat, lon - 9, n, e); }'
     ends 0 --from old.c --patch
     says 'only the old routine changes has_warned'
+}
+
+test_a_flag_that_called_routines_share_is_a_note() {
+    in_c 'int error; static void clear(void) { error = 0; } static void warn(void) { error = 3; }' \
+        'void to(double lat, double lon, double *n, double *e) { if (lat < -90) clear(); if (lat > 84) warn();' \
+        'gauss(WGS84, lat, lon - 9, n, e); }'
+    ends 0 --from old.c --patch
+    says 'only the old routine changes error'
 }
 
 test_an_inverse_that_fills_outside_its_eastings() {

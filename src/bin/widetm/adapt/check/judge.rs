@@ -1,12 +1,10 @@
 //! What the answers to all the calls say: a wrong description, a series' error, or an odd call.
 
-use super::case::{Case, Probe, Weight};
+use super::case::{Probe, Weight};
 use super::comparison::{Difference, SAME_CONVENTION};
 use super::trial::Trial;
-use crate::adapt::description::roles::{Role, Type};
-use crate::adapt::description::routine::Field;
+use crate::adapt::description::roles::Role;
 use crate::adapt::original::harness::{Answer, Ending};
-use crate::adapt::original::slots::Owner;
 use crate::compare::length_text;
 
 /// How many things count as wrong with an ordinary call that gets no result. Any answer is better.
@@ -103,38 +101,6 @@ impl Trial<'_> {
         )
     }
 
-    fn signals_failure(&self, slot: usize) -> String {
-        format!(
-            "the old routine tells of a failure in {}, and the replacement does not",
-            self.subject.slots()[slot].name
-        )
-    }
-
-    /// Whether a slot that is not the status has one value after all ordinary calls, and gets another in this.
-    fn is_lost_status(&self, index: usize, slot: usize) -> bool {
-        let (case, value) = (&self.cases[index], self.old[index].values[slot]);
-        let is_status = |(field, slots): (&Field, &[usize])| {
-            field.role == Role::Status && slots.contains(&slot)
-        };
-        let is_ordinary = |other: &Case| {
-            other.weight == Weight::Ordinary
-                && other.probe == Probe::None
-                && other.is_inverse == case.is_inverse
-        };
-        let mut usual = self
-            .cases
-            .iter()
-            .zip(&self.old)
-            .filter(|(other, _)| is_ordinary(other))
-            .map(|(_, answer)| answer.values[slot]);
-        let is_set = self.subject.slots()[slot].owner == Owner::Result
-            || value != self.calls[index].values[slot];
-        ![Type::Real, Type::Text].contains(&self.subject.slots()[slot].kind())
-            && is_set
-            && !self.reading(index).outputs().any(is_status)
-            && usual.next().is_some_and(|first| first != value && usual.all(|own| own == first))
-    }
-
     fn judge_variation(
         &self,
         index: usize,
@@ -184,26 +150,6 @@ impl Trial<'_> {
                 subject.slots()[slot].name
             ),
         )
-    }
-
-    /// The variables with no role that the old routine sets and another may use, each with that as a cause.
-    fn lost_variables(&self, difference: &Difference) -> Vec<(usize, String)> {
-        let (subject, is_excused) =
-            (self.subject, self.is_modelled && self.subject.target.setup.is_some());
-        let lost = |&slot: &usize| {
-            let user = subject.usages[slot]
-                .user
-                .as_ref()
-                .filter(|_| !is_excused && !self.has_role(slot))?;
-            Some((
-                slot,
-                format!(
-                    "the old routine sets {}, which {user} may use",
-                    subject.slots()[slot].name
-                ),
-            ))
-        };
-        difference.overwritten.iter().filter_map(lost).collect()
     }
 
     /// A failure's status must be one that the old routine has.
@@ -272,19 +218,8 @@ impl Trial<'_> {
         let distance = difference.distance();
         if is_ordinary {
             return self.judge_ordinary(index, difference, judgement);
-        } else if let Some((_, cause)) = self.lost_variables(&difference).pop() {
+        } else if let Some(cause) = self.lost_signal(index, &difference, judgement) {
             return found(Severity::Fault, cause);
-        }
-        let is_flag = |slot: &&usize| {
-            self.subject.usages[**slot].is_for_callers() && self.is_lost_status(index, **slot)
-        };
-        let flag = difference.overwritten.iter().find(is_flag);
-        if let Some(&slot) = flag.filter(|slot| !judgement.overwritten.contains(slot)) {
-            judgement.overwritten.push(slot);
-        }
-        let status = difference.slots.iter().find(|&&slot| self.is_lost_status(index, slot));
-        if let Some(&slot) = status.or(flag).filter(|_| self.declines(index, old)) {
-            return found(Severity::Fault, self.signals_failure(slot));
         } else if reading.is_refusal(old) {
             return if reading.is_refusal(new) {
                 self.judge_refusals(index)

@@ -14,6 +14,7 @@ mod proof;
 pub mod range;
 pub mod report;
 pub mod search;
+mod signals;
 mod special;
 mod topic;
 pub mod trial;

@@ -22,17 +22,10 @@ pub struct Usage {
     pub is_assigned: bool,
     /// No other file can see it.
     pub is_private: bool,
-    /// The routine itself names it, and not just one that it calls.
-    pub is_direct: bool,
+    /// Several routines that it calls name it, and it does not: they may be talking to each other.
+    pub is_internal: bool,
     /// A routine that uses it, and stays.
     pub user: Option<String>,
-}
-
-impl Usage {
-    /// What only the routines that it calls touch may be their way of talking to each other.
-    pub const fn is_for_callers(&self) -> bool {
-        self.is_direct && !self.is_private
-    }
 }
 
 impl Program {
@@ -104,6 +97,8 @@ impl Program {
             own.map(|own| (&own.file, self.found(own).lines)).collect::<Vec<_>>()
         });
         let takers = self.takers();
+        let reached: Vec<_> =
+            self.procedures.iter().filter(|own| self.is_reached(reaches[0], own)).collect();
         let is_assigned = |name: &str, declaration: Option<(&PathBuf, usize)>| {
             self.sources.iter().any(|Source { path, text, .. }| {
                 text.assignments(name, &takers).into_iter().any(|line| {
@@ -117,11 +112,12 @@ impl Program {
         let of_variable = |variable: &Variable| {
             let user = self.other_user(variable, reaches);
             let declaration = Some((&variable.file, variable.line));
+            let called = reached.iter().filter(|own| self.refers_to(own, variable));
             Usage {
                 is_assigned: user.is_some()
                     && self.names_of(variable).iter().any(|name| is_assigned(name, declaration)),
                 is_private: self.is_private(variable),
-                is_direct: self.refers_to(&target.procedure, variable),
+                is_internal: !self.refers_to(&target.procedure, variable) && called.count() > 1,
                 user,
             }
         };
@@ -129,7 +125,7 @@ impl Program {
         let of_member = |name: &str| Usage {
             is_assigned: is_assigned(name, None),
             is_private: false,
-            is_direct: true,
+            is_internal: false,
             user: target.procedure.class_name().map(|class| format!("the class {class}")),
         };
         let is_same_variable = |own: &Slot, other: &Slot| {

@@ -1,0 +1,84 @@
+//! What an old routine tells its program besides the results, and its replacement does not.
+
+use super::case::{Case, Probe, Weight};
+use super::comparison::Difference;
+use super::judge::Judgement;
+use super::trial::Trial;
+use crate::adapt::description::roles::{Role, Type};
+use crate::adapt::description::routine::Field;
+use crate::adapt::original::slots::Owner;
+
+impl Trial<'_> {
+    /// Whether a slot that is not the status has one value after all ordinary calls, and gets another in this.
+    fn is_lost_status(&self, index: usize, slot: usize) -> bool {
+        let (case, value) = (&self.cases[index], self.old[index].values[slot]);
+        let is_status = |(field, slots): (&Field, &[usize])| {
+            field.role == Role::Status && slots.contains(&slot)
+        };
+        let is_ordinary = |other: &Case| {
+            other.weight == Weight::Ordinary
+                && other.probe == Probe::None
+                && other.is_inverse == case.is_inverse
+        };
+        let mut usual = self
+            .cases
+            .iter()
+            .zip(&self.old)
+            .filter(|(other, _)| is_ordinary(other))
+            .map(|(_, answer)| answer.values[slot]);
+        let is_set = self.subject.slots()[slot].owner == Owner::Result
+            || value != self.calls[index].values[slot];
+        ![Type::Real, Type::Text].contains(&self.subject.slots()[slot].kind())
+            && is_set
+            && !self.reading(index).outputs().any(is_status)
+            && usual.next().is_some_and(|first| first != value && usual.all(|own| own == first))
+    }
+
+    /// The variables with no role that the old routine sets and another may use, each with that as a cause.
+    pub fn lost_variables(&self, difference: &Difference) -> Vec<(usize, String)> {
+        let (subject, is_excused) =
+            (self.subject, self.is_modelled && self.subject.target.setup.is_some());
+        let lost = |&slot: &usize| {
+            let user = subject.usages[slot]
+                .user
+                .as_ref()
+                .filter(|_| !is_excused && !self.has_role(slot))?;
+            Some((
+                slot,
+                format!(
+                    "the old routine sets {}, which {user} may use",
+                    subject.slots()[slot].name
+                ),
+            ))
+        };
+        difference.overwritten.iter().filter_map(lost).collect()
+    }
+
+    /// The cause, if an odd call loses one that a program may rely on. Any other flag is noted.
+    pub fn lost_signal(
+        &self,
+        index: usize,
+        difference: &Difference,
+        judgement: &mut Judgement,
+    ) -> Option<String> {
+        if let Some((_, cause)) = self.lost_variables(difference).pop() {
+            return Some(cause);
+        }
+        let (usages, old) = (&self.subject.usages, &self.old[index]);
+        let is_flag = |&slot: &usize| !usages[slot].is_private && self.is_lost_status(index, slot);
+        let flags: Vec<_> = difference.overwritten.iter().copied().filter(is_flag).collect();
+        for &flag in &flags {
+            judgement.overwritten.extend((!judgement.overwritten.contains(&flag)).then_some(flag));
+        }
+        let status =
+            difference.slots.iter().copied().find(|&slot| self.is_lost_status(index, slot));
+        let flag = flags.into_iter().find(|&slot| !usages[slot].is_internal);
+        let slot = status
+            .filter(|_| self.declines(index, old))
+            .or(flag.filter(|_| !self.reading(index).makes_sense(old)))?;
+        Some(format!(
+            "the old routine tells of a failure in {}, and the replacement does not",
+            self.subject.slots()[slot].name
+        ))
+    }
+}
