@@ -29,6 +29,7 @@ CHOICES: dict[str, list[Any]] = {
     "minus_180": [None, "east", "west"],
     "latitudes": [None, [-80, 84], [-60, 70]],
     "fill": [None, -999],
+    "fill_in": ["both", "either"],
     "poles": ["utm", "ups"],
     "hemisphere": [None, "north", "south", "latitude"],
     "equator": ["north", "south"],

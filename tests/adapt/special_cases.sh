@@ -313,6 +313,19 @@ test_an_inverse_in_place_keeps_its_fill_value() {
     ends 0 --from old.c --patch
     patch -p0 < out
     gives old.c 'x = y = -999; back(&x, &y, 32);' -999.0000 -999.0000
+    gives old.c 'x = -999, y = 5e6; back(&x, &y, 32);' -999.0000 -999.0000
+}
+
+test_a_fill_value_in_either_coordinate_keeps_its_status() {
+    choosing 'REGULAR_ZONE(lon)' 'if (lat == -99 || lon == -99) { *north = *east = -99; return 1; }'
+    gives old.c 'int zone; double e; x = to_utm(40, -99, &zone, &y, &e);' 1.0000 -99.0000
+    in_c 'int back(double e, double n, int zone, double *lat, double *lon) {' \
+        'if (e == -9999 || n == -9999) return -1;' 'gauss_utm_back(WGS84, zone, 0, n, e, lat, lon); return 0; }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'double lon; x = back(5e5, -9999, 32, &y, &lon);' -1.0000 -9999.0000
+    refused_in_c 'sets missing' 'int missing;' 'if (lat == -999) { missing++; *north = *east = -999; return; }' \
+        'int main(void) { return missing; }'
 }
 
 test_a_flag_for_a_warning_is_a_note() {

@@ -50,10 +50,8 @@ pub enum Probe {
     Reference,
     /// A value that means nothing to most routines. It counts only if the old answer makes sense.
     Unlikely,
-    /// Both coordinates are a fill value. The next case has a number near it.
+    /// One coordinate is a fill value, or both are. The next case has a number near it.
     Fill,
-    /// One coordinate is the description's fill value.
-    HalfFill,
     /// An argument is left out.
     Absent,
 }

@@ -70,7 +70,7 @@ impl Trial<'_> {
                     (case == first).then(|| self.judge_between(case)).flatten()
                 }
                 Probe::Unlikely => self.judge_unlikely(case),
-                Probe::Fill | Probe::HalfFill => self.judge_fill(case),
+                Probe::Fill => self.judge_fill(case, &mut judgement),
                 Probe::Reference => None,
                 Probe::PastLast => self.judge_past_last(case),
                 _ => self.judge_call(case, &mut judgement),
@@ -93,10 +93,11 @@ impl Trial<'_> {
         let old = &self.old[index];
         format!(
             "the old routine {}",
-            if old.ending == Ending::Returned {
-                "gives no result".into()
-            } else {
-                old.ending.text()
+            match old.ending {
+                Ending::Returned if self.reading(index).has_coordinates(old) =>
+                    "tells of a failure".into(),
+                Ending::Returned => "gives no result".into(),
+                _ => old.ending.text(),
             }
         )
     }

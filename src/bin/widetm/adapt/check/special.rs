@@ -1,8 +1,7 @@
 //! Values that mean nothing to a formula, and something to some routines.
 
-use super::case::Probe;
 use super::comparison::SAME_CONVENTION;
-use super::judge::{KNOWS_VALUE, Severity, Verdict, found};
+use super::judge::{Judgement, KNOWS_VALUE, Severity, Verdict, found};
 use super::trial::Trial;
 use crate::adapt::original::harness::{Answer, Ending};
 
@@ -60,29 +59,59 @@ impl Trial<'_> {
             || reading.row(answer).is_some() && self.lone_number(index, answer).is_some()
     }
 
-    pub fn judge_fill(&self, index: usize) -> Verdict {
+    /// Whether the answers treat a fill value otherwise than the number next to it.
+    fn knows_fill(&self, index: usize, answers: &[Answer]) -> bool {
+        answers[index].ending == Ending::Returned
+            && (self.declines(index, &answers[index]) || self.gives_back(index, answers))
+            && !self.declines(index + 1, &answers[index + 1])
+            && !self.gives_back(index + 1, answers)
+    }
+
+    /// A float holds it rounded.
+    fn is_fill(&self, index: usize, number: f64) -> bool {
+        number as f32 == self.cases[index].roles[0].1 as f32
+    }
+
+    /// A routine that converts in place gives back whatever it refuses.
+    fn gives_back(&self, index: usize, answers: &[Answer]) -> bool {
+        let (answer, mut outputs) = (&answers[index], self.reading(index).outputs());
+        answer.ending == Ending::Returned
+            && outputs.any(|(field, slots)| {
+                field.role.is_coordinate() && self.is_fill(index, answer.values[slots[0]].number())
+            })
+    }
+
+    pub fn judge_fill(&self, index: usize, judgement: &mut Judgement) -> Verdict {
         let (case, old, new) = (&self.cases[index], &self.old[index], &self.new[index]);
-        let gives_back = |index: usize, answer| {
-            self.lone_number(index, answer) == Some(self.cases[index].roles[0].1)
+        let (is_known, difference) = (self.knows_fill(index, &self.old), self.difference_at(index));
+        let is_returned = |index: usize, answer| {
+            self.lone_number(index, answer).is_some_and(|number| self.is_fill(index, number))
         };
-        // A routine that converts in place gives back whatever it refuses.
-        let is_known = gives_back(index, old)
-            && case.probe == Probe::Fill
-            && !gives_back(index + 1, &self.old[index + 1]);
-        match (self.declines(index, old), self.declines(index, new)) {
-            _ if is_known && !gives_back(index, new) => found(
+        if is_returned(index, old)
+            && !is_returned(index + 1, &self.old[index + 1])
+            && !is_returned(index, new)
+        {
+            return found(
                 Severity::Fault,
                 "the old routine gives it back, and the replacement does not",
-            ),
+            );
+        } else if old.ending == Ending::Returned
+            && (is_known || self.declines(index, old))
+            && let Some(cause) = self.lost_signal(index, &difference, judgement)
+        {
+            return found(Severity::Fault, cause);
+        }
+        match (self.declines(index, old), self.declines(index, new)) {
+            (_, false) if is_known => found(Severity::Fault, KNOWS_VALUE),
             (true, false) => found(Severity::Listed, "the old routine gives no result"),
-            (false, true)
-                if self.built.routine.fill == Some(case.roles[0].1) && case.is_inverse =>
-            {
-                found(
-                    Severity::Listed,
-                    "the old routine converts, and the replacement does not do the same",
-                )
+            (_, true) if is_known && !difference.slots.is_empty() => {
+                found(Severity::Difference, "neither converts, but their other outputs differ")
             }
+            // 99° west is a common longitude, but a northing of just -999 is not.
+            (false, true) if !is_known && self.knows_fill(index, &self.new) => found(
+                if case.is_inverse { Severity::Difference } else { Severity::Fault },
+                "the old routine converts, and the replacement does not do the same",
+            ),
             _ => None,
         }
     }

@@ -44,7 +44,7 @@ pub enum Topic {
     PastAntimeridian,
     WholeTurn,
     TurnedMeridian,
-    /// Both coordinates have this fill value.
+    /// One coordinate or both have this fill value.
     Fill(i32),
     FillHeight,
     FillMeridian,

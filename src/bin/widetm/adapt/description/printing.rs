@@ -153,6 +153,11 @@ impl Routine {
                 .map(|[south, north]| ("latitudes", format!("[{south}, {north}]"), false)),
         );
         all.extend(self.fill.map(|fill| ("fill", fill.to_string(), false)));
+        all.push((
+            "fill_in",
+            quoted(word_for(&settings::FILLS_IN, &self.is_one_fill_enough)),
+            !self.is_one_fill_enough,
+        ));
         if let Direction::Both([forward, inverse], other) = self.direction {
             let mut keys = vec![("forward", value(forward)), ("inverse", value(inverse))];
             keys.extend(

@@ -12,7 +12,7 @@ use super::settings::{self, Wrap};
 use crate::units::{ANGLES, LENGTHS, length_name};
 
 /// These hold for all routines at the top, and for one inside it.
-const SETTINGS: [&str; 29] = [
+const SETTINGS: [&str; 30] = [
     "real",
     "zero_axis",
     "shape",
@@ -38,6 +38,7 @@ const SETTINGS: [&str; 29] = [
     "switch",
     "status",
     "fill",
+    "fill_in",
     "integer",
     "inputs",
     "outputs",
@@ -275,6 +276,7 @@ impl<'a> Reader<'a> {
             .map(|entry| two_values(entry, &["success", "failure"]))
             .transpose()?;
         routine.fill = self.setting("fill").map(fill).transpose()?;
+        routine.is_one_fill_enough = self.choice("fill_in", &settings::FILLS_IN)?;
         let [_, by_pointer, by_reference] = super::arguments::PASSINGS;
         routine.passing = [
             self.passing("inputs", &super::arguments::PASSINGS)?,

@@ -224,6 +224,8 @@ pub struct Routine {
     pub latitudes: Option<[f64; 2]>,
     /// The number that stands for no coordinate, going in and coming out.
     pub fill: Option<f64>,
+    /// A point is refused if one coordinate is that number, and not only if both are.
+    pub is_one_fill_enough: bool,
     pub automatic: Option<Automatic>,
     pub zone: Option<i32>,
     pub hemisphere: Option<Hemisphere>,
@@ -350,6 +352,7 @@ impl Routine {
             has_ups: false,
             latitudes: None,
             fill: None,
+            is_one_fill_enough: false,
             automatic: None,
             zone: None,
             hemisphere: None,

@@ -67,6 +67,7 @@ pub const HEMISPHERES: [(&str, Hemisphere); 3] = [
 ];
 /// The keys for longitudes 0, 180 and -180.
 pub const SPECIAL_EDGES: [&str; 3] = ["greenwich", "antimeridian", "minus_180"];
+pub const FILLS_IN: [(&str, bool); 2] = [("both", false), ("either", true)];
 pub const SIDES: [(&str, bool); 2] = [("east", false), ("west", true)];
 pub const EQUATORS: [(&str, bool); 2] = [("north", false), ("south", true)];
 pub const ZERO_AXES: [(&str, bool); 2] = [("refused", false), ("ellipsoid", true)];

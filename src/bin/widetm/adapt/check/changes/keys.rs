@@ -72,7 +72,11 @@ impl Changes<'_> {
         }
         for (topic, _) in &self.standing.kinds {
             if let Topic::Fill(fill) = *topic {
-                self.add(|draft| draft.routine.fill = Some(fill.into()));
+                for (_, is_enough) in settings::FILLS_IN {
+                    self.add(|Draft { routine, .. }| {
+                        (routine.fill, routine.is_one_fill_enough) = (Some(fill.into()), is_enough)
+                    });
+                }
             }
         }
         if self.differs_for(&[Topic::ZoneZero]) {

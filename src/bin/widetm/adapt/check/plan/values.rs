@@ -51,21 +51,20 @@ impl Planner<'_> {
 
     pub(super) fn fill_points(&mut self) {
         let (base, inputs) = (self.plain_point(), Role::coordinates(self.is_inverse)[0]);
-        for fill in [-999, -9999, -99999, -32767, -99, 999, 9999, 99999] {
+        for fill in [-999, -9999, -99999, -32767, -32768, -99, 999, 9999, 99999] {
             let case = |probe, value: i32, roles: &[Role]| {
                 let roles = roles.iter().map(|&role| (role, value.into())).collect();
                 Case { topic: Topic::Fill(fill), probe, roles, ..base.clone() }
             };
-            self.cases.extend([
-                case(Probe::Fill, fill, &inputs),
-                case(Probe::Reference, fill + 2, &inputs),
-            ]);
+            for roles in [&inputs[..], &inputs[..1], &inputs[1..]] {
+                self.cases.extend([
+                    case(Probe::Fill, fill, roles),
+                    case(Probe::Reference, fill + 2, roles),
+                ]);
+            }
             if self.routine.has(Role::Height) {
                 let height = case(Probe::None, fill, &[Role::Height]);
                 self.cases.push(Case { topic: Topic::FillHeight, ..height });
-            }
-            if self.routine.fill == Some(fill.into()) && self.is_inverse {
-                self.cases.extend(inputs.map(|role| case(Probe::HalfFill, fill, &[role])));
             }
         }
     }

@@ -6,7 +6,7 @@ use super::{get, refuse, set};
 use crate::adapt::description::Routine;
 use crate::adapt::description::roles::Role;
 use crate::adapt::writing::statements::Expression::{self, Field, Real};
-use crate::adapt::writing::statements::Operator::{AtMost, Less, Plus, Times};
+use crate::adapt::writing::statements::Operator::{And, AtMost, Less, Or, Plus, Times};
 use crate::adapt::writing::statements::{Local, Statement, only_if};
 
 /// In another unit than degrees, a limit of latitude may be rounded outward by so many.
@@ -28,26 +28,27 @@ impl Routine {
         vec![refusal(lat().with(Less, south)), refusal(north.with(Less, lat()))]
     }
 
-    /// Refuses the one point whose coordinates are both the fill value. One alone may be real, as 99° west is.
     fn fills(&self, is_inverse: bool) -> Vec<Statement> {
         let fields = Role::coordinates(is_inverse)[0].map(|role| self.input(role, is_inverse));
         let (Some(fill), [Some(first), Some(second)]) = (self.fill, fields) else {
             return Vec::new();
         };
-        if !is_inverse && (fill * self.unit_of(&self.fields[first])).abs() > 91.0 {
+        // The library refuses such a latitude anyway.
+        let is_past_pole = !is_inverse && (fill * self.unit_of(&self.fields[first])).abs() > 91.0;
+        if is_past_pole && !self.is_one_fill_enough {
             return Vec::new();
         }
         // A float may hold it rounded, and compilers warn of reals that are tested for equality.
-        let [north, east] = [Local::Point(2), Local::Point(3)];
-        let gap = |local, field| {
-            set(local, Expression::ToReal(Box::new(Field(field))).with(Plus, Real(-fill + 0.0)))
+        let gaps = [Local::Point(2), Local::Point(3)];
+        let measure = |gap, field| {
+            set(gap, Expression::ToReal(Box::new(Field(field))).with(Plus, Real(-fill + 0.0)))
         };
-        let square = |local| get(local).with(Times, get(local));
-        let is_fill = get(north).with(AtMost, Real(1e-14 * fill * fill));
+        let [is_first, is_second] =
+            gaps.map(|gap| get(gap).with(Times, get(gap)).with(AtMost, Real(1e-14 * fill * fill)));
+        let is_fill = is_first.with(if self.is_one_fill_enough { Or } else { And }, is_second);
         vec![
-            gap(north, first),
-            gap(east, second),
-            set(north, square(north).with(Plus, square(east))),
+            measure(gaps[0], first),
+            measure(gaps[1], second),
             only_if(is_fill, vec![refuse(Error::NotFinite, "the fill value")]),
         ]
     }
