@@ -381,3 +381,14 @@ test_zone_minus_999_is_tried_in_any_area() {
     patch -p0 < out
     gives old.c 'to(30, 51, -999, &y, &x);' 500000.0000 3318785.3526
 }
+
+test_a_fill_value_of_the_routines_own_is_found() {
+    for fill in -999.9 1e30; do
+        in_c 'void back(float e, float n, int zone, float *lat, float *lon) { double north, east;' \
+            "if (e == (float)$fill || n == (float)$fill) { *lat = *lon = $fill; return; }" \
+            'gauss_utm_back(WGS84, zone, 0, n, e, &north, &east); *lat = north, *lon = east; }'
+        ends 0 --from old.c --patch
+        patch -p0 < out
+        gives old.c "float lat, lon; back($fill, 5e6, 32, &lat, &lon); x = lat / $fill, y = lon / $fill;" 1.0000 1.0000
+    done
+}

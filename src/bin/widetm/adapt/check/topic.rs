@@ -45,7 +45,7 @@ pub enum Topic {
     WholeTurn,
     TurnedMeridian,
     /// One coordinate or both have this fill value.
-    Fill(i32),
+    Fill(f64),
     FillHeight,
     FillMeridian,
     SwitchValue,
@@ -114,6 +114,9 @@ impl fmt::Display for Topic {
             Self::ZeroScale => "a central scale of 0",
             Self::ZeroAxis => "an axis of 0",
             Self::Shared => "one variable as input and output",
+            Self::Fill(fill) if fill.abs() > 1e9 => {
+                return write!(formatter, "the fill value {fill:e}");
+            }
             Self::Fill(fill) => return write!(formatter, "the fill value {fill}"),
             Self::Code(code) => return write!(formatter, "the ellipsoid's code {code}"),
             Self::Without(name) => return write!(formatter, "a call without {name}"),

@@ -74,7 +74,7 @@ impl Changes<'_> {
             if let Topic::Fill(fill) = *topic {
                 for (_, is_enough) in settings::FILLS_IN {
                     self.add(|Draft { routine, .. }| {
-                        (routine.fill, routine.is_one_fill_enough) = (Some(fill.into()), is_enough)
+                        (routine.fill, routine.is_one_fill_enough) = (Some(fill), is_enough)
                     });
                 }
             }

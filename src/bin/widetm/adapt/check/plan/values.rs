@@ -8,6 +8,17 @@ use crate::adapt::description::routine::{Direction, Value as Constant};
 
 /// Codes and switches that mean nothing in particular to any routine.
 const MEANINGLESS: [i32; 2] = [97, -97];
+const FILLS: [f64; 9] =
+    [-999.0, -9999.0, -99999.0, -32767.0, -32768.0, -99.0, 999.0, 9999.0, 99999.0];
+const MOST_OWN_FILLS: usize = 4;
+
+/// Such as 999.9 or 1e30.
+fn is_like_a_fill(size: f64) -> bool {
+    let text = format!("{size:e}");
+    let digits = text.split('e').next().unwrap_or_default();
+    digits.bytes().all(|digit| b"9.".contains(&digit)) && digits.len() > 2
+        || digits == "1" && size > 1e9
+}
 
 impl Planner<'_> {
     pub(super) fn unnamed_values(&mut self) {
@@ -51,16 +62,21 @@ impl Planner<'_> {
 
     pub(super) fn fill_points(&mut self) {
         let (base, inputs) = (self.plain_point(), Role::coordinates(self.is_inverse)[0]);
-        for fill in [-999, -9999, -99999, -32767, -32768, -99, 999, 9999, 99999] {
-            let case = |probe, value: i32, roles: &[Role]| {
-                let roles = roles.iter().map(|&role| (role, value.into())).collect();
+        let own =
+            self.subject.constants.between(99.0, 1e38).iter().filter(|&&size| is_like_a_fill(size));
+        let own = own
+            .take(MOST_OWN_FILLS)
+            .flat_map(|&size| [-size, size])
+            .filter(|fill| !FILLS.contains(fill));
+        for fill in FILLS.into_iter().chain(own) {
+            let case = |probe, value: f64, roles: &[Role]| {
+                let roles = roles.iter().map(|&role| (role, value)).collect();
                 Case { topic: Topic::Fill(fill), probe, roles, ..base.clone() }
             };
+            let near = fill + (fill.abs() * 1e-5).max(2.0);
             for roles in [&inputs[..], &inputs[..1], &inputs[1..]] {
-                self.cases.extend([
-                    case(Probe::Fill, fill, roles),
-                    case(Probe::Reference, fill + 2, roles),
-                ]);
+                self.cases
+                    .extend([case(Probe::Fill, fill, roles), case(Probe::Reference, near, roles)]);
             }
             if self.routine.has(Role::Height) {
                 let height = case(Probe::None, fill, &[Role::Height]);
