@@ -392,3 +392,12 @@ test_a_fill_value_of_the_routines_own_is_found() {
         gives old.c "float lat, lon; back($fill, 5e6, 32, &lat, &lon); x = lat / $fill, y = lon / $fill;" 1.0000 1.0000
     done
 }
+
+test_a_long_table_of_letters_stays_whole() {
+    in_c 'static char bands[] = "CDEFGHJKLMNPQRSTUVWXX";' \
+        'void to(double lat, double lon, int *zone, char *band, double *n, double *e) { if (lat < -80 || lat > 84) return;' \
+        '*band = bands[(int)(lat + 80) / 8]; gauss_utm(WGS84, *zone = REGULAR_ZONE(lon), lat < 0, lat, lon, n, e); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c "int zone; char band; to(50, 9.5, &zone, &band, &y, &x); y = band == 'U';" 535829.0914 1.0000
+}

@@ -62,6 +62,7 @@ static void move(const struct slot *slot, char *place, union value *value, int i
 {
     char *text = value->letters.text;
     const size_t size = slot->size, most = size < 14 ? size : 14;
+    size_t index;
     switch (slot->kind * 32 + (slot->kind > 'Z' ? size : 0)) {
     case 'r' * 32 + 4: MOVE(float); break;
     case 'r' * 32 + 8: MOVE(double); break;
@@ -78,9 +79,12 @@ static void move(const struct slot *slot, char *place, union value *value, int i
         break;
     case 'C' * 32: case 'F' * 32:
         if (is_store)
-            memcpy(memset(place, slot->kind == 'F' ? ' ' : 0, size), text, strnlen(text, most));
+            memcpy(memset(place, slot->kind == 'F' ? ' ' : 0, most), text, strnlen(text, most));
         else
             memcpy(memset(text, 0, 15), place, most);
+        /* The rest of a long text stays, since it may be a table of the bands' letters. */
+        for (index = most; is_store && slot->kind == 'F' && index < size; index++)
+            place[index] = place[index] ? place[index] : ' ';
     }
 }
 
