@@ -401,3 +401,11 @@ test_a_long_table_of_letters_stays_whole() {
     patch -p0 < out
     gives old.c "int zone; char band; to(50, 9.5, &zone, &band, &y, &x); y = band == 'U';" 535829.0914 1.0000
 }
+
+test_a_height_that_goes_from_one_variable_to_another_is_kept() {
+    in_c 'double height, z;' 'double get(void) { return z; } void set(double own) { height = own; }' \
+        'void to(double lat, double lon, double *n, double *e) { gauss(WGS84, lat, lon - 9, n, e); z = height; }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'set(52.5); to(50, 9.5, &y, &x); y = get();' 35847.7983 52.5000
+}

@@ -127,6 +127,11 @@ impl Trial<'_> {
         } else if other.ending != Ending::Returned {
             return None;
         }
+        // One variable may be copied to another, which plain calls do not show while both are 0.
+        let lost = self.lost_variables(&self.difference_at(index)).pop();
+        if let Some((_, cause)) = lost.filter(|_| own.ending == Ending::Returned) {
+            return found(Severity::Fault, cause);
+        }
         let is_passed_on = self.differ_outside_roles(slot, own, other);
         if !is_passed_on && self.are_alike(index, own, other) {
             return None;

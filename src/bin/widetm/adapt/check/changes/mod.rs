@@ -132,7 +132,7 @@ impl Changes<'_> {
         let is_free = |&other: &usize| {
             other != slot
                 && self.can_be(other, Type::Real)
-                && !self.slot(other).is_variable()
+                && (!self.slot(other).is_variable() || self.slot(slot).is_variable())
                 && !self.draft.is_taken(other)
                 && !self.standing.wrong.contains(&other)
         };
