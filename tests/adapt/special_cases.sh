@@ -409,3 +409,11 @@ test_a_height_that_goes_from_one_variable_to_another_is_kept() {
     patch -p0 < out
     gives old.c 'set(52.5); to(50, 9.5, &y, &x); y = get();' 35847.7983 52.5000
 }
+
+test_a_routine_that_divides_by_its_flattening() {
+    in_c 'void to(double a, double f, double lat, double lon, double *n, double *e) { double inverse = 1 / f;' \
+        'gauss(a, 1 - (inverse - 1) / inverse, lat, lon - 9, n, e); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'to(WGS84, 50, 9.5, &y, &x);' 35847.7983 5540966.8643
+}

@@ -2,6 +2,8 @@
 
 use crate::adapt::description::roles::Role;
 
+const FEW_SLOTS: usize = 4;
+
 /// Slots, each with a role.
 pub type Assignment = Vec<(usize, Role)>;
 
@@ -37,6 +39,11 @@ pub fn all(slots: &[usize], factors: &[usize]) -> Vec<Assignment> {
     let mut all = grown(vec![Vec::new()], slots, &[Role::SemiMajorAxis, Role::ZoneWidth], |_| true);
     all = grown(all, slots, &[Role::InverseFlattening, Role::SemiMinorAxis], |own| {
         has(own, Role::SemiMajorAxis)
+    });
+    // A routine that divides by the flattening has no sphere.
+    let divisors = if slots.len() <= FEW_SLOTS { slots } else { &free_factors };
+    all = grown(all, divisors, &[Role::Flattening], |own| {
+        matches!(own[..], [(_, Role::SemiMajorAxis)])
     });
     all = grown(all, slots, &[Role::CentralScale], |_| true);
     all = grown(all, &free_factors, &[Role::LengthUnit], |own| {
