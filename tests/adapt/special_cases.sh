@@ -417,3 +417,12 @@ test_a_routine_that_divides_by_its_flattening() {
     patch -p0 < out
     gives old.c 'to(WGS84, 50, 9.5, &y, &x);' 35847.7983 5540966.8643
 }
+
+test_a_scale_among_the_axes_is_no_axis() {
+    in_c 'struct grid { double east, north, scale, meridian, a, b; };' \
+        'void to(double lat, double lon, struct grid g, double *n, double *e) {' \
+        'gauss(g.a, 1 - g.b / g.a, lat, lon - g.meridian, n, e); *n = g.north + g.scale * *n, *e = g.east + g.scale * *e; }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'struct grid g = {0, 0, 1, 9, 6378206.4, 6356583.8}; to(50, 9.5, g, &y, &x);' 35848.9728 5540747.8563
+}

@@ -96,9 +96,9 @@ pub fn discrete(subject: &Subject) -> Vec<usize> {
 impl Foothold {
     fn unlikeliness(&self) -> impl Ord + use<> {
         let Self { chart, roles } = self;
-        // The two axes are so alike that they make a map in each other's places, and with one for 1/f.
-        let has_swapped_axes =
-            !chart.is_oblate && roles.iter().any(|&(_, role)| role == Role::SemiMinorAxis);
+        // The two axes are so alike that they make a map in each other's places, with one for 1/f, and as two scales of 1.
+        let has_swapped_axes = !chart.is_oblate
+            && roles.iter().any(|(_, role)| [Role::SemiMinorAxis, Role::LengthUnit].contains(role));
         // A central meridian is as good as a longitude that counts the other way, but seldom stands next to the latitude.
         let gap = chart.slots[0].abs_diff(chart.slots[1]);
         (roles.len(), has_swapped_axes, chart.is_turned, gap, chart.is_west_positive)
