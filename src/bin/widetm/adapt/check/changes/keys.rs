@@ -13,6 +13,22 @@ impl Changes<'_> {
         self.standing.kinds.iter().any(|(topic, _)| topics.contains(topic))
     }
 
+    /// A draft with each fill value for which old and new differ.
+    pub(super) fn fills(&mut self, draft: &Draft) {
+        let fill = |(topic, _): &(Topic, bool)| {
+            if let Topic::Fill(own) = *topic { Some(own) } else { None }
+        };
+        let mut fills: Vec<_> = self.standing.kinds.iter().filter_map(fill).collect();
+        fills.dedup();
+        for fill in fills {
+            self.all.extend(settings::FILLS_IN.map(|(_, is_enough)| {
+                draft.with(|Draft { routine, .. }| {
+                    (routine.fill, routine.is_one_fill_enough) = (Some(fill), is_enough)
+                })
+            }));
+        }
+    }
+
     pub(super) fn settings(&mut self) {
         let routine = &self.draft.routine;
         for hemisphere in
@@ -70,15 +86,7 @@ impl Changes<'_> {
                 .into_iter()
                 .for_each(|(_, own)| self.add(|draft| draft.routine.automatic = Some(own)));
         }
-        for (topic, _) in &self.standing.kinds {
-            if let Topic::Fill(fill) = *topic {
-                for (_, is_enough) in settings::FILLS_IN {
-                    self.add(|Draft { routine, .. }| {
-                        (routine.fill, routine.is_one_fill_enough) = (Some(fill), is_enough)
-                    });
-                }
-            }
-        }
+        self.fills(self.draft);
         if self.differs_for(&[Topic::ZoneZero]) {
             // Once it chooses zones, a wrong rule for them would add more faults than that mends.
             for (_, zones) in settings::ZONES {

@@ -87,11 +87,14 @@ impl Changes<'_> {
         for values in values {
             let part =
                 Part::new(slot, Role::Status).with(|field| field.scalar.kind = values[0].kind());
-            self.add(|draft| {
+            let with_status = self.draft.with(|draft| {
                 draft.parts.retain(|part| part.slot != slot);
                 draft.parts.push(part);
                 draft.routine.statuses = Some(values);
             });
+            self.all.push(with_status.clone());
+            // If a fill value is all that it fails for, neither change helps alone.
+            self.fills(&with_status);
         }
     }
 }
