@@ -73,9 +73,9 @@ impl Trial<'_> {
         let status =
             difference.slots.iter().copied().find(|&slot| self.is_lost_status(index, slot));
         let flag = flags.into_iter().find(|&slot| !usages[slot].is_internal);
-        let slot = status
-            .filter(|_| self.declines(index, old))
-            .or(flag.filter(|_| !self.reading(index).makes_sense(old)))?;
+        let (reading, declines) = (self.reading(index), self.declines(index, old));
+        let is_hidden = !reading.makes_sense(old) && !reading.is_refusal(&self.new[index]);
+        let slot = status.filter(|_| declines).or(flag.filter(|_| declines || is_hidden))?;
         Some(format!(
             "the old routine tells of a failure in {}, and the replacement does not",
             self.subject.slots()[slot].name
