@@ -55,6 +55,9 @@ impl Planner<'_> {
         for (is_turned, is_forced) in [(false, false), (true, false), (false, true)] {
             self.add_both(Topic::NegativeZone, Weight::Odd, |case| {
                 case.is_south ^= is_turned;
+                if role == Role::SignedZone && (case.lat > 0.0 || is_turned) {
+                    case.topic = Topic::OtherHemisphere;
+                }
                 case.lon = if is_forced {
                     setting.meridian(case.zone) + setting.width / 2.0 + 0.75
                 } else {
