@@ -426,3 +426,10 @@ test_a_scale_among_the_axes_is_no_axis() {
     patch -p0 < out
     gives old.c 'struct grid g = {0, 0, 1, 9, 6378206.4, 6356583.8}; to(50, 9.5, g, &y, &x);' 35848.9728 5540747.8563
 }
+
+test_a_letter_that_is_no_band_is_listed() {
+    in_c 'void back(double n, double e, int zone, char band, double *lat, double *lon) {' \
+        "gauss_utm_back(WGS84, zone, band >= 'C' && band <= 'M', n, e, lat, lon); }"
+    ends 0 --from old.c --patch
+    says 'the answers differ for a letter that is no band'
+}

@@ -2,7 +2,7 @@
 
 use widetm::adapted::zone_text;
 
-use super::Planner;
+use super::{Planner, Use};
 use crate::adapt::check::case::{Case, Probe, Weight};
 use crate::adapt::check::topic::Topic;
 use crate::adapt::description::roles::{Role, Type};
@@ -100,6 +100,13 @@ impl Planner<'_> {
             });
         }
         let Case { zone, lon, .. } = self.plain_point();
+        for (letter, lat) in [(b'A', 36.0), (b' ', 36.0), (b'*', 36.0), (b'*', -36.0)] {
+            let mut case = self.at(Topic::NoBand, Weight::Stray, setting, zone, [lat, lon]);
+            case.roles.push((Role::Band, letter.into()));
+            if self.purpose == Use::Verdict {
+                self.add(case);
+            }
+        }
         for lat in [36.0, -4.0, 4.0] {
             let mut case = self.at(Topic::TellingBands, Weight::Odd, setting, zone, [lat, lon]);
             self.add(case.clone());
