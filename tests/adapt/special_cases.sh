@@ -433,3 +433,11 @@ test_a_letter_that_is_no_band_is_listed() {
     ends 0 --from old.c --patch
     says 'the answers differ for a letter that is no band'
 }
+
+test_a_switch_that_may_do_nothing_is_listed() {
+    in_c 'void both(int way, double *lat, double *lon, double *n, double *e) {' \
+        'if (way == 0) gauss_utm(WGS84, 32, 0, *lat, *lon, n, e);' \
+        'if (way == 1) gauss_utm_back(WGS84, 32, 0, *n, *e, lat, lon); }'
+    ends 0 --from old.c --patch
+    says 'only the replacement overwrites the coordinates for another value of the switch'
+}

@@ -171,6 +171,10 @@ impl Trial<'_> {
                 "the old routine merely warns, and the replacement gives no result",
             );
         }
+        let is_switched = matches!(self.cases[index].probe, Probe::Unnamed(Role::Switch, _));
+        if is_switched && old.values == self.calls[index].values {
+            return found(Severity::Listed, "only the replacement overwrites the coordinates");
+        }
         let status = |answers: &[Answer], index: usize| {
             self.reading(index)
                 .status(&answers[index])
