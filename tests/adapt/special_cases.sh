@@ -441,3 +441,14 @@ test_a_switch_that_may_do_nothing_is_listed() {
     ends 0 --from old.c --patch
     says 'only the replacement overwrites the coordinates for another value of the switch'
 }
+
+test_a_member_in_its_class_needs_a_patch() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include "series.h"' 'struct map { double x, y;' \
+        'void to(double lat, double lon) { gauss(WGS84, lat, lon - 9, &y, &x); } };' > map.hpp
+    ends 0 --from map.hpp --description
+    mv out map.toml
+    ends 1 map.toml --against map.hpp
+    says 'in one file with its class.*use --patch'
+    ends 0 map.toml --against map.hpp --patch
+}

@@ -128,6 +128,16 @@ impl<'a> Bench<'a> {
         if let Some((subject, obstacle)) = obstacle {
             return failed(format!("{} cannot be patched: {obstacle}", subject.title()));
         }
+        let holds_its_class = |(subject, _): &&(&Subject, Draft)| {
+            let own = &subject.target.procedure;
+            own.class.as_ref().is_some_and(|class| class.file.as_ref() == Some(&own.file))
+        };
+        if let Some((subject, _)) = drafts.iter().find(holds_its_class).filter(|_| !is_spliced) {
+            return failed(format!(
+                "{} is in one file with its class, so a replacement must stand in the old one's place: use --patch",
+                subject.title()
+            ));
+        }
         let pair = |((subject, draft), routine): (&(&'_ Subject, Draft), &Routine)| {
             let is_own_text = !is_patch && subject.target.procedure.language == Language::Fortran;
             if is_own_text {
