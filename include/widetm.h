@@ -170,7 +170,7 @@
 #define WTM_ADAPTED_ANTIMERIDIAN_TURNED 524288
 
 /*
- wtm_adapted: so does 180 degrees west.
+ wtm_adapted: so does 180 degrees west, which they take for an eastern one.
  */
 #define WTM_ADAPTED_MINUS_180_TURNED 1048576
 

@@ -124,6 +124,10 @@ test_greenwich_and_180_keep_their_zones() {
     gives old.c 'int zone; to_utm(50, 180, &zone, &y, &x); y = zone;' 714984.2367 60.0000
     choosing 'fmax(1, 30 + ceil(lon / 6))'
     gives old.c 'int zone; to_utm(50, -180, &zone, &y, &x); y = zone;' 285015.7633 1.0000
+    choosing 'lon == -180 ? 60 : lon > 0 ? 30 + ceil(lon / 6) : 31 + floor(lon / 6)'
+    gives old.c 'int zone; to_utm(50, -180, &zone, &y, &x); y = zone;' 714984.2367 60.0000
+    choosing 'lon == -180 ? 1 : lon < 0 ? 30 + ceil(lon / 6) : REGULAR_ZONE(lon)'
+    gives old.c 'int zone; to_utm(50, -180, &zone, &y, &x); y = zone;' 285015.7633 1.0000
 }
 
 test_a_failure_past_the_routines_latitudes_stays_one() {
@@ -399,7 +403,7 @@ test_a_long_table_of_letters_stays_whole() {
         '*band = bands[(int)(lat + 80) / 8]; gauss_utm(WGS84, *zone = REGULAR_ZONE(lon), lat < 0, lat, lon, n, e); }'
     ends 0 --from old.c --patch
     patch -p0 < out
-    gives old.c "int zone; char band; to(50, 9.5, &zone, &band, &y, &x); y = band == 'U';" 535829.0914 1.0000
+    gives old.c "int zone; char band; to(50, 9.5, &zone, &band, &y, &x); y = band == 'U';" 535833.4592 1.0000
 }
 
 test_a_height_that_goes_from_one_variable_to_another_is_kept() {

@@ -44,5 +44,5 @@ pub const WTM_ADAPTED_WHOLE_TURN: c_int = 131072;
 pub const WTM_ADAPTED_GREENWICH_TURNED: c_int = 262144;
 /// wtm_adapted: so does 180 degrees east, which those flags take for a western longitude.
 pub const WTM_ADAPTED_ANTIMERIDIAN_TURNED: c_int = 524288;
-/// wtm_adapted: so does 180 degrees west.
+/// wtm_adapted: so does 180 degrees west, which they take for an eastern one.
 pub const WTM_ADAPTED_MINUS_180_TURNED: c_int = 1048576;
