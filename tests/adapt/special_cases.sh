@@ -456,3 +456,14 @@ test_a_member_in_its_class_needs_a_patch() {
     says 'in one file with its class.*use --patch'
     ends 0 map.toml --against map.hpp --patch
 }
+
+test_the_shape_names_an_ellipsoid_whose_axis_is_folded_away() {
+    in_c 'void back(double n, double e, int zone, double *lat, double *lon) {' \
+        'const double per_metre = 1 / (.9996 * 6367449.146), eccentricity = .0818191908426; double x = n * per_metre, y = (e - 5e5) * per_metre;' \
+        'gauss_sum(-8.377321641e-4, 0, 0, &x, &y); *lon = 6 * zone - 183 + atan2(sinh(y), cos(x)) / RAD;' \
+        'double psi = atanh(sin(x) / cosh(y)), s = tanh(psi);' \
+        'for (int i = 0; i < 9; i++) s = tanh(psi + eccentricity * atanh(eccentricity * s));' \
+        '*lat = asin(s) / RAD + 1.5e-5 * sin(x); }'
+    ends 0 --from old.c --description
+    says 'on (WGS 84|GRS 80)'
+}

@@ -89,6 +89,14 @@ impl Figure {
         u8::from(has_axis)
             * (2 + u8::from(has_shape || constants.has_length(ellipsoid.semi_minor_axis())))
     }
+
+    /// Whether the code has its shape to seven digits, which stays when a compiler folds the axis into other numbers.
+    fn has_shape(self, constants: &Constants) -> bool {
+        let f = self.spheroid.ellipsoid.flattening();
+        let is_near =
+            |own: f64| !constants.between(own * (1.0 - 1e-7), own * (1.0 + 1e-7)).is_empty();
+        f > 0.0 && [f, 1.0 / f, f * (2.0 - f), (f * (2.0 - f)).sqrt()].into_iter().any(is_near)
+    }
 }
 
 impl Survey {
@@ -272,11 +280,14 @@ impl Survey {
             .collect()
     }
 
-    /// Of those whose axis the code has, if any, the one that fits. A name goes before odd numbers.
+    /// Of those whose axis the code has, or else whose shape, the one that fits. A name goes before odd numbers.
     fn likeliest(&self, mut figures: Vec<Figure>, constants: &Constants) -> Option<Figure> {
-        if figures.iter().any(|figure| figure.evidence(constants) > 0) {
-            figures.retain(|figure| figure.evidence(constants) > 0);
-        }
+        let support = |figure: &Figure| {
+            let has_axis = figure.evidence(constants) > 0;
+            (has_axis, !has_axis && figure.has_shape(constants))
+        };
+        let best = figures.iter().map(support).max()?;
+        figures.retain(|figure| support(figure) == best);
         let rank = |(figure, cost): &(Figure, f64)| {
             let discount = if figure.spheroid.name.is_some() { 0.6 } else { 1.0 }
                 * 0.99_f64.powi(figure.evidence(constants).into());
