@@ -139,7 +139,7 @@ check-platform: test-tools
 
 check-adapt: all ## check and learn old routines; WHOLE=1 runs all the random ones and mutants (45 minutes)
 	@$(REQUIRE) gcc binutils gfortran g++ python3 patch
-	tests/installed/run.sh tests/adapt/suite.sh tests/adapt/special_cases.sh
+	tests/installed/run.sh tests/adapt/suite.sh tests/adapt/special_cases.sh tests/adapt/failures.sh
 	python3 tests/adapt/learning_trial.py $(STAGE) $(if $(WHOLE),100,20)
 	python3 tests/adapt/mutations.py $(STAGE) --every $(if $(WHOLE),1,32)
 

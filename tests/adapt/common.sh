@@ -69,3 +69,23 @@ in_c() {
     cp "$shapes/series.h" .
     printf '%s\n' '#include "series.h"' "$@" > old.c
 }
+
+# refused_in_c PATTERN DECLARATIONS STATEMENTS [MAIN]: UTM with those statements first is refused, with that in the report.
+refused_in_c() {
+    cp "$shapes/series.h" .
+    printf '%s\n' '#include <string.h>' '#include "series.h"' "$2" \
+        'void to_utm(double lat, double lon, int zone, const char *datum, double *north, double *east) {' \
+        'double a = 6378137, f = 1 / 298.257223563;' "$3" 'gauss_utm(a, f, zone, lat < 0, lat, lon, north, east);' '}' \
+        "${4-}" > old.c
+    ends 1 --from old.c --patch
+    says "$1"
+}
+
+# choosing ZONE [STATEMENTS]: learns and patches a routine that works its zone out so, and returns a status.
+choosing() {
+    in_c 'int to_utm(double lat, double lon, int *zone, double *north, double *east) {' \
+        "${2-}" "*zone = $1;" 'gauss_utm(WGS84, *zone, lat < 0, lat, lon, north, east);' 'return 0; }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    lacks gauss old.c
+}

@@ -21,12 +21,6 @@ replaced() {
     lacks 'gauss' "$1"
 }
 
-test_a_structure_that_a_set_up_fills() {
-    replaced filled.c
-    gives filled.c 'struct map m; map_set(&m, 6378206.4, 294.9786982139, 9, .9999, 5e5, .3048);
-        map_to(&m, 9.5, 50, &x, &y);' 617602.9786 18176488.7845
-}
-
 test_an_axis_of_0_and_a_shape_in_either_form() {
     replaced defaults.c
     gives defaults.c 'to_grid(50, 9.5, 9, 0, 0, &y, &x);' 35847.7983 5540966.8643
@@ -40,17 +34,6 @@ test_a_routine_of_few_strips_needs_its_area() {
     says 'try --area=-90,90,4.5,16.5'
     replaced few_strips.c --area=-90,90,4.5,16.5
     gives few_strips.c 'int strip = -999; to_strip(50, 9.5, &strip, &y, &x);' 3535843.4288 5540399.3500
-}
-
-# refused_in_c PATTERN DECLARATIONS STATEMENTS [MAIN]: UTM with those statements first is refused, with that in the report.
-refused_in_c() {
-    cp "$shapes/series.h" .
-    printf '%s\n' '#include <string.h>' '#include "series.h"' "$2" \
-        'void to_utm(double lat, double lon, int zone, const char *datum, double *north, double *east) {' \
-        'double a = 6378137, f = 1 / 298.257223563;' "$3" 'gauss_utm(a, f, zone, lat < 0, lat, lon, north, east);' '}' \
-        "${4-}" > old.c
-    ends 1 --from old.c --patch
-    says "$1"
 }
 
 test_what_plain_calls_would_miss_is_refused() {
@@ -108,15 +91,6 @@ test_what_a_routine_passes_on_is_kept_or_refused() {
     says 'a fill value for the height'
 }
 
-# choosing ZONE [STATEMENTS]: learns and patches a routine that works its zone out so, and returns a status.
-choosing() {
-    in_c 'int to_utm(double lat, double lon, int *zone, double *north, double *east) {' \
-        "${2-}" "*zone = $1;" 'gauss_utm(WGS84, *zone, lat < 0, lat, lon, north, east);' 'return 0; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
-    lacks gauss old.c
-}
-
 test_greenwich_and_180_keep_their_zones() {
     choosing 'lon > 0 ? fmin(31 + floor(lon / 6), 60) : 30 - floor(-lon / 6)'
     gives old.c 'int zone; to_utm(50, 0, &zone, &y, &x); y = zone;' 714984.2367 30.0000
@@ -128,12 +102,6 @@ test_greenwich_and_180_keep_their_zones() {
     gives old.c 'int zone; to_utm(50, -180, &zone, &y, &x); y = zone;' 714984.2367 60.0000
     choosing 'lon == -180 ? 1 : lon < 0 ? 30 + ceil(lon / 6) : REGULAR_ZONE(lon)'
     gives old.c 'int zone; to_utm(50, -180, &zone, &y, &x); y = zone;' 285015.7633 1.0000
-}
-
-test_a_failure_past_the_routines_latitudes_stays_one() {
-    choosing 'REGULAR_ZONE(lon)' 'if (lat < -80.5 || lat > 84) return 3;'
-    gives old.c 'int z; double n, e; x = to_utm(84.01, 9, &z, &n, &e), y = to_utm(-80.51, 9, &z, &n, &e);' 3.0000 3.0000
-    gives old.c 'int z; double n, e; x = to_utm(84, 9, &z, &n, &e), y = to_utm(-80.5, 9, &z, &n, &e);' 0.0000 0.0000
 }
 
 test_the_points_own_zone_beside_a_forced_one() {
@@ -203,33 +171,6 @@ test_a_rounded_constant_tells_grs_80_from_wgs_84() {
     grep 'GRS 80' out
 }
 
-test_a_fill_value_that_makes_the_routine_choose_its_meridian_fails() {
-    in_c 'void to(double lat, double lon, double meridian, double *n, double *e) {' \
-        'if (meridian < -360) meridian = 6 * REGULAR_ZONE(lon) - 183; gauss(WGS84, lat, lon - meridian, n, e); }'
-    ends 1 --from old.c --patch
-    says 'fill value for the meridian'
-}
-
-# limited STATEMENTS: writes old.c, UTM in radians and single precision with those statements first.
-limited() {
-    in_c 'int to(float lat, float lon, int copy, float *y, float *x) { double n, e; int ok = 1;' \
-        'if (copy) { *y = lat, *x = lon; return ok; }' "$1" \
-        'gauss_utm(WGS84, 32, 0, lat / RAD, lon / RAD, &n, &e); *y = n, *x = e; return ok; }'
-}
-
-test_latitudes_take_in_their_limit_and_spare_a_copy() {
-    limited 'if (lat > (float)(84 * RAD)) return 0;'
-    ends 0 --from old.c --description
-    mv out learned.toml
-    ends 0 --from old.c --patch
-    patch -p0 < out
-    gives old.c 'float n, e; x = to(84 * RAD, .15, 0, &n, &e), y = to(84.01 * RAD, .15, 0, &n, &e);' 1.0000 0.0000
-    gives old.c 'float n, e; x = to(5000, 3000, 1, &n, &e), y = n;' 1.0000 5000.0000
-    limited 'ok = lat <= (float)(84 * RAD);'
-    ends 1 learned.toml --against old.c
-    says 'merely warns'
-}
-
 test_what_a_formula_does_past_its_range_is_no_special_case() {
     cp "$shapes/series.h" .
     printf '%s\n' '#include <string.h>' '#include "series.h"' \
@@ -253,26 +194,10 @@ test_a_letter_that_the_routine_ignores_is_no_hemisphere() {
     run a.out | grep 6250816
 }
 
-test_two_numbers_for_failure_are_no_hemispheres() {
-    choosing 'REGULAR_ZONE(lon)' 'if (lat > 84) return -1; if (lat < -80) return -2;'
-    gives old.c 'int z; double n, e; x = to_utm(85, 9, &z, &n, &e) < 0, y = to_utm(-81, 9, &z, &n, &e) < 0;' 1.0000 1.0000
-}
-
 test_an_inverse_with_its_own_meridian_in_norway_fails() {
     slipping '(zone == 31 && n > 6.2e6 && n < 7.1e6 ? 8e4 : 0)'
     ends 1 back.toml --against old.c
     says 'Norway'
-}
-
-test_a_fill_value_comes_back() {
-    plain 'if (lat < -998.5 .and. lat > -999.5) then; x = -999; y = -999; return; end if'
-    ends 1 plain.toml --against old.f90
-    says 'mend +fill = -999'
-    ends 0 --from old.f90 --patch
-    patch -p0 < out
-    printf '%s\n' 'real(8) :: x, y' 'call toutm(-999d0, -999d0, 32, x, y)' 'print *, nint(x), nint(y)' end > main.f90
-    compile_fortran old.f90 main.f90 "${shared[@]}"
-    run a.out | grep -E -- '-999 +-999'
 }
 
 test_coordinates_in_integers_are_named_as_the_cause() {
@@ -305,56 +230,6 @@ test_an_ignored_input_that_decides_on_such_a_line_fails() {
     refused_in_c 'year has no role, but decides' 'int year;' 'if (year / 100 == 19) a = 6378388;' 'void set(int own) { year = own; }'
 }
 
-test_a_fill_value_in_one_coordinate_may_be_real() {
-    choosing 'REGULAR_ZONE(lon)' 'if (fabs(lat) > 90) { *north = *east = -99; return 1; }'
-    gives old.c 'int zone; to_utm(40, -99, &zone, &y, &x);' 500000.0000 4427757.2187
-    gives old.c 'int zone; to_utm(-99, -99, &zone, &y, &x);' -99.0000 -99.0000
-}
-
-test_an_inverse_in_place_keeps_its_fill_value() {
-    in_c 'void back(double *x, double *y, int zone) {' \
-        'if (*x == -999 || *y == -999) return; gauss_utm_back(WGS84, zone, 0, *y, *x, y, x); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
-    gives old.c 'x = y = -999; back(&x, &y, 32);' -999.0000 -999.0000
-    gives old.c 'x = -999, y = 5e6; back(&x, &y, 32);' -999.0000 -999.0000
-}
-
-test_a_fill_value_in_either_coordinate_keeps_its_status() {
-    choosing 'REGULAR_ZONE(lon)' 'if (lat == -99 || lon == -99) { *north = *east = -99; return 1; }'
-    gives old.c 'int zone; double e; x = to_utm(40, -99, &zone, &y, &e);' 1.0000 -99.0000
-    in_c 'int back(double e, double n, int zone, double *lat, double *lon) {' \
-        'if (e == -9999 || n == -9999) return -1;' 'gauss_utm_back(WGS84, zone, 0, n, e, lat, lon); return 0; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
-    gives old.c 'double lon; x = back(5e5, -9999, 32, &y, &lon);' -1.0000 -9999.0000
-    refused_in_c 'sets missing' 'int missing;' 'if (lat == -999) { missing++; *north = *east = -999; return; }' \
-        'int main(void) { return missing; }'
-}
-
-test_a_flag_for_a_warning_is_a_note() {
-    in_c 'int has_warned;' 'void to(double lat, double lon, double *n, double *e) {' \
-        'if (lat > 84) has_warned = 1; gauss(WGS84, lat, lon - 9, n, e); }'
-    ends 0 --from old.c --patch
-    says 'only the old routine changes has_warned'
-}
-
-test_a_flag_that_called_routines_share_is_a_note() {
-    in_c 'int error; static void clear(void) { error = 0; } static void warn(void) { error = 3; }' \
-        'void to(double lat, double lon, double *n, double *e) { if (lat < -90) clear(); if (lat > 84) warn();' \
-        'gauss(WGS84, lat, lon - 9, n, e); }'
-    ends 0 --from old.c --patch
-    says 'only the old routine changes error'
-}
-
-test_an_inverse_that_fills_outside_its_eastings() {
-    in_c 'void back(double e, double n, int zone, int south, double *lat, double *lon) {' \
-        'if (e < 0 || e > 1e6) *lat = *lon = -999; else gauss_utm_back(WGS84, zone, south, n, e, lat, lon); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
-    gives old.c 'back(-999, -999, 32, 0, &y, &x);' -999.0000 -999.0000
-}
-
 test_edges_in_seconds_of_arc_keep_their_zones_beside_greenwich() {
     in_c 'void to(double lat, double lon, int *zone, double *n, double *e) {' \
         '*zone = lon > 0 ? 31 + floor(lon / 21600) : 30 - floor(-lon / 21600);' \
@@ -372,12 +247,6 @@ test_a_zone_gets_no_sign_that_the_routine_has_no_use_for() {
     lacks 'beyond the zone' report
 }
 
-test_a_stop_does_not_spoil_the_next_call() {
-    plain 'if (zone < 1 .or. zone > 60 .or. abs(lat) > 84) stop'
-    ends 0 --from old.f90 --flags=-fcheck=all
-    says 'stops the program for zone 0'
-}
-
 test_zone_minus_999_is_tried_in_any_area() {
     in_c 'void to(double lat, double lon, int zone, double *n, double *e) {' \
         'gauss_utm(WGS84, zone == -999 ? REGULAR_ZONE(lon) : zone, 0, lat, lon, n, e); }'
@@ -386,19 +255,8 @@ test_zone_minus_999_is_tried_in_any_area() {
     gives old.c 'to(30, 51, -999, &y, &x);' 500000.0000 3318785.3526
 }
 
-test_a_fill_value_of_the_routines_own_is_found() {
-    for fill in -999.9 1e30; do
-        in_c 'void back(float e, float n, int zone, float *lat, float *lon) { double north, east;' \
-            "if (e == (float)$fill || n == (float)$fill) { *lat = *lon = $fill; return; }" \
-            'gauss_utm_back(WGS84, zone, 0, n, e, &north, &east); *lat = north, *lon = east; }'
-        ends 0 --from old.c --patch
-        patch -p0 < out
-        gives old.c "float lat, lon; back($fill, 5e6, 32, &lat, &lon); x = lat / $fill, y = lon / $fill;" 1.0000 1.0000
-    done
-}
-
 test_a_long_table_of_letters_stays_whole() {
-    in_c 'static char bands[] = "CDEFGHJKLMNPQRSTUVWXX";' \
+    in_c 'char bands[] = "CDEFGHJKLMNPQRSTUVWXX";' \
         'void to(double lat, double lon, int *zone, char *band, double *n, double *e) { if (lat < -80 || lat > 84) return;' \
         '*band = bands[(int)(lat + 80) / 8]; gauss_utm(WGS84, *zone = REGULAR_ZONE(lon), lat < 0, lat, lon, n, e); }'
     ends 0 --from old.c --patch
