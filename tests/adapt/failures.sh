@@ -122,3 +122,11 @@ test_a_fill_value_of_the_routines_own_is_found() {
         gives old.c "float lat, lon; back($fill, 5e6, 32, &lat, &lon); x = lat / $fill, y = lon / $fill;" 1.0000 1.0000
     done
 }
+
+test_a_least_easting_is_no_fill_value() {
+    in_c 'int back(double e, double n, int zone, double *lat, double *lon) { if (e < 100000 || e > 900000) return 1;' \
+        'gauss_utm_back(WGS84, zone, 0, n, e, lat, lon); return 0; }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'double lon; x = back(5e5, 99999, 32, &y, &lon);' 0.0000 0.9047
+}

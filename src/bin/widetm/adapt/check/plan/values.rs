@@ -73,7 +73,8 @@ impl Planner<'_> {
                 let roles = roles.iter().map(|&role| (role, value)).collect();
                 Case { topic: Topic::Fill(fill), probe, roles, ..base.clone() }
             };
-            let near = fill + (fill.abs() * 1e-5).max(2.0);
+            // Toward 0, since a limit such as 100,000 lies just past a fill value.
+            let near = fill - (fill.abs() * 1e-5).max(2.0).copysign(fill);
             for roles in [&inputs[..], &inputs[..1], &inputs[1..]] {
                 self.cases
                     .extend([case(Probe::Fill, fill, roles), case(Probe::Reference, near, roles)]);
