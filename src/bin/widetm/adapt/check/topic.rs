@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::adapt::description::fill_text;
+
 #[derive(Clone, PartialEq)]
 pub enum Topic {
     North,
@@ -116,10 +118,7 @@ impl fmt::Display for Topic {
             Self::ZeroScale => "a central scale of 0",
             Self::ZeroAxis => "an axis of 0",
             Self::Shared => "one variable as input and output",
-            Self::Fill(fill) if fill.abs() > 1e9 => {
-                return write!(formatter, "the fill value {fill:e}");
-            }
-            Self::Fill(fill) => return write!(formatter, "the fill value {fill}"),
+            Self::Fill(fill) => return write!(formatter, "the fill value {}", fill_text(*fill)),
             Self::Code(code) => return write!(formatter, "the ellipsoid's code {code}"),
             Self::Without(name) => return write!(formatter, "a call without {name}"),
             Self::ValueOf(name) => return write!(formatter, "another value of {name}"),

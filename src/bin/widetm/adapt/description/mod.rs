@@ -13,6 +13,6 @@ mod rules;
 pub mod settings;
 
 pub use arguments::{MEMORIES, MOST_ARGUMENTS};
-pub use printing::print;
+pub use printing::{fill_text, print};
 pub use reading::parse;
 pub use routine::{Description, Language, Routine};

@@ -36,6 +36,11 @@ fn value(value: Value) -> String {
     if let Value::Truth(truth) = value { truth.to_string() } else { value.number().to_string() }
 }
 
+/// TOML has no whole number of 30 digits.
+pub fn fill_text(fill: f64) -> String {
+    if fill.abs() > 1e9 { format!("{fill:e}") } else { fill.to_string() }
+}
+
 impl Spheroid {
     pub fn text(self) -> String {
         let (key, number) = self.shape;
@@ -152,7 +157,7 @@ impl Routine {
             self.latitudes
                 .map(|[south, north]| ("latitudes", format!("[{south}, {north}]"), false)),
         );
-        all.extend(self.fill.map(|fill| ("fill", fill.to_string(), false)));
+        all.extend(self.fill.map(|fill| ("fill", fill_text(fill), false)));
         all.push((
             "fill_in",
             quoted(word_for(&settings::FILLS_IN, &self.is_one_fill_enough)),

@@ -10,7 +10,7 @@ use crate::adapt::description::routine::{Direction, Value as Constant};
 const MEANINGLESS: [i32; 2] = [97, -97];
 const FILLS: [f64; 9] =
     [-999.0, -9999.0, -99999.0, -32767.0, -32768.0, -99.0, 999.0, 9999.0, 99999.0];
-const MOST_OWN_FILLS: usize = 4;
+const MOST_OWN_FILLS: usize = 8;
 
 /// Such as 999.9 or 1e30.
 fn is_like_a_fill(size: f64) -> bool {
@@ -65,9 +65,9 @@ impl Planner<'_> {
         let own =
             self.subject.constants.between(99.0, 1e38).iter().filter(|&&size| is_like_a_fill(size));
         let own = own
-            .take(MOST_OWN_FILLS)
             .flat_map(|&size| [-size, size])
-            .filter(|fill| !FILLS.contains(fill));
+            .filter(|fill| !FILLS.contains(fill))
+            .take(MOST_OWN_FILLS);
         for fill in FILLS.into_iter().chain(own) {
             let case = |probe, value: f64, roles: &[Role]| {
                 let roles = roles.iter().map(|&role| (role, value)).collect();
