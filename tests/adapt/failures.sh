@@ -130,3 +130,10 @@ test_a_least_easting_is_no_fill_value() {
     patch -p0 < out
     gives old.c 'double lon; x = back(5e5, 99999, 32, &y, &lon);' 0.0000 0.9047
 }
+
+test_another_number_for_a_fill_value_is_listed() {
+    in_c 'void back(double e, double n, int zone, double *lat, double *lon) {' \
+        'if (e == -999 || n == -999) *lat = *lon = 0; else gauss_utm_back(WGS84, zone, 0, n, e, lat, lon); }'
+    ends 0 --from old.c --patch
+    says 'their outputs differ for the fill value -999'
+}

@@ -101,11 +101,13 @@ impl Trial<'_> {
         {
             return found(Severity::Fault, cause);
         }
+        let has_other_number = self.reading(index).has_coordinates(old)
+            && self.lone_number(index, old) != self.lone_number(index, new);
         match (self.declines(index, old), self.declines(index, new)) {
             (_, false) if is_known => found(Severity::Fault, KNOWS_VALUE),
             (true, false) => found(Severity::Listed, "the old routine gives no result"),
-            (_, true) if is_known && !difference.slots.is_empty() => {
-                found(Severity::Difference, "neither converts, but their other outputs differ")
+            (_, true) if is_known && (has_other_number || !difference.slots.is_empty()) => {
+                found(Severity::Difference, "neither converts, but their outputs differ")
             }
             // 99° west is a common longitude, but a northing of just -999 is not.
             (false, true) if !is_known && self.knows_fill(index, &self.new) => found(
