@@ -325,3 +325,11 @@ test_the_shape_names_an_ellipsoid_whose_axis_is_folded_away() {
     ends 0 --from old.c --description
     says 'on (WGS 84|GRS 80)'
 }
+
+test_a_long_text_is_varied_whole() {
+    plain "if (datum == 'ED50') then; x = 0; y = 1; return; end if"
+    sed -i "1i module setup; character(40) :: datum = 'World Geodetic System 1984'; end module" old.f90
+    sed -i '/^subroutine/a use setup' old.f90
+    ends 1 plain.toml --against old.f90
+    says 'reads datum'
+}

@@ -39,6 +39,8 @@ static struct call *call;
 /* What a child tells its parent: the call that it is at, and whether it has jumped out of one. */
 static volatile int64_t *next, *has_jumped;
 static char *rooms[OWNERS], *traces;
+/* For each slot that is a text, all that it held at first. */
+static char **first_texts;
 static pid_t caller;
 static jmp_buf after_call;
 
@@ -58,11 +60,21 @@ void __sanitizer_cov_trace_pc(void)
         value->real.number = (double)own; \
     } while (0)
 
+/* A value has only the start of a long text, which may be a table of the bands' letters. That start brings back the rest. */
+static void store_text(const struct slot *slot, char *place, const char *text, size_t most)
+{
+    char **first = first_texts + (slot - slots);
+    if (!*first)
+        *first = (char *)memcpy(malloc(slot->size), place, slot->size);
+    memcpy(memset(place, slot->kind == 'F' ? ' ' : 0, slot->size), text, strnlen(text, most));
+    if (!memcmp(place, *first, most))
+        memcpy(place, *first, slot->size);
+}
+
 static void move(const struct slot *slot, char *place, union value *value, int is_store)
 {
     char *text = value->letters.text;
     const size_t size = slot->size, most = size < 14 ? size : 14;
-    size_t index;
     switch (slot->kind * 32 + (slot->kind > 'Z' ? size : 0)) {
     case 'r' * 32 + 4: MOVE(float); break;
     case 'r' * 32 + 8: MOVE(double); break;
@@ -78,13 +90,7 @@ static void move(const struct slot *slot, char *place, union value *value, int i
         is_store ? wtm_trial_set_string(place, text) : (void)strncpy(text, wtm_trial_get_string(place), 14);
         break;
     case 'C' * 32: case 'F' * 32:
-        if (is_store)
-            memcpy(memset(place, slot->kind == 'F' ? ' ' : 0, most), text, strnlen(text, most));
-        else
-            memcpy(memset(text, 0, 15), place, most);
-        /* The rest of a long text stays, since it may be a table of the bands' letters. */
-        for (index = most; is_store && slot->kind == 'F' && index < size; index++)
-            place[index] = place[index] ? place[index] : ' ';
+        is_store ? store_text(slot, place, text, most) : (void)memcpy(memset(text, 0, 15), place, most);
     }
 }
 
@@ -214,6 +220,7 @@ int __wrap_main(int count, char **arguments)
     next = mmap(NULL, 2 * sizeof *next, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     has_jumped = next + 1;
     slots = (struct slot *)(batch + 1);
+    first_texts = (char **)calloc(batch->slots, sizeof *first_texts);
     traces = batch->traces ? (char *)batch + status.st_size - batch->traces : NULL;
     wtm_trial_routine = address(batch->routine), wtm_trial_setup = address(batch->setup);
     for (index = 0; index < batch->slots; index++)
