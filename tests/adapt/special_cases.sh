@@ -333,3 +333,11 @@ test_a_long_text_is_varied_whole() {
     ends 1 plain.toml --against old.f90
     says 'reads datum'
 }
+
+test_a_flag_that_must_be_positive_is_not_true_for_minus_1() {
+    in_c 'void back(double e, double n, int zone, int south, double *lat, double *lon) {' \
+        'gauss_utm_back(WGS84, zone, south > 0, n, e, lat, lon); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'back(5e5, 5e6, 31, -1, &y, &x);' 3.0000 45.1535
+}

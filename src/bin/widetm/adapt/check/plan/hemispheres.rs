@@ -49,19 +49,20 @@ impl Planner<'_> {
 
     pub(super) fn hemisphere_values(&mut self) {
         let routine = self.routine;
-        for field in
-            routine.fields.iter().filter(|field| Role::HEMISPHERES[1..].contains(&field.role))
-        {
-            let values = match field.scalar.kind {
-                Type::Letter => b"NSnsMX".map(f64::from).to_vec(),
-                Type::Logical => Vec::new(),
-                _ => vec![0.0, 1.0, 2.0, -1.0],
+        let fields = routine.fields.iter().zip(&self.built.slots);
+        for (field, slots) in fields.filter(|(own, _)| Role::HEMISPHERES[1..].contains(&own.role)) {
+            let (values, weight) = match (field.scalar.kind, self.subject.slots()[slots[0]].kind())
+            {
+                (Type::Letter, _) => (b"NSnsMX".map(f64::from).to_vec(), Weight::Stray),
+                // C takes it for true, but a routine that tests for 1 may be told of the north so.
+                (Type::Logical, Type::Integer) => (vec![-1.0], Weight::Odd),
+                (Type::Logical, _) => continue,
+                _ => (vec![0.0, 1.0, 2.0, -1.0], Weight::Stray),
             };
             for (value, is_south) in
                 values.into_iter().flat_map(|value| [(value, false), (value, true)])
             {
-                let mut case =
-                    self.away_from_the_ends(Topic::HemisphereValue, Weight::Stray, is_south);
+                let mut case = self.away_from_the_ends(Topic::HemisphereValue, weight, is_south);
                 case.roles.push((field.role, value));
                 self.add(case);
             }
@@ -100,12 +101,10 @@ impl Planner<'_> {
             });
         }
         let Case { zone, lon, .. } = self.plain_point();
-        for (letter, lat) in [(b'A', 36.0), (b' ', 36.0), (b'*', 36.0), (b'*', -36.0)] {
-            let mut case = self.at(Topic::NoBand, Weight::Stray, setting, zone, [lat, lon]);
-            case.roles.push((Role::Band, letter.into()));
-            if self.purpose == Use::Verdict {
-                self.add(case);
-            }
+        let strays = [(b'A', 36.0), (b' ', 36.0), (b'*', 36.0), (b'*', -36.0)];
+        for &(letter, lat) in if self.purpose == Use::Verdict { &strays[..] } else { &[] } {
+            let case = self.at(Topic::NoBand, Weight::Stray, setting, zone, [lat, lon]);
+            self.add(Case { roles: vec![(Role::Band, letter.into())], ..case });
         }
         for lat in [36.0, -4.0, 4.0] {
             let mut case = self.at(Topic::TellingBands, Weight::Odd, setting, zone, [lat, lon]);
