@@ -66,6 +66,12 @@ impl Planner<'_> {
                 case.roles.push((role, (-case.zone).into()));
             });
         }
+        // The description may keep to the north, and the routine refuse a northing past 10,000 km.
+        if self.is_inverse && self.routine.has_hemispheres() && !self.can_be_south() {
+            let north = self.away_from_the_ends(Topic::NegativeZone, Weight::Odd, false);
+            let roles = vec![(role, (-north.zone).into())];
+            self.add(Case { lat: -north.lat, is_south: true, roles, ..north });
+        }
         self.add_both(Topic::ZonePastLast, Weight::Odd, |case| {
             case.roles.push((role, (case.zone + setting.zones() * 3 / 2).into()))
         });
