@@ -137,3 +137,11 @@ test_another_number_for_a_fill_value_is_listed() {
     ends 0 --from old.c --patch
     says 'their outputs differ for the fill value -999'
 }
+
+test_a_zone_that_tells_of_failure_still_does() {
+    in_c 'int to(double lat, double lon, int zone, double *n, double *e) { if (zone < 1 || zone > 60) return -1;' \
+        'gauss_utm(WGS84, zone, lat < 0, lat, lon, n, e); return zone; }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'double n, e; x = to(50, 9, 61, &n, &e), y = to(50, 9, 32, &n, &e);' -1.0000 32.0000
+}

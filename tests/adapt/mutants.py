@@ -30,6 +30,7 @@ CHOICES: dict[str, list[Any]] = {
     "latitudes": [None, [-80, 84], [-60, 70]],
     "fill": [None, -999],
     "fill_in": ["both", "either"],
+    "failed_zone": [None, -1],
     "poles": ["utm", "ups"],
     "hemisphere": [None, "north", "south", "latitude"],
     "equator": ["north", "south"],

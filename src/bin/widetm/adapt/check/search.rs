@@ -47,6 +47,8 @@ pub struct Standing {
     pub wrong: Vec<usize>,
     /// For each slot, the values that the old routine has stored in it, from that of an ordinary call.
     pub stored: Vec<Vec<Value>>,
+    /// What the old routine stores as its zone when it fails.
+    pub failed_zone: Option<i32>,
 }
 
 impl Standing {
@@ -81,6 +83,7 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
         heeded: Vec::new(),
         wrong: judgement.overwritten,
         stored: vec![Vec::new(); slots.len()],
+        failed_zone: trial.failed_zone().map(|(_, zone)| zone),
     };
     let ordinary = trial
         .cases

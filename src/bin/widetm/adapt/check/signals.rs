@@ -6,6 +6,7 @@ use super::judge::Judgement;
 use super::trial::Trial;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::Field;
+use crate::adapt::original::harness::Ending;
 use crate::adapt::original::slots::Owner;
 
 impl Trial<'_> {
@@ -34,6 +35,23 @@ impl Trial<'_> {
             && usual.next().is_some_and(|first| first != value && usual.all(|own| own == first))
     }
 
+    /// The one negative number that the old routine stores as its zone whenever it fails, and the slot.
+    pub fn failed_zone(&self) -> Option<(usize, i32)> {
+        self.built.routine.find(Role::ZoneUsed)?;
+        let stored = |index: usize| {
+            let (reading, old) = (self.reading(index), &self.old[index]);
+            let (_, slots) = reading.outputs().find(|(field, _)| field.role == Role::ZoneUsed)?;
+            let value = old.values[slots[0]];
+            let is_set = self.subject.slots()[slots[0]].owner == Owner::Result
+                || value != self.calls[index].values[slots[0]];
+            (old.ending == Ending::Returned && is_set && value.number() < 0.0)
+                .then(|| (slots[0], value.number() as i32, self.declines(index, old)))
+        };
+        let failures: Vec<_> = (0..self.cases.len()).filter_map(stored).collect();
+        let [(slot, zone, true), _, ..] = failures[..] else { return None };
+        (zone >= -32767 && failures.iter().all(|&own| own == failures[0])).then_some((slot, zone))
+    }
+
     /// The variables with no role that the old routine sets and another may use, each with that as a cause.
     pub fn lost_variables(&self, difference: &Difference) -> Vec<(usize, String)> {
         let (subject, is_excused) =
@@ -54,7 +72,7 @@ impl Trial<'_> {
         difference.overwritten.iter().filter_map(lost).collect()
     }
 
-    /// The cause, if an odd call loses one that a program may rely on. Any other flag is noted.
+    /// The cause, if an odd call loses a variable or a flag that a program may rely on. Others are noted.
     pub fn lost_signal(
         &self,
         index: usize,

@@ -163,6 +163,7 @@ impl Routine {
             quoted(word_for(&settings::FILLS_IN, &self.is_one_fill_enough)),
             !self.is_one_fill_enough,
         ));
+        all.extend(self.failed_zone.map(|zone| ("failed_zone", zone.to_string(), false)));
         if let Direction::Both([forward, inverse], other) = self.direction {
             let mut keys = vec![("forward", value(forward)), ("inverse", value(inverse))];
             keys.extend(

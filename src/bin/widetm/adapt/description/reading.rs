@@ -12,7 +12,7 @@ use super::settings::{self, Wrap};
 use crate::units::{ANGLES, LENGTHS, length_name};
 
 /// These hold for all routines at the top, and for one inside it.
-const SETTINGS: [&str; 30] = [
+const SETTINGS: [&str; 31] = [
     "real",
     "zero_axis",
     "shape",
@@ -39,6 +39,7 @@ const SETTINGS: [&str; 30] = [
     "status",
     "fill",
     "fill_in",
+    "failed_zone",
     "integer",
     "inputs",
     "outputs",
@@ -277,6 +278,7 @@ impl<'a> Reader<'a> {
             .transpose()?;
         routine.fill = self.setting("fill").map(fill).transpose()?;
         routine.is_one_fill_enough = self.choice("fill_in", &settings::FILLS_IN)?;
+        routine.failed_zone = self.setting("failed_zone").map(Entry::whole).transpose()?;
         let [_, by_pointer, by_reference] = super::arguments::PASSINGS;
         routine.passing = [
             self.passing("inputs", &super::arguments::PASSINGS)?,

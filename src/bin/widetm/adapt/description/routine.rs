@@ -226,6 +226,8 @@ pub struct Routine {
     pub fill: Option<f64>,
     /// A point is refused if one coordinate is that number, and not only if both are.
     pub is_one_fill_enough: bool,
+    /// What `zone_used` gets on failure, in place of 0.
+    pub failed_zone: Option<i32>,
     pub automatic: Option<Automatic>,
     pub zone: Option<i32>,
     pub hemisphere: Option<Hemisphere>,
@@ -353,6 +355,7 @@ impl Routine {
             latitudes: None,
             fill: None,
             is_one_fill_enough: false,
+            failed_zone: None,
             automatic: None,
             zone: None,
             hemisphere: None,

@@ -74,6 +74,7 @@ pub fn join(subject: &Subject, slot: usize, footholds: &[Foothold], drafts: &[Dr
         (Direction::Both(values, OtherValues::Refused), inverse.routine.wrap);
     routine.fill = routine.fill.or(inverse.routine.fill);
     routine.is_one_fill_enough |= inverse.routine.is_one_fill_enough;
+    routine.failed_zone = routine.failed_zone.or(inverse.routine.failed_zone);
     routine.statuses = routine.statuses.or(inverse.routine.statuses);
     if !forward.has(Role::ZoneText) {
         routine.zone_style = inverse.routine.zone_style;

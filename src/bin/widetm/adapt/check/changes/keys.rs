@@ -87,6 +87,10 @@ impl Changes<'_> {
                 .for_each(|(_, own)| self.add(|draft| draft.routine.automatic = Some(own)));
         }
         self.fills(self.draft);
+        let failed_zone = self.standing.failed_zone;
+        if failed_zone != routine.failed_zone {
+            self.add(|draft| draft.routine.failed_zone = failed_zone);
+        }
         if self.differs_for(&[Topic::ZoneZero]) {
             // Once it chooses zones, a wrong rule for them would add more faults than that mends.
             for (_, zones) in settings::ZONES {

@@ -93,12 +93,13 @@ impl Routine {
                 Role::ZoneText => vec![Statement::WriteZone(index)],
                 _ => continue,
             };
-            if let Some(fill) = self.fill.filter(|_| field.role.is_coordinate()) {
-                statements.push(only_if(
-                    get(Local::Outcome).compared(Unequal, 0),
-                    vec![store(Real(fill))],
-                ));
-            }
+            let on_failure = match field.role {
+                Role::ZoneUsed => self.failed_zone.map(Whole),
+                role => self.fill.filter(|_| role.is_coordinate()).map(Real),
+            };
+            statements.extend(on_failure.map(|value| {
+                only_if(get(Local::Outcome).compared(Unequal, 0), vec![store(value)])
+            }));
             all.extend(self.if_given(index, statements));
         }
         all
