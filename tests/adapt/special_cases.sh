@@ -349,3 +349,13 @@ test_a_signed_zone_is_seen_behind_a_limit_of_northing() {
     patch -p0 < out
     gives old.c 'back(333568.9, 6247473.3, -56, &y, &x);' 151.2000 -33.9000
 }
+
+test_a_variable_that_a_routine_left_behind_reads_is_not_lost() {
+    local to='double flat; void to(double lat, double lon, double *n, double *e) { flat = 1 / 297.; gauss(6378388, flat, lat, lon - 9, n, e); }'
+    local back='void back(double n, double e, double *lat, double *lon) {'
+    in_c "$to" "$back" 'gauss_back(6378388, flat, n, e, lat, lon); *lon = 9 + *lon * (1 + flat * cos(*lat * RAD)); }'
+    ends 1 --from old.c --patch
+    says 'sets flat, which back reads'
+    in_c "$to" "$back" 'flat = 1 / 297.;' 'gauss_back(6378388, flat, n, e, lat, lon); *lon = 9 + *lon * (1 + flat * cos(*lat * RAD)); }'
+    ends 0 --from old.c --patch
+}

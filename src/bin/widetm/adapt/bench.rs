@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::check;
-use super::check::report::Report;
+use super::check::report::{Fault, Report};
 use super::description::{Description, Language, Routine};
 use super::draft::{Draft, Purpose};
 use super::options::Options;
@@ -178,11 +178,19 @@ impl<'a> Bench<'a> {
         let harness = &Harness::link(&parts, &targets, &self.driver, compilers)?.map_err(|Complaint(text)| {
             format!("the replacement does not link. Is this release's libwidetm beside the command, or known to pkg-config?\n{text}")
         })?;
+        let replaced: Vec<_> = drafts.iter().map(|(own, _)| &own.target.procedure).collect();
         let mut reports = Vec::new();
         for (number, ((subject, draft), target)) in drafts.iter().zip(&targets).enumerate() {
             compilers.workshop.show(format!("checking {}", subject.name()));
             let mut report =
                 check::check(subject, draft, Some((harness, number, target)), self.options.limits)?;
+            // The learning took it that all the file's projection routines would go.
+            let lost = report.overwritten.iter().find_map(|&slot| {
+                let variable = subject.variable_of(slot)?;
+                let reader = program.reader_of(variable, &replaced)?.full_name();
+                Some(format!("the old routine sets {}, which {reader} reads", variable.name))
+            });
+            report.faults.extend(lost.filter(|_| report.agrees()).map(Fault::plain));
             let module = subject
                 .target
                 .procedure

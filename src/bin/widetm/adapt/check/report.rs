@@ -31,6 +31,8 @@ pub struct Report {
     pub movement: f64,
     area: Area,
     pub faults: Vec<Fault>,
+    /// The slots that only the old routine changes.
+    pub overwritten: Vec<usize>,
     notes: Vec<String>,
     /// Each cause, and the odd calls that have it.
     listed: Vec<(String, Vec<Topic>)>,
@@ -260,13 +262,14 @@ impl Fault {
 impl Report {
     /// For a routine that could not be called.
     pub fn of_fault(name: String, mismatch: impl Into<Mismatch>) -> Self {
-        let (notes, listed, advice) = Default::default();
+        let (overwritten, notes, listed, advice) = Default::default();
         Self {
             name,
             calls: 0,
             movement: 0.0,
             area: Area::WHOLE,
             faults: vec![Fault::plain(mismatch)],
+            overwritten,
             notes,
             listed,
             advice,
@@ -281,6 +284,7 @@ impl Report {
             movement: judgement.movement,
             area,
             faults: trial.faults(judgement),
+            overwritten: judgement.overwritten.clone(),
             notes: trial.notes(judgement),
             listed: trial.odd_calls(judgement),
             advice: Vec::new(),

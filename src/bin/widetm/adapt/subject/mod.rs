@@ -14,7 +14,8 @@ use crate::adapt::original::compilers::Compilers;
 use crate::adapt::original::harness::{Answer, Call, Ending, Harness, Pace};
 use crate::adapt::original::program::Program;
 use crate::adapt::original::reach::Reach;
-use crate::adapt::original::slots::{Slot, Target, Value};
+use crate::adapt::original::signature::Variable;
+use crate::adapt::original::slots::{Owner, Slot, Target, Value};
 use crate::adapt::text::Found;
 use crate::failure::Outcome;
 use crate::fitting::constants::Constants;
@@ -137,6 +138,11 @@ impl<'a> Subject<'a> {
 
     pub fn title(&self) -> String {
         format!("{} ({})", self.name(), self.place)
+    }
+
+    pub fn variable_of(&self, index: usize) -> Option<&Variable> {
+        let Owner::Variable(own) = self.slots()[index].owner else { return None };
+        Some(&self.target.variables[own])
     }
 
     /// Whether a variable has its first value for good, as far as the files show.

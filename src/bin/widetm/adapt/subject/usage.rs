@@ -5,6 +5,7 @@ use crate::adapt::original::program::{Program, Source};
 use crate::adapt::original::reach::Reach;
 use crate::adapt::original::signature::{FILE_POINTER, Home, Layout, Procedure, Variable};
 use crate::adapt::original::slots::{Owner, Slot, Target};
+use crate::adapt::text::Text;
 use std::cell::LazyCell;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -75,6 +76,34 @@ impl Program {
             .chain([variable])
             .map(|own| own.name.as_str())
             .collect()
+    }
+
+    /// A routine that stays, and names a variable that neither it nor what it calls sets.
+    pub fn reader_of(&self, variable: &Variable, replaced: &[&Procedure]) -> Option<&Procedure> {
+        let (gone, names, takers) = (self.reach(replaced), self.names_of(variable), self.takers());
+        let text = |own: &Procedure| self.source_of(own).map(|source| &self.sources[source].text);
+        let names_it = |own: &Procedure| {
+            let is_use = |words: Vec<String>| {
+                words.iter().any(|word| names.contains(word.as_str()))
+                    && !words[0].starts_with("common")
+            };
+            text(own).is_none_or(|text| {
+                self.found(own).lines.any(|line| is_use(text.words(line..line + 1)))
+            })
+        };
+        let sets_it = |own: &Procedure| {
+            let lines = self.found(own).lines;
+            let is_set = |text: &Text, name| {
+                text.assignments(name, &takers).iter().any(|line| lines.contains(line))
+            };
+            replaced.iter().all(|other| other.symbol != own.symbol)
+                && text(own).is_some_and(|text| names.iter().any(|name| is_set(text, name)))
+        };
+        let users = || self.procedures.iter().filter(|own| self.refers_to(own, variable));
+        users().filter(|own| !self.is_reached(&gone, own) && names_it(own)).find(|own| {
+            let reach = self.reach(&[own]);
+            !users().any(|other| self.is_reached(&reach, other) && sets_it(other))
+        })
     }
 
     /// The functions that can change an argument.
