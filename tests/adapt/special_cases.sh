@@ -359,3 +359,10 @@ test_a_variable_that_a_routine_left_behind_reads_is_not_lost() {
     in_c "$to" "$back" 'flat = 1 / 297.;' 'gauss_back(6378388, flat, n, e, lat, lon); *lon = 9 + *lon * (1 + flat * cos(*lat * RAD)); }'
     ends 0 --from old.c --patch
 }
+
+test_a_saved_local_variable_gets_no_role() {
+    plain 'if (zone /= last) last = zone'
+    sed -i 's/^  integer :: used/  integer :: used, last = 0/' old.f90
+    ends 0 --from old.f90 --patch
+    lacks '^\+.*last' out
+}

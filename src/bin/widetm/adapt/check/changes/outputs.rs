@@ -1,15 +1,28 @@
 //! Roles for a slot that the old routine sets.
 
 use super::{Changes, flag};
+use crate::adapt::description::Language;
 use crate::adapt::description::grid::Kind;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::Value as Constant;
 use crate::adapt::description::settings::{self};
 use crate::adapt::draft::Part;
+use crate::adapt::original::signature::{Home, Variable};
 use crate::adapt::original::slots::Value;
 
 impl Changes<'_> {
     pub(super) fn outputs(&mut self, slot: usize) {
+        let (own, lines) = (&self.subject.target.procedure, &self.subject.found.lines);
+        let is_local = |variable: &Variable| {
+            matches!(variable.home, Home::Global(_))
+                && variable.file == own.file
+                && lines.contains(&variable.line)
+        };
+        // What it keeps for itself goes with it.
+        if own.language == Language::Fortran && self.subject.variable_of(slot).is_some_and(is_local)
+        {
+            return;
+        }
         let part = |role| Part::new(slot, role);
         let (is_integer, is_real) =
             (self.can_be(slot, Type::Integer), self.can_be(slot, Type::Real));
