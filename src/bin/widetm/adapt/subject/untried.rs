@@ -8,30 +8,44 @@ use crate::adapt::original::signature::Procedure;
 use crate::adapt::text::Text;
 use crate::failure::Outcome;
 
-/// A statement with one of these changes no result.
-const PRINTING: [&str; 9] =
-    ["print", "write", "printf", "fprintf", "puts", "fputs", "cout", "cerr", "stop"];
-
 pub struct UntriedLine {
     /// Its file and number.
     pub place: String,
-    /// The names and numbers in the condition that leads to it, unless all it does is print.
+    /// The names and numbers in the condition that leads to it, unless all it does is complain.
     pub condition: Vec<String>,
     /// It is the routine's own, and not of one that it calls.
     pub is_own: bool,
 }
 
-/// `untried` has the routine's other such lines.
-fn condition(procedure: &Procedure, text: &Text, line: usize, untried: &[usize]) -> Vec<String> {
+/// The words of the conditions above a line, up to the first that a call has reached.
+fn condition(
+    first: usize,
+    text: &Text,
+    line: usize,
+    [tried, untried]: [&[usize]; 2],
+) -> Vec<String> {
     let words = |line: usize| text.words(line..line + 1);
-    let prints = words(line).iter().any(|word| PRINTING.contains(&word.as_str()));
     // What a condition does may stand in the next line, which then speaks for both.
-    let is_heading = text.branches(line) && untried.contains(&(line + 1));
-    let last = (procedure.line..=line).rfind(|&line| text.branches(line));
-    last.filter(|_| !prints && !is_heading).map_or(Vec::new(), words)
+    if text.only_complains(line) || text.branches(line) && untried.contains(&(line + 1)) {
+        return Vec::new();
+    }
+    let mut all = Vec::new();
+    for own in (first..=line).rev().filter(|&own| text.branches(own)) {
+        all.extend(words(own));
+        if words(own).contains(&"case".into()) {
+            let is_choice = |word: &String| word == "switch" || word.ends_with("selectcase");
+            let choice = (first..own).rev().map(words).find(|own| own.iter().any(is_choice));
+            all.extend(choice.unwrap_or_default());
+            break;
+        } else if tried.contains(&own) || !untried.contains(&own) {
+            break;
+        }
+    }
+    all
 }
 
-fn untried(procedure: &Procedure, text: &Text, has_run: impl Fn(u64) -> bool) -> Vec<usize> {
+/// The lines that have run, and those of which a part has not.
+fn coverage(procedure: &Procedure, text: &Text, has_run: impl Fn(u64) -> bool) -> [Vec<usize>; 2] {
     let lines = |wanted: bool| -> BTreeSet<_> {
         let blocks = procedure.blocks.iter().filter(|&&(offset, _)| has_run(offset) == wanted);
         blocks.map(|&(_, line)| line).collect()
@@ -45,7 +59,7 @@ fn untried(procedure: &Procedure, text: &Text, has_run: impl Fn(u64) -> bool) ->
         untried.extend(is_written.then_some(first));
     }
     untried.dedup();
-    untried
+    [tried.into_iter().map(|line| text.first_line_of(line)).collect(), untried]
 }
 
 impl Subject<'_> {
@@ -68,10 +82,11 @@ impl Subject<'_> {
             else {
                 continue;
             };
-            let lines = untried(procedure, &source.text, |offset| has_run(procedure, offset));
+            let [tried, lines] =
+                coverage(procedure, &source.text, |offset| has_run(procedure, offset));
             all.extend(lines.iter().map(|&line| UntriedLine {
                 place: format!("{}:{line}", source.shown.display()),
-                condition: condition(procedure, &source.text, line, &lines),
+                condition: condition(procedure.line, &source.text, line, [&tried, &lines]),
                 is_own: procedure.symbol == own.symbol,
             }));
         }

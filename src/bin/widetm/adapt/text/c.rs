@@ -87,6 +87,14 @@ pub fn words<'a>(bytes: &[u8], tokens: impl Iterator<Item = &'a Token>) -> Vec<S
         .collect()
 }
 
+/// Whether they print or stop, and neither assign nor leave.
+pub fn complains<'a>(bytes: &[u8], tokens: impl Iterator<Item = &'a Token>) -> bool {
+    let words: Vec<_> = tokens.map(|token| &bytes[token.bytes.clone()]).collect();
+    let has_any = |others: &str| others.split(' ').any(|other| words.contains(&other.as_bytes()));
+    has_any("printf fprintf puts fputs perror fflush cout cerr abort exit assert")
+        && !has_any("= += -= *= /= return goto")
+}
+
 /// The word after a directive's `#`.
 fn directive<'a>(bytes: &'a [u8], token: &Token) -> &'a [u8] {
     let rest =

@@ -106,6 +106,23 @@ fn outside_brackets(text: &str) -> String {
     text.chars().filter(is_outside).collect()
 }
 
+/// Whether it prints, stops, or calls a routine with nothing but texts and numbers.
+pub fn complains(text: &str) -> bool {
+    let bare = outside_brackets(text);
+    let bare = bare.trim_start_matches("if()");
+    let arguments = text.rsplit('(').next().unwrap_or_default();
+    !bare.contains('=')
+        && ["print", "write", "stop", "errorstop"].iter().any(|own| bare.starts_with(own))
+        || bare.starts_with("call")
+            && bare.ends_with(')')
+            && !arguments.contains(char::is_alphabetic)
+}
+
+/// Whether it merely begins or ends an IF.
+pub fn is_frame(text: &str) -> bool {
+    ["if()then", "endif"].contains(&outside_brackets(text).as_str())
+}
+
 pub fn assigns(text: &str, name: &str) -> bool {
     if !text.contains(name) {
         return false;

@@ -117,6 +117,20 @@ impl Text {
         statements.iter().find(|own| own.lines.contains(&line)).map_or(line, |own| own.lines.start)
     }
 
+    /// Whether all that a line does is print or stop.
+    pub fn only_complains(&self, line: usize) -> bool {
+        match &self.parts {
+            Parts::Fortran(statements, _) => {
+                let mut own = statements.iter().filter(|own| own.lines.start == line);
+                own.clone().any(|own| fortran::complains(&own.text))
+                    && own.all(|own| fortran::complains(&own.text) || fortran::is_frame(&own.text))
+            }
+            Parts::C(tokens) => {
+                c::complains(&self.bytes, tokens.iter().filter(|own| own.line == line))
+            }
+        }
+    }
+
     /// Whether a part of a line may run or not, as its writer meant.
     pub fn branches(&self, line: usize) -> bool {
         let is_choice =
