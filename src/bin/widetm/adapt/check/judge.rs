@@ -171,13 +171,6 @@ impl Trial<'_> {
                 "the old routine merely warns, and the replacement gives no result",
             );
         }
-        let is_lost = |(slot, zone): (usize, i32)| {
-            old.values[slot].number() == f64::from(zone)
-                && self.new[index].values[slot] != old.values[slot]
-        };
-        if self.failed_zone().is_some_and(is_lost) {
-            return found(Severity::Fault, "both fail, but give different zones");
-        }
         let is_switched = matches!(self.cases[index].probe, Probe::Unnamed(Role::Switch, _));
         if is_switched && old.values == self.calls[index].values {
             return found(Severity::Listed, "only the replacement overwrites the coordinates");

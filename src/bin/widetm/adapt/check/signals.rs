@@ -83,6 +83,10 @@ impl Trial<'_> {
             return Some(cause);
         }
         let (usages, old) = (&self.subject.usages, &self.old[index]);
+        let is_undescribed = |&(slot, zone): &(usize, i32)| {
+            old.values[slot].number() == f64::from(zone)
+                && self.built.routine.failed_zone != Some(zone)
+        };
         let is_flag = |&slot: &usize| !usages[slot].is_private && self.is_lost_status(index, slot);
         let flags: Vec<_> = difference.overwritten.iter().copied().filter(is_flag).collect();
         for &flag in &flags {
@@ -93,7 +97,9 @@ impl Trial<'_> {
         let flag = flags.into_iter().find(|&slot| !usages[slot].is_internal);
         let (reading, declines) = (self.reading(index), self.declines(index, old));
         let is_hidden = !reading.makes_sense(old) && !reading.is_refusal(&self.new[index]);
-        let slot = status.filter(|_| declines).or(flag.filter(|_| declines || is_hidden))?;
+        let zone = || self.failed_zone().filter(is_undescribed).map(|(slot, _)| slot);
+        let slot = declines.then(|| status.or_else(zone)).flatten();
+        let slot = slot.or(flag.filter(|_| declines || is_hidden))?;
         Some(format!(
             "the old routine tells of a failure in {}, and the replacement does not",
             self.subject.slots()[slot].name
