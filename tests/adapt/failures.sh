@@ -79,7 +79,7 @@ test_a_fill_value_in_either_coordinate_keeps_its_status() {
     ends 0 --from old.c --patch
     patch -p0 < out
     gives old.c 'double lon; x = back(5e5, -9999, 32, &y, &lon);' -1.0000 -9999.0000
-    refused_in_c 'sets missing' 'int missing;' 'if (lat == -999) { missing++; *north = *east = -999; return; }' \
+    refused_in_c 'the fill value -999' 'int missing;' 'if (lat == -999) { missing++; *north = *east = -999; return; }' \
         'int main(void) { return missing; }'
 }
 

@@ -98,10 +98,21 @@ test_greenwich_and_180_keep_their_zones() {
     gives old.c 'int zone; to_utm(50, 180, &zone, &y, &x); y = zone;' 714984.2367 60.0000
     choosing 'fmax(1, 30 + ceil(lon / 6))'
     gives old.c 'int zone; to_utm(50, -180, &zone, &y, &x); y = zone;' 285015.7633 1.0000
-    choosing 'lon == -180 ? 60 : lon > 0 ? 30 + ceil(lon / 6) : 31 + floor(lon / 6)'
-    gives old.c 'int zone; to_utm(50, -180, &zone, &y, &x); y = zone;' 714984.2367 60.0000
-    choosing 'lon == -180 ? 1 : lon < 0 ? 30 + ceil(lon / 6) : REGULAR_ZONE(lon)'
-    gives old.c 'int zone; to_utm(50, -180, &zone, &y, &x); y = zone;' 285015.7633 1.0000
+}
+
+# at_minus_180 EDGES KEY X ZONE: with that rule and that line, longitude -180 gives that easting and zone.
+at_minus_180() {
+    printf '%s\n' 'language = "c"' 'grid = "utm"' "edges = \"$1\"" "$2" '[[routine]]' 'name = "to"' 'direction = "forward"' \
+        'arguments = ["lat", "lon", "zone_used", "northing", "easting"]' > to.toml
+    widetm adapt to.toml > to.c
+    gives to.c 'int zone; to(50, -180, &zone, &y, &x); y = zone;' "$3" "$4.0000"
+}
+
+test_minus_180_is_a_western_edge_unless_its_key_says_otherwise() {
+    at_minus_180 inward '' 285015.7633 1
+    at_minus_180 inward 'minus_180 = "west"' 714984.2367 60
+    at_minus_180 outward '' 714984.2367 60
+    at_minus_180 outward 'minus_180 = "east"' 285015.7633 1
 }
 
 test_the_points_own_zone_beside_a_forced_one() {
@@ -271,12 +282,12 @@ test_zone_minus_999_is_tried_in_any_area() {
 }
 
 test_a_long_table_of_letters_stays_whole() {
-    in_c 'char bands[] = "CDEFGHJKLMNPQRSTUVWXX";' \
+    in_c 'static char bands[] = "CDEFGHJKLMNPQRSTUVWXX";' \
         'void to(double lat, double lon, int *zone, char *band, double *n, double *e) { if (lat < -80 || lat > 84) return;' \
         '*band = bands[(int)(lat + 80) / 8]; gauss_utm(WGS84, *zone = REGULAR_ZONE(lon), lat < 0, lat, lon, n, e); }'
     ends 0 --from old.c --patch
     patch -p0 < out
-    gives old.c "int zone; char band; to(50, 9.5, &zone, &band, &y, &x); y = band == 'U';" 535833.4592 1.0000
+    gives old.c "int zone; char band; to(50, 9.5, &zone, &band, &y, &x); y = band == bands[16];" 535833.4592 1.0000
 }
 
 test_a_height_that_goes_from_one_variable_to_another_is_kept() {
@@ -368,10 +379,10 @@ test_a_signed_zone_is_seen_behind_a_limit_of_northing() {
 test_a_variable_that_a_routine_left_behind_reads_is_not_lost() {
     local to='double flat; void to(double lat, double lon, double *n, double *e) { flat = 1 / 297.; gauss(6378388, flat, lat, lon - 9, n, e); }'
     local back='void back(double n, double e, double *lat, double *lon) {'
-    in_c "$to" "$back" 'gauss_back(6378388, flat, n, e, lat, lon); *lon = 9 + *lon * (1 + flat * cos(*lat * RAD)); }'
+    in_c "$to" "$back" 'gauss_back(6378388, flat, n, e, lat, lon); *lon += 9, *lat += .003 * sin(9 * *lat * RAD); }'
     ends 1 --from old.c --patch
     says 'sets flat, which back reads'
-    in_c "$to" "$back" 'flat = 1 / 297.;' 'gauss_back(6378388, flat, n, e, lat, lon); *lon = 9 + *lon * (1 + flat * cos(*lat * RAD)); }'
+    in_c "$to" "$back" 'flat = 1 / 297.;' 'gauss_back(6378388, flat, n, e, lat, lon); *lon += 9, *lat += .003 * sin(9 * *lat * RAD); }'
     ends 0 --from old.c --patch
 }
 
