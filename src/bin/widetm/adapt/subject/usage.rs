@@ -80,7 +80,7 @@ impl Program {
 
     /// A routine that stays, and names a variable that neither it nor what it calls sets.
     pub fn reader_of(&self, variable: &Variable, replaced: &[&Procedure]) -> Option<&Procedure> {
-        let (gone, names, takers) = (self.reach(replaced), self.names_of(variable), self.takers());
+        let (gone, names) = (self.reach(replaced), self.names_of(variable));
         let text = |own: &Procedure| self.source_of(own).map(|source| &self.sources[source].text);
         let names_it = |own: &Procedure| {
             let is_use = |words: Vec<String>| {
@@ -93,8 +93,14 @@ impl Program {
         };
         let sets_it = |own: &Procedure| {
             let lines = self.found(own).lines;
+            // A routine that is given it may merely read it.
             let is_set = |text: &Text, name| {
-                text.assignments(name, &takers).iter().any(|line| lines.contains(line))
+                let is_call = |line: usize| {
+                    text.words(line..line + 1).iter().any(|word| word.starts_with("call"))
+                };
+                text.assignments(name, &[])
+                    .into_iter()
+                    .any(|line| lines.contains(&line) && !is_call(line))
             };
             replaced.iter().all(|other| other.symbol != own.symbol)
                 && text(own).is_some_and(|text| names.iter().any(|name| is_set(text, name)))
