@@ -38,6 +38,8 @@ struct Mode {
     written: Vec<usize>,
     /// The inputs that make nonsense of the rest if they are 0, as an axis or a scale does.
     factors: Vec<usize>,
+    /// The inputs that a loop brings into range, so that an axis in one would make each call slow.
+    angles: Vec<usize>,
 }
 
 /// The roles of the real inputs besides the coordinates.
@@ -170,7 +172,7 @@ impl<'a> Search<'a> {
             .flat_map(|&first| coordinates.iter().map(move |&second| [first, second]));
         let mut trials = Vec::new();
         for pair in pairs.filter(|[first, second]| first != second) {
-            let free: Vec<_> =
+            let mut free: Vec<_> =
                 mode.inputs.iter().copied().filter(|slot| !pair.contains(slot)).collect();
             let are_neighbours = free.iter().all(|&slot| (slot < pair[0]) == (slot < pair[1]));
             let own = if are_neighbours { Pairs::Neighbours } else { Pairs::Apart };
@@ -179,6 +181,7 @@ impl<'a> Search<'a> {
                     vec![roles.to_vec()]
                 }
                 Others::Any(pairs) if [Pairs::All, own].contains(&pairs) => {
+                    free.retain(|slot| !mode.angles.contains(slot));
                     assignments::all(&free, &mode.factors)
                 }
                 _ => Vec::new(),

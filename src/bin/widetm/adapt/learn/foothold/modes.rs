@@ -150,7 +150,21 @@ impl Search<'_> {
         } else {
             Vec::new()
         };
-        Ok(Mode { values, inputs, written, factors })
+        let others = inputs.iter().filter(|slot| !factors.is_empty() && !factors.contains(slot));
+        let angles = self.angles(others.copied().collect(), &call)?;
+        Ok(Mode { values, inputs, written, factors, angles })
+    }
+
+    /// Those of the inputs that hang the routine if they are huge.
+    fn angles(&self, inputs: Vec<usize>, call: &Call) -> Outcome<Vec<usize>> {
+        let huge = |&slot: &usize| {
+            let mut call = call.clone();
+            call.values[slot] = self.subject.slots()[slot].holding(1e11);
+            call
+        };
+        let answers = self.subject.recall(&inputs.iter().map(huge).collect::<Vec<_>>())?;
+        let hung = inputs.into_iter().zip(answers).filter(|(_, own)| own.ending == Ending::Hung);
+        Ok(hung.map(|(slot, _)| slot).collect())
     }
 
     /// Those of the inputs whose 0 leaves no finite result, or takes the effect from three others.
