@@ -108,11 +108,12 @@ at_minus_180() {
     gives to.c 'int zone; to(50, -180, &zone, &y, &x); y = zone;' "$3" "$4.0000"
 }
 
-test_minus_180_is_a_western_edge_unless_its_key_says_otherwise() {
+test_minus_180_is_in_zone_1_unless_a_key_says_west() {
     at_minus_180 inward '' 285015.7633 1
     at_minus_180 inward 'minus_180 = "west"' 714984.2367 60
-    at_minus_180 outward '' 714984.2367 60
-    at_minus_180 outward 'minus_180 = "east"' 285015.7633 1
+    at_minus_180 outward '' 285015.7633 1
+    at_minus_180 outward 'minus_180 = "west"' 714984.2367 60
+    at_minus_180 west '' 714984.2367 60
 }
 
 test_the_points_own_zone_beside_a_forced_one() {

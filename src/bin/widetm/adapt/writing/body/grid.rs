@@ -43,7 +43,10 @@ impl Routine {
             (chooses && eastern, WTM_ADAPTED_EASTERN_EDGES_WEST),
             (chooses && greenwich == Some(!eastern), WTM_ADAPTED_GREENWICH_TURNED),
             (chooses && antimeridian == Some(!western), WTM_ADAPTED_ANTIMERIDIAN_TURNED),
-            (chooses && minus_180.unwrap_or(western) != eastern, WTM_ADAPTED_MINUS_180_TURNED),
+            (
+                chooses && minus_180.unwrap_or(western && eastern) != eastern,
+                WTM_ADAPTED_MINUS_180_TURNED,
+            ),
             (self.is_equator_south, WTM_ADAPTED_EQUATOR_SOUTH),
             (self.has_ups, WTM_ADAPTED_POLAR),
             (self.wrap == Wrap::None, WTM_ADAPTED_UNWRAPPED),
