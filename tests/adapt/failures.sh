@@ -1,12 +1,6 @@
 # How old routines tell of a failure: by fill values, statuses, flags and STOP.
 source "$here/common.sh"
 
-test_a_structure_that_a_set_up_fills() {
-    replaced filled.c
-    gives filled.c 'struct map m; map_set(&m, 6378206.4, 294.9786982139, 9, .9999, 5e5, .3048);
-        map_to(&m, 9.5, 50, &x, &y);' 617602.9786 18176488.7845
-}
-
 test_a_failure_past_the_routines_latitudes_stays_one() {
     choosing 'REGULAR_ZONE(lon)' 'if (lat < -80.5 || lat > 84) return 3;'
     gives old.c 'int z; double n, e; x = to_utm(84.01, 9, &z, &n, &e), y = to_utm(-80.51, 9, &z, &n, &e);' 3.0000 3.0000

@@ -21,6 +21,12 @@ replaced() {
     lacks 'gauss' "$1"
 }
 
+test_a_structure_that_a_set_up_fills() {
+    replaced filled.c
+    gives filled.c 'struct map m; map_set(&m, 6378206.4, 294.9786982139, 9, .9999, 5e5, .3048);
+        map_to(&m, 9.5, 50, &x, &y);' 617602.9786 18176488.7845
+}
+
 test_an_axis_of_0_and_a_shape_in_either_form() {
     replaced defaults.c
     gives defaults.c 'to_grid(50, 9.5, 9, 0, 0, &y, &x);' 35847.7983 5540966.8643
