@@ -399,3 +399,13 @@ test_a_saved_local_variable_gets_no_role() {
     ends 0 --from old.f90 --patch
     lacks '^\+.*last' out
 }
+
+test_norway_is_tried_with_each_way_of_leaving_the_zone_open() {
+    for open in '!zone' 'zone && *zone < 0' 'zone && *zone == -999'; do
+        in_c 'void to(double lat, double lon, const int *zone, double *n, double *e) { int own;' \
+            "if ($open) own = lat >= 56 && lat < 64 && lon >= 3 && lon < 12 ? 32 : REGULAR_ZONE(lon); else own = *zone;" \
+            'gauss_utm(WGS84, own, lat < 0, lat, lon, n, e); }'
+        ends 0 --from old.c --description
+        grep 'zones = "norway"' out
+    done
+}

@@ -138,14 +138,16 @@ impl Trial<'_> {
                 listed.push((finding.cause.clone(), vec![topic.clone()]));
                 continue;
             };
-            // If zone 0 is no use at all, it is none at an edge either.
-            let has_zone_0 =
-                case.roles.iter().any(|&(role, value)| Role::ZONES.contains(&role) && value == 0.0);
+            // If a number such as 0 is no use as a zone at all, it is none at an edge either.
+            let zone = case.roles.iter().find(|(role, _)| Role::ZONES.contains(role));
+            let general = zone.map(|&(_, zone)| match zone as i32 {
+                0 => Topic::ZoneZero,
+                ..0 => Topic::NegativeZone,
+                _ => Topic::ZonePastLast,
+            });
             let is_fill = |topic: &Topic| matches!(topic, Topic::Fill(_));
             if !topics.iter().any(|own| {
-                own == topic
-                    || is_fill(own) && is_fill(topic)
-                    || has_zone_0 && *own == Topic::ZoneZero
+                own == topic || is_fill(own) && is_fill(topic) || general.as_ref() == Some(own)
             }) {
                 topics.push(topic.clone());
             }

@@ -8,6 +8,11 @@ use crate::adapt::description::routine::{Field, Passing};
 use crate::adapt::original::slots::{Owner, Value};
 
 impl Planner<'_> {
+    pub(super) fn absent(&self, owner: Owner) -> Vec<(usize, Value)> {
+        let slots = self.subject.slots().iter().enumerate();
+        slots.filter(|(_, own)| own.owner == owner).map(|(slot, _)| (slot, Value::Absent)).collect()
+    }
+
     pub(super) fn left_out(&mut self) {
         let (target, slots) = (&self.subject.target, self.subject.slots());
         for (index, parameter) in target.procedure.parameters.iter().enumerate() {
@@ -17,10 +22,7 @@ impl Planner<'_> {
                 && (parameter.passing == Passing::Pointer
                     || self.subject.found.optional.contains(&parameter.name))
             {
-                let own: Vec<_> = (0..slots.len())
-                    .filter(|&slot| slots[slot].owner == Owner::Parameter(index))
-                    .map(|slot| (slot, Value::Absent))
-                    .collect();
+                let own = self.absent(Owner::Parameter(index));
                 self.add_both(Topic::Without(parameter.name.clone()), Weight::Odd, |case| {
                     (case.probe, case.slots) = (Probe::Absent, own.clone())
                 });

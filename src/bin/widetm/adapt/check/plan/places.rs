@@ -7,6 +7,11 @@ use crate::adapt::check::topic::Topic;
 use crate::adapt::description::roles::Role;
 
 impl Planner<'_> {
+    fn add_also_chosen(&mut self, case: Case) {
+        let chosen = self.zone_role().map_or(Vec::new(), |_| self.chosen(case.clone()));
+        chosen.into_iter().chain([case]).for_each(|case| self.add(case));
+    }
+
     pub(super) fn ranges(&mut self) {
         let (routine, setting) = (self.routine, self.settings[0]);
         let case = self.plain_point();
@@ -20,11 +25,7 @@ impl Planner<'_> {
                 Weight::Lenient,
                 lat,
             );
-            self.chosen(case.clone())
-                .filter(|_| self.zone_role().is_some())
-                .into_iter()
-                .chain([case.clone()])
-                .for_each(|case| self.add(case));
+            self.add_also_chosen(case.clone());
             if self.is_inverse && self.zone_role().is_some() && lat != 82.5 {
                 self.add(Case { zone: 0, is_south: lat < 0.0, ..case });
             }
@@ -59,11 +60,7 @@ impl Planner<'_> {
             let mut case = self.away_from_the_ends(Topic::WholeTurn, Weight::Odd, false);
             if (case.lon < 0.0) != routine.is_west_positive {
                 case.lon -= 360_f64.copysign(case.lon);
-                self.chosen(case.clone())
-                    .filter(|_| self.zone_role().is_some())
-                    .into_iter()
-                    .chain([case])
-                    .for_each(|case| self.add(case));
+                self.add_also_chosen(case);
             }
         }
     }

@@ -11,30 +11,50 @@ impl Planner<'_> {
         self.routine.zone_field().map(|field| self.routine.fields[field].role)
     }
 
-    /// The same case with its zone left to the routine, and whether the routine can choose at all.
-    pub(super) fn chosen(&self, mut case: Case) -> Option<Case> {
-        case.roles.extend(self.zone_role().map(|role| (role, 0.0)));
-        let is_told =
-            self.routine.zone.is_some() || self.routine.input(Role::ZoneText, false).is_some();
-        // A routine that takes 0 for a zone like any other is right next to that zone's meridian, but names no zone.
-        let is_far = (case.lon - case.setting.meridian(0)).to_radians().cos() < 0.94;
-        let names_zone =
-            self.routine.has_any(&[Role::ZoneUsed, Role::SignedZoneUsed, Role::ZoneInOut]);
-        let is_telling = self.routine.automatic() != Automatic::Never && (is_far || names_zone);
-        (!self.is_inverse
-            && self.routine.has_zones()
-            && !is_told
-            && (is_telling || self.zone_role().is_none()))
-        .then_some(case)
+    /// The numbers such as 999 and -999 in the routine's code.
+    fn nines(&self) -> Vec<i32> {
+        let large = self.subject.literals.iter().filter(|&&own| {
+            own > self.settings[0].zones() && own.to_string().bytes().all(|digit| digit == b'9')
+        });
+        large.flat_map(|&own| [own, -own]).collect()
+    }
+
+    /// The same case with its zone left to the routine, in each way that it can be.
+    pub(super) fn chosen(&self, case: Case) -> Vec<Case> {
+        let routine = self.routine;
+        let is_told = routine.zone.is_some() || routine.input(Role::ZoneText, false).is_some();
+        if self.is_inverse || !routine.has_zones() || is_told {
+            return Vec::new();
+        }
+        let Some(field) = routine.zone_field() else { return vec![case] };
+        let role = routine.fields[field].role;
+        let zones = match routine.automatic() {
+            Automatic::Never => Vec::new(),
+            Automatic::Any if role == Role::Zone || role == Role::ZoneInOut => {
+                [vec![0, -1], self.nines()].concat()
+            }
+            _ => vec![0],
+        };
+        // A routine that takes it for a zone like any other is right next to that zone's meridian, but names no zone.
+        let is_far = |zone| (case.lon - case.setting.meridian(zone)).to_radians().cos() < 0.94;
+        let names_zone = routine.has_any(&[Role::ZoneUsed, Role::SignedZoneUsed, Role::ZoneInOut]);
+        let is_telling = |&zone: &i32| is_far(zone) && is_far(-zone) || zone == 0 && names_zone;
+        let given = |zone: i32| Case {
+            roles: [&case.roles[..], &[(role, zone.into())]].concat(),
+            ..case.clone()
+        };
+        let is_optional = routine.holders[routine.fields[field].holder].is_optional;
+        let absent = (is_optional && routine.fields[field].path.is_empty()).then(|| {
+            let owner = self.subject.slots()[self.built.slots[field][0]].owner;
+            Case { probe: Probe::Absent, slots: self.absent(owner), ..case.clone() }
+        });
+        zones.into_iter().filter(is_telling).map(given).chain(absent).collect()
     }
 
     pub(super) fn add_chosen(&mut self, topic: Topic, weight: Weight, place: [f64; 2]) {
         let setting = self.settings[0];
-        if let Some(case) =
-            self.chosen(self.at(topic, weight, setting, setting.zone_of(place[1]), place))
-        {
-            self.add(case);
-        }
+        let case = self.at(topic, weight, setting, setting.zone_of(place[1]), place);
+        self.chosen(case).into_iter().for_each(|case| self.add(case));
     }
 
     pub(super) fn zone_numbers(&mut self) {
@@ -76,10 +96,7 @@ impl Planner<'_> {
             case.roles.push((role, (case.zone + setting.zones() * 3 / 2).into()))
         });
         // One such as -999 may mean "choose it".
-        let large = self.subject.literals.iter().filter(|&&own| {
-            own > setting.zones() && own.to_string().bytes().all(|digit| digit == b'9')
-        });
-        for zone in large.flat_map(|&own| [own, -own]) {
+        for zone in self.nines() {
             // To a formula, -999 is zone 21, and to one that drops the sign it is zone 39.
             let is_elsewhere = |case: &Case| {
                 [zone, -zone]
