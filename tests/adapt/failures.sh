@@ -138,4 +138,14 @@ test_a_zone_that_tells_of_failure_still_does() {
     ends 0 --from old.c --patch
     patch -p0 < out
     gives old.c 'double n, e; x = to(50, 9, 61, &n, &e), y = to(50, 9, 32, &n, &e);' -1.0000 32.0000
+    in_c 'int to(double lat, double lon, double *n, double *e) { if (lat < -80 || lat > 84) return -1;' \
+        'int zone = (int)((lon + 180) / 6) + 1; gauss_utm(WGS84, zone, lat < 0, lat, lon, n, e); return zone; }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'double n, e; x = to(85, 9, &n, &e), y = to(-999, -999, &n, &e);' -1.0000 -1.0000
+    in_c 'void to(double lat, double lon, int *zone, double *n, double *e) { if (lat < -80 || lat > 84) { *zone = -1; return; }' \
+        'if (!*zone) *zone = REGULAR_ZONE(lon); gauss_utm(WGS84, *zone, lat < 0, lat, lon, n, e); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'int a = 0, b = 0; to(85, 9, &a, &y, &x); to(84, 9, &b, &y, &x); x = a, y = b;' -1.0000 32.0000
 }

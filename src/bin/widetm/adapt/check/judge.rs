@@ -171,6 +171,10 @@ impl Trial<'_> {
                 "the old routine merely warns, and the replacement gives no result",
             );
         }
+        let is_other = |(slot, _): (usize, i32)| self.new[index].values[slot] != old.values[slot];
+        if self.failed_zone(index).is_some_and(is_other) {
+            return found(Severity::Difference, "both fail, but give different zones");
+        }
         let is_switched = matches!(self.cases[index].probe, Probe::Unnamed(Role::Switch, _));
         if is_switched && old.values == self.calls[index].values {
             return found(Severity::Listed, "only the replacement overwrites the coordinates");

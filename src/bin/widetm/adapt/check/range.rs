@@ -1,4 +1,4 @@
-//! The latitudes outside which an old routine fails, and says so by its status.
+//! The latitudes outside which an old routine fails, and says so by its status or its zone.
 
 use super::case::{Case, Probe, Weight};
 use super::plan::{self, Use};
@@ -28,7 +28,7 @@ fn limit(subject: &Subject, draft: &Draft, base: &Case, pole: f64, tolerance: f6
     let fails = |index: usize| {
         let (reading, old) = (trial.reading(index), &trial.old[index]);
         old.ending == Ending::Returned
-            && reading.has_failed(old)
+            && (reading.has_failed(old) || trial.failed_zone(index).is_some())
             && trial.are_alike(index, old, &trial.old[0])
     };
     let first_inside = (0..trial.cases.len()).find(|&index| !fails(index));
@@ -39,7 +39,8 @@ fn limit(subject: &Subject, draft: &Draft, base: &Case, pole: f64, tolerance: f6
 
 pub fn latitudes(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Option<[f64; 2]>> {
     let built = &draft.build(subject, Purpose::Calls);
-    if !draft.has(Role::Status) || built.routine.check().is_err() {
+    let can_tell = draft.has(Role::Status) || draft.routine.failed_zone.is_some();
+    if !can_tell || built.routine.check().is_err() {
         return Ok(None);
     }
     let mut cases = plan::cases(subject, built, limits.area, Use::Search);

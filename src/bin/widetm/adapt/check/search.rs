@@ -83,7 +83,7 @@ pub fn standing(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Opt
         heeded: Vec::new(),
         wrong: judgement.overwritten,
         stored: vec![Vec::new(); slots.len()],
-        failed_zone: trial.failed_zone().map(|(_, zone)| zone),
+        failed_zone: (0..trial.cases.len()).find_map(|index| Some(trial.failed_zone(index)?.1)),
     };
     let ordinary = trial
         .cases

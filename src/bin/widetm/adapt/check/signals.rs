@@ -35,21 +35,23 @@ impl Trial<'_> {
             && usual.next().is_some_and(|first| first != value && usual.all(|own| own == first))
     }
 
-    /// The one negative number that the old routine stores as its zone whenever it fails, and the slot.
-    pub fn failed_zone(&self) -> Option<(usize, i32)> {
-        self.built.routine.find(Role::ZoneUsed)?;
-        let stored = |index: usize| {
-            let (reading, old) = (self.reading(index), &self.old[index]);
-            let (_, slots) = reading.outputs().find(|(field, _)| field.role == Role::ZoneUsed)?;
-            let value = old.values[slots[0]];
-            let is_set = self.subject.slots()[slots[0]].owner == Owner::Result
-                || value != self.calls[index].values[slots[0]];
-            (old.ending == Ending::Returned && is_set && value.number() < 0.0)
-                .then(|| (slots[0], value.number() as i32, self.declines(index, old)))
-        };
-        let failures: Vec<_> = (0..self.cases.len()).filter_map(stored).collect();
-        let [(slot, zone, true), _, ..] = failures[..] else { return None };
-        (zone >= -32767 && failures.iter().all(|&own| own == failures[0])).then_some((slot, zone))
+    /// The negative number that the old routine stores as its zone when it fails.
+    pub fn failed_zone(&self, index: usize) -> Option<(usize, i32)> {
+        let (case, reading, old) = (&self.cases[index], self.reading(index), &self.old[index]);
+        let (_, slots) =
+            reading.outputs().find(|(own, _)| Role::PLAIN_ZONES_USED.contains(&own.role))?;
+        let (slot, zone) = (slots[0], old.values[slots[0]].number());
+        let is_set = self.subject.slots()[slot].owner == Owner::Result
+            || old.values[slot] != self.calls[index].values[slot];
+        // A formula gives one for a wild longitude, and a zone that was given may be handed back.
+        let is_derived = case.lon.abs() >= 180.0
+            || case.roles.iter().any(|&(role, own)| role == Role::Lon || own == zone);
+        (old.ending == Ending::Returned
+            && is_set
+            && (-32767.0..0.0).contains(&zone)
+            && !is_derived
+            && self.declines(index, old))
+        .then_some((slot, zone as i32))
     }
 
     /// The variables with no role that the old routine sets and another may use, each with that as a cause.
@@ -83,10 +85,6 @@ impl Trial<'_> {
             return Some(cause);
         }
         let (usages, old) = (&self.subject.usages, &self.old[index]);
-        let is_undescribed = |&(slot, zone): &(usize, i32)| {
-            old.values[slot].number() == f64::from(zone)
-                && self.built.routine.failed_zone != Some(zone)
-        };
         let is_flag = |&slot: &usize| !usages[slot].is_private && self.is_lost_status(index, slot);
         let flags: Vec<_> = difference.overwritten.iter().copied().filter(is_flag).collect();
         for &flag in &flags {
@@ -97,8 +95,8 @@ impl Trial<'_> {
         let flag = flags.into_iter().find(|&slot| !usages[slot].is_internal);
         let (reading, declines) = (self.reading(index), self.declines(index, old));
         let is_hidden = !reading.makes_sense(old) && !reading.is_refusal(&self.new[index]);
-        let zone = || self.failed_zone().filter(is_undescribed).map(|(slot, _)| slot);
-        let slot = declines.then(|| status.or_else(zone)).flatten();
+        let zone = self.failed_zone(index).filter(|_| self.built.routine.failed_zone.is_none());
+        let slot = status.filter(|_| declines).or(zone.map(|(slot, _)| slot));
         let slot = slot.or(flag.filter(|_| declines || is_hidden))?;
         Some(format!(
             "the old routine tells of a failure in {}, and the replacement does not",

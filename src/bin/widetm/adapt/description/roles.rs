@@ -100,6 +100,8 @@ impl Role {
     pub const PLANAR: [Self; 2] = [Self::Northing, Self::Easting];
     pub const ZONES: [Self; 4] =
         [Self::Zone, Self::SignedZone, Self::AbsoluteZone, Self::ZoneInOut];
+    /// The outputs that are the zone's number and nothing else.
+    pub const PLAIN_ZONES_USED: [Self; 3] = [Self::ZoneUsed, Self::ZoneInOut, Self::OwnZone];
     pub const HEMISPHERES: [Self; 4] =
         [Self::SignedZone, Self::South, Self::North, Self::Hemisphere];
     pub const OF_ZONE_USED: [Self; 6] = [

@@ -226,7 +226,7 @@ pub struct Routine {
     pub fill: Option<f64>,
     /// A point is refused if one coordinate is that number, and not only if both are.
     pub is_one_fill_enough: bool,
-    /// What `zone_used` gets on failure, in place of 0.
+    /// What the outputs for the zone get on failure.
     pub failed_zone: Option<i32>,
     pub automatic: Option<Automatic>,
     pub zone: Option<i32>,

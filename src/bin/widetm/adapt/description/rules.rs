@@ -3,7 +3,7 @@
 use super::entries::listed;
 use super::grid::Kind;
 use super::roles::{Role, Type};
-use super::routine::{Direction, Place, Routine, Shape};
+use super::routine::{Direction, Field, Integer, Place, Routine, Shape};
 use super::settings::Hemisphere;
 
 /// The error completes a sentence that begins with the routine's name.
@@ -171,6 +171,14 @@ impl Routine {
         need(
             !is_inverse || !self.has(Role::OwnZone),
             "has an own_zone, which is for going forward",
+        )?;
+        let is_byte = |field: &Field| {
+            Role::PLAIN_ZONES_USED.contains(&field.role) && field.scalar.integer == Integer::Byte
+        };
+        need(
+            self.failed_zone.is_none_or(|zone| zone.abs() < 128)
+                || !self.fields.iter().any(is_byte),
+            "has a failed_zone that a byte cannot hold",
         )?;
         let names_zones =
             self.has_any(&Role::ZONES) || self.has_any(&Role::OF_ZONE_USED) || self.zone.is_some();

@@ -94,7 +94,7 @@ impl Routine {
                 _ => continue,
             };
             let on_failure = match field.role {
-                Role::ZoneUsed => self.failed_zone.map(Whole),
+                role if Role::PLAIN_ZONES_USED.contains(&role) => self.failed_zone.map(Whole),
                 role => self.fill.filter(|_| role.is_coordinate()).map(Real),
             };
             statements.extend(on_failure.map(|value| {
