@@ -373,6 +373,11 @@ test_a_flag_that_must_be_positive_is_not_true_for_minus_1() {
     ends 0 --from old.c --patch
     patch -p0 < out
     gives old.c 'back(5e5, 5e6, 31, -1, &y, &x);' 3.0000 45.1535
+    in_c 'void back(double e, double n, int zone, int north, double *lat, double *lon) {' \
+        'gauss_utm_back(WGS84, zone, north <= 0, n, e, lat, lon); }'
+    ends 0 --from old.c --patch
+    patch -p0 < out
+    gives old.c 'back(333568.9, 6247473.3, 56, 0, &y, &x);' 151.2000 -33.9000
 }
 
 test_a_signed_zone_is_seen_behind_a_limit_of_northing() {

@@ -51,17 +51,18 @@ impl Planner<'_> {
         let routine = self.routine;
         let fields = routine.fields.iter().zip(&self.built.slots);
         for (field, slots) in fields.filter(|(own, _)| Role::HEMISPHERES[1..].contains(&own.role)) {
-            let (values, weight) = match (field.scalar.kind, self.subject.slots()[slots[0]].kind())
-            {
-                (Type::Letter, _) => (b"NSnsMX".map(f64::from).to_vec(), Weight::Stray),
+            let is_letter = field.scalar.kind == Type::Letter;
+            let values = match (field.scalar.kind, self.subject.slots()[slots[0]].kind()) {
+                (Type::Letter, _) => b"NSnsMX".map(f64::from).to_vec(),
                 // C takes it for true, but a routine that tests for 1 may be told of the north so.
-                (Type::Logical, Type::Integer) => (vec![-1.0], Weight::Odd),
+                (Type::Logical, Type::Integer) => vec![-1.0],
                 (Type::Logical, _) => continue,
-                _ => (vec![0.0, 1.0, 2.0, -1.0], Weight::Stray),
+                _ => vec![0.0, 1.0, 2.0, -1.0],
             };
             for (value, is_south) in
                 values.into_iter().flat_map(|value| [(value, false), (value, true)])
             {
+                let weight = if is_letter || value == 2.0 { Weight::Stray } else { Weight::Odd };
                 let mut case = self.away_from_the_ends(Topic::HemisphereValue, weight, is_south);
                 case.roles.push((field.role, value));
                 self.add(case);
