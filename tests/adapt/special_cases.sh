@@ -247,20 +247,22 @@ test_an_ignored_input_that_decides_on_such_a_line_fails() {
     says 'p.tag has no role, but decides whether old.c:5 runs'
     refused_in_c 'year has no role, but decides' 'int year;' 'if (year / 100 == 19) a = 6378388;' 'void set(int own) { year = own; }'
     for test in $'switch (year / 100) {\ncase 19:\na = 6378388;\n}' 'if (year / 100 == 19) { puts("ED50"); a = 6378388; }' \
-        $'if (year / 100 == 19) {\n/* ED50 */\nif (lat > 0) a = 6378388;\n}'; do
+        $'if (year / 100 == 19) {\n/* ED50 */\nif (lat > 0) a = 6378388;\n}' $'if (lat > 0 &&\nyear / 100 == 19) {\na = 6378388;\n}'; do
         refused_in_c 'year has no role, but decides' $'#include <stdio.h>\nint year;' "$test" 'void set(int own) { year = own; }'
     done
 }
 
 test_an_ignored_input_that_decides_on_a_complaint_passes() {
-    in_c '#include <stdlib.h>' 'struct p { double lat, lon, t; };' \
-        'void to(struct p p, double *n, double *e, int is_strict) { double t = tan(p.lat * RAD);' \
-        'if (t > 1e20) t = 1e20;' 'gauss(WGS84, atan(t) / RAD, p.lon - 9, n, e);' 'if (is_strict && isnan(*n))' 'abort(); }'
+    in_c '#include <stdlib.h>' 'void to(double lat, double lon, double *n, double *e, int is_strict) {' \
+        'gauss(WGS84, lat, lon - 9, n, e);' 'if (is_strict && isnan(*n))' 'abort(); }'
     ends 0 --from old.c --patch
-    plain '' "if (level > 0 .and. x > 9d5) call warn('far out')"
+    plain '' "if (level > 0 .and. x > 9d5) call flush(6)"
     sed -i 's/x, y)$/x, y, level)/' old.f90
-    printf '%s\n' 'subroutine warn(text)' 'character(*) :: text' 'print *, text' end >> old.f90
     ends 0 --from old.f90 --patch
+    sed -i 's/flush/shift/' old.f90
+    printf '%s\n' 'subroutine shift(unit)' 'integer :: unit' end >> old.f90
+    ends 1 --from old.f90 --patch
+    says 'level has no role, but decides'
 }
 
 test_edges_in_seconds_of_arc_keep_their_zones_beside_greenwich() {

@@ -83,14 +83,10 @@ impl Trial<'_> {
                 Owner::Parameter(_) if !slot.is_kept => line.is_own,
                 _ => subject.usages[index].is_assigned,
             };
-            let is_named = |part: &str| {
-                let name = part.split(['[', '(', '-']).next();
-                line.condition.iter().any(|word| Some(word.as_str()) == name)
-            };
-            let mut parts = slot.name.rsplit(['.', '%', '>']);
-            // A variable's structure may go by another name.
-            let is_tested =
-                parts.next().is_some_and(is_named) && (slot.is_variable() || parts.all(is_named));
+            // The routine may know a member's structure by another name.
+            let member = slot.name.rsplit(['.', '%', '>']).next();
+            let name = member.and_then(|last| last.split(['[', '(']).next());
+            let is_tested = line.condition.iter().any(|word| Some(word.as_str()) == name);
             can_be_given && !slot.is_spare() && !self.has_role(index) && is_tested
         };
         let (_, slot) = subject.slots().iter().enumerate().find(decides)?;

@@ -11,7 +11,7 @@ use crate::failure::Outcome;
 pub struct UntriedLine {
     /// Its file and number.
     pub place: String,
-    /// The names and numbers in the condition that leads to it, unless all it does is complain.
+    /// The names and numbers in the conditions that lead to it, unless all it does is complain.
     pub condition: Vec<String>,
     /// It is the routine's own, and not of one that it calls.
     pub is_own: bool,
@@ -31,13 +31,14 @@ fn condition(
     }
     let mut all = Vec::new();
     for own in (first..=line).rev().filter(|&own| text.branches(own)) {
-        all.extend(words(own));
+        all.extend(text.words(own..text.end_of_condition(own) + 1));
         if words(own).contains(&"case".into()) {
             let is_choice = |word: &String| word == "switch" || word.ends_with("selectcase");
             let choice = (first..own).rev().map(words).find(|own| own.iter().any(is_choice));
             all.extend(choice.unwrap_or_default());
             break;
         } else if tried.contains(&own) || !untried.contains(&own) {
+            // It has run in part, or has no code of its own.
             break;
         }
     }

@@ -95,6 +95,13 @@ pub fn complains<'a>(bytes: &[u8], tokens: impl Iterator<Item = &'a Token>) -> b
         && !has_any("= += -= *= /= return goto")
 }
 
+/// The line in which a line's first round bracket is closed.
+pub fn end_of_brackets(bytes: &[u8], tokens: &[Token], line: usize) -> Option<usize> {
+    let opening =
+        tokens.iter().position(|own| own.line == line && bytes[own.bytes.start] == b'(')?;
+    Some(tokens[closing(bytes, tokens, opening)?].line)
+}
+
 /// The word after a directive's `#`.
 fn directive<'a>(bytes: &'a [u8], token: &Token) -> &'a [u8] {
     let rest =

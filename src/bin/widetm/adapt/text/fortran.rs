@@ -106,16 +106,13 @@ fn outside_brackets(text: &str) -> String {
     text.chars().filter(is_outside).collect()
 }
 
-/// Whether it prints, stops, or calls a routine with nothing but texts and numbers.
+/// Whether it prints or stops.
 pub fn complains(text: &str) -> bool {
     let bare = outside_brackets(text);
     let bare = bare.trim_start_matches("if()");
-    let arguments = text.rsplit('(').next().unwrap_or_default();
     !bare.contains('=')
         && ["print", "write", "stop", "errorstop"].iter().any(|own| bare.starts_with(own))
-        || bare.starts_with("call")
-            && bare.ends_with(')')
-            && !arguments.contains(char::is_alphabetic)
+        || ["callflush", "callexit", "callabort"].contains(&bare.trim_end_matches("()"))
 }
 
 /// Whether it merely begins or ends an IF.

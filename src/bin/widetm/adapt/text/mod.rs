@@ -117,6 +117,12 @@ impl Text {
         statements.iter().find(|own| own.lines.contains(&line)).map_or(line, |own| own.lines.start)
     }
 
+    /// The last line of a condition that begins in a line. In Fortran the first has all its words.
+    pub fn end_of_condition(&self, line: usize) -> usize {
+        let Parts::C(tokens) = &self.parts else { return line };
+        c::end_of_brackets(&self.bytes, tokens, line).unwrap_or(line)
+    }
+
     /// Whether all that a line does is print or stop.
     pub fn only_complains(&self, line: usize) -> bool {
         match &self.parts {
