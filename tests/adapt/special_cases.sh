@@ -396,6 +396,9 @@ test_a_variable_that_a_routine_left_behind_reads_is_not_lost() {
     in_c "$to" "$back" 'gauss_back(6378388, flat, n, e, lat, lon); *lon += 9, *lat += .003 * sin(9 * *lat * RAD); }'
     ends 1 --from old.c --patch
     says 'sets flat, which back reads'
+    sed -i 's/^gauss_back/if (!flat) flat = .003;\n&/' old.c
+    ends 1 --from old.c --patch
+    says 'sets flat, which back reads'
     in_c "$to" "$back" 'flat = 1 / 297.;' 'gauss_back(6378388, flat, n, e, lat, lon); *lon += 9, *lat += .003 * sin(9 * *lat * RAD); }'
     ends 0 --from old.c --patch
 }

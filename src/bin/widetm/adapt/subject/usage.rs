@@ -78,7 +78,7 @@ impl Program {
             .collect()
     }
 
-    /// A routine that stays, and names a variable that neither it nor what it calls sets.
+    /// A routine that stays, and with those that it calls uses a variable and never sets it.
     pub fn reader_of(&self, variable: &Variable, replaced: &[&Procedure]) -> Option<&Procedure> {
         let (gone, names) = (self.reach(replaced), self.names_of(variable));
         let text = |own: &Procedure| self.source_of(own).map(|source| &self.sources[source].text);
@@ -93,23 +93,35 @@ impl Program {
         };
         let sets_it = |own: &Procedure| {
             let lines = self.found(own).lines;
-            // A routine that is given it may merely read it.
+            // A routine that is given it may merely read it, and a condition may not hold.
             let is_set = |text: &Text, name| {
-                let is_call = |line: usize| {
-                    text.words(line..line + 1).iter().any(|word| word.starts_with("call"))
+                let is_doubtful = |line: usize| {
+                    text.branches(line)
+                        || text.words(line..line + 1).iter().any(|word| word.starts_with("call"))
                 };
                 text.assignments(name, &[])
                     .into_iter()
-                    .any(|line| lines.contains(&line) && !is_call(line))
+                    .any(|line| lines.contains(&line) && !is_doubtful(line))
             };
-            replaced.iter().all(|other| other.symbol != own.symbol)
-                && text(own).is_some_and(|text| names.iter().any(|name| is_set(text, name)))
+            text(own).is_some_and(|text| names.iter().any(|name| is_set(text, name)))
         };
-        let users = || self.procedures.iter().filter(|own| self.refers_to(own, variable));
-        users().filter(|own| !self.is_reached(&gone, own) && names_it(own)).find(|own| {
-            let reach = self.reach(&[own]);
-            !users().any(|other| self.is_reached(&reach, other) && sets_it(other))
-        })
+        let stays = |own: &&Procedure| replaced.iter().all(|other| other.symbol != own.symbol);
+        let users =
+            self.procedures.iter().filter(stays).filter(|own| self.refers_to(own, variable));
+        let (setters, readers): (Vec<_>, Vec<_>) =
+            users.filter(|own| names_it(own)).partition(|own| sets_it(own));
+        self.procedures
+            .iter()
+            .filter(|own| !readers.is_empty() && !self.is_reached(&gone, own))
+            .find(|own| {
+                let reach = self.reach(&[own]);
+                let has_any = |others: &[&Procedure]| {
+                    others.iter().any(|other| self.is_reached(&reach, other))
+                };
+                // What it reaches through a replaced routine is no longer called there.
+                let is_reader = readers.iter().any(|other| other.symbol == own.symbol);
+                (is_reader || has_any(&readers) && !has_any(replaced)) && !has_any(&setters)
+            })
     }
 
     /// The functions that can change an argument.
