@@ -107,7 +107,7 @@ test_a_stop_does_not_spoil_the_next_call() {
 }
 
 test_a_fill_value_of_the_routines_own_is_found() {
-    for fill in -999.9 1e30; do
+    for fill in -999.9 1e30 -9.999e36; do
         in_c 'void back(float e, float n, int zone, float *lat, float *lon) { double north, east;' \
             "if (e == (float)$fill || n == (float)$fill) { *lat = *lon = $fill; return; }" \
             'gauss_utm_back(WGS84, zone, 0, n, e, &north, &east); *lat = north, *lon = east; }'

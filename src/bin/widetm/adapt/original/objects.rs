@@ -62,8 +62,8 @@ fn numbers_in(bytes: &[u8], step: usize) -> impl Iterator<Item = f64> {
         .windows(4)
         .step_by(step)
         .map(|bytes| f32::from_le_bytes(bytes.try_into().unwrap_or_default()));
-    // A power of ten may be a fill value.
-    let is_round = |size: f64| (size.log10() - size.log10().round()).abs() < 3e-8;
+    // A power of ten may be a fill value, and so may 9.999e36.
+    let is_round = |size: f64| (-5e-3..3e-8).contains(&(size.log10() - size.log10().round()));
     doubles.chain(singles.map(f64::from)).filter(move |number| {
         let size = number.abs();
         (1e-4..1e9).contains(&size) || (1e9..1e38).contains(&size) && is_round(size)
