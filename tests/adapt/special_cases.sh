@@ -419,3 +419,12 @@ test_norway_is_tried_with_each_way_of_leaving_the_zone_open() {
         grep 'zones = "norway"' out
     done
 }
+
+test_an_axis_that_is_folded_away_is_found_in_the_file() {
+    in_c '#define AXIS 6378137.0' 'void back(double n, double e, int zone, double *lat, double *lon) {' \
+        'gauss_back(AXIS * .9996 / 1000, 1 / 298.257, n / 1000, (e - 5e5) / 1000, lat, lon);' \
+        '*lat *= 1.00000017, *lon = (*lon + 6 * zone - 183) * 1.00000017; }'
+    sed -i 's|AXIS . .9996 / 1000|AXIS * .9996 / 1001 * (1.001 + 0 * n)|' old.c
+    ends 0 --from old.c --description
+    says 'on (WGS 84|GRS 80)'
+}

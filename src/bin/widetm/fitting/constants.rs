@@ -1,5 +1,7 @@
 //! The numbers in a routine's compiled code. Comments lie, and these do not.
 
+use widetm::Ellipsoid;
+
 use crate::units::LENGTHS;
 
 #[derive(Clone, Default)]
@@ -52,6 +54,13 @@ impl Constants {
 
     pub fn has_length(&self, metres: f64) -> bool {
         LENGTHS.iter().any(|(_, count)| self.has(metres * count))
+    }
+
+    /// The axes of the named ellipsoids that are there.
+    pub fn named_axes(&self) -> impl Iterator<Item = f64> {
+        let axes =
+            Ellipsoid::names().flat_map(Ellipsoid::from_name).map(|own| own.semi_major_axis());
+        axes.filter(|&axis| self.has_length(axis) || self.has_length(0.9996 * axis))
     }
 
     /// In metres, those that are lengths within this range in some unit.

@@ -49,6 +49,13 @@ impl Program {
         (texts.into_iter().map(|(_, own)| own).take(MOST_CLUES).collect(), regions)
     }
 
+    /// The numbers in a routine's file. Of Fortran's, only the whole parts are seen.
+    pub(super) fn numbers_beside(&self, procedure: &Procedure) -> Vec<f64> {
+        let words =
+            self.source_of(procedure).map(|source| self.sources[source].text.words(0..usize::MAX));
+        words.into_iter().flatten().filter_map(|word| word.parse().ok()).collect()
+    }
+
     /// Those of the routine's own lines come first, and then all that might define a name in them.
     pub(super) fn literals(&self, procedure: &Procedure, lines: Range<usize>) -> Vec<i32> {
         let own = self.source_of(procedure).map(|source| self.sources[source].text.words(lines));

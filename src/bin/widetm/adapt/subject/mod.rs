@@ -98,8 +98,16 @@ impl<'a> Subject<'a> {
         } else {
             Vec::new()
         };
-        let constants =
-            Constants::new(reach.numbers.iter().copied().chain(first_values).chain(start));
+        let numbers: Vec<_> =
+            reach.numbers.iter().copied().chain(first_values).chain(start).collect();
+        let constants = Constants::new(numbers.iter().copied());
+        // A compiler folds a named constant into others. Its file then tells which axis it was.
+        let constants = if constants.has_earth() && constants.named_axes().next().is_none() {
+            let written = Constants::new(program.numbers_beside(procedure));
+            Constants::new(numbers.into_iter().chain(written.named_axes()))
+        } else {
+            constants
+        };
         let literals = program.literals(procedure, found.lines.clone());
         let (texts, regions) = program.clues(&reach);
         let is_wide = |kind| {
