@@ -428,3 +428,13 @@ test_an_axis_that_is_folded_away_is_found_in_the_file() {
     ends 0 --from old.c --description
     says 'on (WGS 84|GRS 80)'
 }
+
+test_an_inverse_that_takes_a_letter_for_ups_needs_an_area() {
+    in_c '#include <stdlib.h>' 'void back(double n, double e, const char *text, double *lat, double *lon) {' \
+        'char *band; const int zone = strtol(text, &band, 10); if (zone) { gauss_utm_back(WGS84, zone, *band < 78, n, e, lat, lon); return; }' \
+        'const double side = *band > 77 ? 1 : -1;' \
+        '*lat = side * (90 - hypot(n - 2e6, e - 2e6) / 111050), *lon = atan2(e - 2e6, side * (2e6 - n)) / RAD; }'
+    ends 1 --from old.c --patch
+    says 'polar cap'
+    ends 0 --from old.c --patch --area=-80,84
+}

@@ -28,6 +28,21 @@ impl Planner<'_> {
             self.add_also_chosen(case.clone());
             if self.is_inverse && self.zone_role().is_some() && lat != 82.5 {
                 self.add(Case { zone: 0, is_south: lat < 0.0, ..case });
+            } else if let Some(text) = routine.input(Role::ZoneText, true)
+                && self.is_inverse
+                && lat != 82.5
+            {
+                // UPS has a letter and no number.
+                let (slot, letters) =
+                    (self.built.slots[text][0], if lat < 0.0 { b"AB" } else { b"YZ" });
+                let letter = self.subject.slots()[slot]
+                    .holding_text(&[letters[usize::from(case.lon >= 0.0)]]);
+                self.add(Case {
+                    zone: 0,
+                    is_south: lat < 0.0,
+                    slots: vec![(slot, letter)],
+                    ..case
+                });
             }
         }
         if self.is_inverse {
