@@ -5,7 +5,7 @@ use crate::adapt::check::topic::Topic;
 use crate::adapt::description::roles::Role;
 use crate::adapt::description::routine::{Direction, OtherValues, Passing};
 use crate::adapt::description::settings::{self, Automatic, Hemisphere, Wrap};
-use crate::adapt::draft::Draft;
+use crate::adapt::draft::{Draft, Part};
 use crate::adapt::original::slots::Owner;
 
 impl Changes<'_> {
@@ -25,6 +25,15 @@ impl Changes<'_> {
                 draft.with(|Draft { routine, .. }| {
                     (routine.fill, routine.is_one_fill_enough) = (Some(fill), is_enough)
                 })
+            }));
+        }
+    }
+
+    /// Once a draft chooses zones, a wrong rule for them would add more faults than that mends.
+    fn zone_rules(&mut self, draft: Draft) {
+        for (_, zones) in settings::ZONES {
+            self.all.extend(settings::EDGES.map(|(_, edges)| {
+                draft.with(|Draft { routine, .. }| (routine.zones, routine.edges) = (zones, edges))
             }));
         }
     }
@@ -91,15 +100,13 @@ impl Changes<'_> {
         if failed_zone != routine.failed_zone {
             self.add(|draft| draft.routine.failed_zone = failed_zone);
         }
-        if self.differs_for(&[Topic::ZoneZero]) {
-            // Once it chooses zones, a wrong rule for them would add more faults than that mends.
-            for (_, zones) in settings::ZONES {
-                for (_, edges) in settings::EDGES {
-                    self.add(|Draft { routine, .. }| {
-                        (routine.automatic, routine.zones, routine.edges) =
-                            (Some(Automatic::Zero), zones, edges)
-                    });
-                }
+        let open_zones = [
+            (Automatic::Zero, &[Topic::ZoneZero][..]),
+            (Automatic::Any, &[Topic::NegativeZone, Topic::NoZone]),
+        ];
+        for (automatic, topics) in open_zones {
+            if self.differs_for(topics) {
+                self.zone_rules(self.draft.with(|draft| draft.routine.automatic = Some(automatic)));
             }
         }
         if self.draft.has(Role::ZoneText) {
@@ -123,7 +130,16 @@ impl Changes<'_> {
             if parameter.passing == Passing::Pointer
                 && self.differs_for(&[Topic::Without(parameter.name.clone())])
             {
-                self.add(|draft| draft.optional.push(Owner::Parameter(index)));
+                let draft = self.draft.with(|draft| draft.optional.push(Owner::Parameter(index)));
+                let is_zone = |part: &Part| {
+                    Role::ZONES.contains(&part.field.role)
+                        && self.slot(part.slot).owner == Owner::Parameter(index)
+                };
+                let chooses = draft.parts.iter().any(is_zone);
+                self.all.push(draft.clone());
+                if chooses {
+                    self.zone_rules(draft);
+                }
             }
         }
     }
