@@ -352,11 +352,11 @@ test_a_member_in_its_class_needs_a_patch() {
 
 test_the_shape_names_an_ellipsoid_whose_axis_is_folded_away() {
     in_c 'void back(double n, double e, int zone, double *lat, double *lon) {' \
-        'const double per_metre = 1 / (.9996 * 6367449.146), eccentricity = .0818191908426; double x = n * per_metre, y = (e - 5e5) * per_metre;' \
+        'const double per_metre = 1 / (.9996 * 6367447.2), eccentricity = .0818191908426; double x = n * per_metre, y = (e - 5e5) * per_metre;' \
         'gauss_sum(-8.377321641e-4, 0, 0, &x, &y); *lon = 6 * zone - 183 + atan2(sinh(y), cos(x)) / RAD;' \
         'double psi = atanh(sin(x) / cosh(y)), s = tanh(psi);' \
         'for (int i = 0; i < 9; i++) s = tanh(psi + eccentricity * atanh(eccentricity * s));' \
-        '*lat = asin(s) / RAD + 1.5e-5 * sin(x); }'
+        '*lat = asin(s) / RAD; }'
     ends 0 --from old.c --description
     says 'on (WGS 84|GRS 80)'
 }
@@ -422,9 +422,8 @@ test_norway_is_tried_with_each_way_of_leaving_the_zone_open() {
 
 test_an_axis_that_is_folded_away_is_found_in_the_file() {
     in_c '#define AXIS 6378137.0' 'void back(double n, double e, int zone, double *lat, double *lon) {' \
-        'gauss_back(AXIS * .9996 / 1000, 1 / 298.257, n / 1000, (e - 5e5) / 1000, lat, lon);' \
+        'gauss_back(AXIS * .9996 / 1001 * (1.001 + 0 * n), 1 / 298.257, n / 1000, (e - 5e5) / 1000, lat, lon);' \
         '*lat *= 1.00000017, *lon = (*lon + 6 * zone - 183) * 1.00000017; }'
-    sed -i 's|AXIS . .9996 / 1000|AXIS * .9996 / 1001 * (1.001 + 0 * n)|' old.c
     ends 0 --from old.c --description
     says 'on (WGS 84|GRS 80)'
 }
