@@ -434,6 +434,6 @@ test_an_inverse_that_takes_a_letter_for_ups_needs_an_area() {
         'const double side = *band > 77 ? 1 : -1;' \
         '*lat = side * (90 - hypot(n - 2e6, e - 2e6) / 111050), *lon = atan2(e - 2e6, side * (2e6 - n)) / RAD; }'
     ends 1 --from old.c --patch
-    says 'polar cap'
+    says 'polar cap.*try --area=-80,84'
     ends 0 --from old.c --patch --area=-80,84
 }

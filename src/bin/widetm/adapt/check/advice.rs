@@ -26,7 +26,8 @@ impl Trial<'_> {
             Area { lat: span(|case| case.lat), lon: span(|case| case.lon) }
         };
         let [north, south, east, west] = Area::HALVES.map(|(_, half)| half);
-        let halves = [
+        let parts = [
+            Area { lat: [-80.0, 84.0], ..Area::WHOLE },
             north,
             south,
             east,
@@ -42,7 +43,7 @@ impl Trial<'_> {
                 && !judgement.faults().any(|fault| has(&self.cases[fault.case]))
                 && good.iter().filter(|case| has(case)).count() >= 4
         };
-        halves
+        parts
             .into_iter()
             .chain([Area::WHOLE, north, south].map(round_the_good))
             .map(|part| part.within(area))
