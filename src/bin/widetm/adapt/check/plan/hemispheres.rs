@@ -52,6 +52,8 @@ impl Planner<'_> {
         let fields = routine.fields.iter().zip(&self.built.slots);
         for (field, slots) in fields.filter(|(own, _)| Role::HEMISPHERES[1..].contains(&own.role)) {
             let is_letter = field.scalar.kind == Type::Letter;
+            // The learning heeds -1, but a description that names the flag's values may leave it out.
+            let is_trusted = field.flag.is_some() && self.purpose == Use::Verdict;
             let values = match (field.scalar.kind, self.subject.slots()[slots[0]].kind()) {
                 (Type::Letter, _) => b"NSnsMX".map(f64::from).to_vec(),
                 // C takes it for true, but a routine that tests for 1 may be told of the north so.
@@ -62,7 +64,8 @@ impl Planner<'_> {
             for (value, is_south) in
                 values.into_iter().flat_map(|value| [(value, false), (value, true)])
             {
-                let weight = if is_letter || value == 2.0 { Weight::Stray } else { Weight::Odd };
+                let is_stray = is_letter || value == 2.0 || value == -1.0 && is_trusted;
+                let weight = if is_stray { Weight::Stray } else { Weight::Odd };
                 let mut case = self.away_from_the_ends(Topic::HemisphereValue, weight, is_south);
                 case.roles.push((field.role, value));
                 self.add(case);
