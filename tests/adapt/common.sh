@@ -11,6 +11,12 @@ ends() {
     if [ "$1" = 0 ]; then [ -s out ]; else [ ! -s out ]; fi
 }
 
+# patched FILE FLAGS...: its routines are learned, and the patch is applied.
+patched() {
+    ends 0 --from "$1" --patch "${@:2}"
+    patch -p0 < out
+}
+
 # says PATTERN: it is in the report, wherever the lines break.
 says() { tr -s ' \n' ' ' < report | grep -iE -- "$1"; }
 
@@ -72,11 +78,10 @@ in_c() {
 
 # refused_in_c PATTERN DECLARATIONS STATEMENTS [MAIN]: UTM with those statements first is refused, with that in the report.
 refused_in_c() {
-    cp "$shapes/series.h" .
-    printf '%s\n' '#include <string.h>' '#include "series.h"' "$2" \
+    in_c '#include <string.h>' "$2" \
         'void to_utm(double lat, double lon, int zone, const char *datum, double *north, double *east) {' \
         'double a = 6378137, f = 1 / 298.257223563;' "$3" 'gauss_utm(a, f, zone, lat < 0, lat, lon, north, east);' '}' \
-        "${4-}" > old.c
+        "${4-}"
     ends 1 --from old.c --patch
     says "$1"
 }
@@ -85,7 +90,6 @@ refused_in_c() {
 choosing() {
     in_c 'int to_utm(double lat, double lon, int *zone, double *north, double *east) {' \
         "${2-}" "*zone = $1;" 'gauss_utm(WGS84, *zone, lat < 0, lat, lon, north, east);' 'return 0; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     lacks gauss old.c
 }

@@ -25,8 +25,7 @@ test_latitudes_take_in_their_limit_and_spare_a_copy() {
     limited 'if (lat > (float)(84 * RAD)) return 0;'
     ends 0 --from old.c --description
     mv out learned.toml
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'float n, e; x = to(84 * RAD, .15, 0, &n, &e), y = to(84.01 * RAD, .15, 0, &n, &e);' 1.0000 0.0000
     gives old.c 'float n, e; x = to(5000, 3000, 1, &n, &e), y = n;' 1.0000 5000.0000
     limited 'ok = lat <= (float)(84 * RAD);'
@@ -43,8 +42,7 @@ test_a_fill_value_comes_back() {
     plain 'if (lat < -998.5 .and. lat > -999.5) then; x = -999; y = -999; return; end if'
     ends 1 plain.toml --against old.f90
     says 'mend +fill = -999'
-    ends 0 --from old.f90 --patch
-    patch -p0 < out
+    patched old.f90
     printf '%s\n' 'real(8) :: x, y' 'call toutm(-999d0, -999d0, 32, x, y)' 'print *, nint(x), nint(y)' end > main.f90
     compile_fortran old.f90 main.f90 "${shared[@]}"
     run a.out | grep -E -- '-999 +-999'
@@ -59,8 +57,7 @@ test_a_fill_value_in_one_coordinate_may_be_real() {
 test_an_inverse_in_place_keeps_its_fill_value() {
     in_c 'void back(double *x, double *y, int zone) {' \
         'if (*x == -999 || *y == -999) return; gauss_utm_back(WGS84, zone, 0, *y, *x, y, x); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'x = y = -999; back(&x, &y, 32);' -999.0000 -999.0000
     gives old.c 'x = -999, y = 5e6; back(&x, &y, 32);' -999.0000 -999.0000
 }
@@ -70,8 +67,7 @@ test_a_fill_value_in_either_coordinate_keeps_its_status() {
     gives old.c 'int zone; double e; x = to_utm(40, -99, &zone, &y, &e);' 1.0000 -99.0000
     in_c 'int back(double e, double n, int zone, double *lat, double *lon) {' \
         'if (e == -9999 || n == -9999) return -1;' 'gauss_utm_back(WGS84, zone, 0, n, e, lat, lon); return 0; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'double lon; x = back(5e5, -9999, 32, &y, &lon);' -1.0000 -9999.0000
     refused_in_c 'the fill value -999' 'int missing;' 'if (lat == -999) { missing++; *north = *east = -999; return; }' \
         'int main(void) { return missing; }'
@@ -95,8 +91,7 @@ test_a_flag_that_called_routines_share_is_a_note() {
 test_an_inverse_that_fills_outside_its_eastings() {
     in_c 'void back(double e, double n, int zone, int south, double *lat, double *lon) {' \
         'if (e < 0 || e > 1e6) *lat = *lon = -999; else gauss_utm_back(WGS84, zone, south, n, e, lat, lon); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'back(-999, -999, 32, 0, &y, &x);' -999.0000 -999.0000
 }
 
@@ -111,8 +106,7 @@ test_a_fill_value_of_the_routines_own_is_found() {
         in_c 'void back(float e, float n, int zone, float *lat, float *lon) { double north, east;' \
             "if (e == (float)$fill || n == (float)$fill) { *lat = *lon = $fill; return; }" \
             'gauss_utm_back(WGS84, zone, 0, n, e, &north, &east); *lat = north, *lon = east; }'
-        ends 0 --from old.c --patch
-        patch -p0 < out
+        patched old.c
         gives old.c "float lat, lon; back($fill, 5e6, 32, &lat, &lon); x = lat / $fill, y = lon / $fill;" 1.0000 1.0000
     done
 }
@@ -120,8 +114,7 @@ test_a_fill_value_of_the_routines_own_is_found() {
 test_a_least_easting_is_no_fill_value() {
     in_c 'int back(double e, double n, int zone, double *lat, double *lon) { if (e < 100000 || e > 900000) return 1;' \
         'gauss_utm_back(WGS84, zone, 0, n, e, lat, lon); return 0; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'double lon; x = back(5e5, 99999, 32, &y, &lon);' 0.0000 0.9047
 }
 
@@ -135,17 +128,14 @@ test_another_number_for_a_fill_value_is_listed() {
 test_a_zone_that_tells_of_failure_still_does() {
     in_c 'int to(double lat, double lon, int zone, double *n, double *e) { if (zone < 1 || zone > 60) return -1;' \
         'gauss_utm(WGS84, zone, lat < 0, lat, lon, n, e); return zone; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'double n, e; x = to(50, 9, 61, &n, &e), y = to(50, 9, 32, &n, &e);' -1.0000 32.0000
     in_c 'int to(double lat, double lon, double *n, double *e) { if (lat < -80 || lat > 84) return -1;' \
         'int zone = (int)((lon + 180) / 6) + 1; gauss_utm(WGS84, zone, lat < 0, lat, lon, n, e); return zone; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'double n, e; x = to(85, 9, &n, &e), y = to(-999, -999, &n, &e);' -1.0000 -1.0000
     in_c 'void to(double lat, double lon, int *zone, double *n, double *e) { if (lat < -80 || lat > 84) { *zone = -1; return; }' \
         'if (!*zone) *zone = REGULAR_ZONE(lon); gauss_utm(WGS84, *zone, lat < 0, lat, lon, n, e); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'int a = 0, b = 0; to(85, 9, &a, &y, &x); to(84, 9, &b, &y, &x); x = a, y = b;' -1.0000 32.0000
 }

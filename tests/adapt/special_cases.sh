@@ -16,8 +16,7 @@ test_a_routine_that_copies_for_zone_0_fails() {
 # replaced FILE FLAGS...: learns and patches that fixture.
 replaced() {
     cp "$shapes/series.h" "$fixtures/$1" .
-    ends 0 --from "$1" --patch "${@:2}"
-    patch -p0 < out
+    patched "$@"
     lacks 'gauss' "$1"
 }
 
@@ -65,16 +64,14 @@ test_what_plain_calls_would_miss_is_refused() {
 test_a_variable_that_the_program_may_change_is_read() {
     in_c 'static double a = 6378137, f = 1 / 298.257223563;' 'double *options[] = {&a, &f};' \
         'void to_utm(double lat, double lon, double *n, double *e) { gauss_utm(a, f, 32, 0, lat, lon, n, e); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c '*options[0] = 6378388, *options[1] = 1. / 297; to_utm(50, 9.5, &y, &x);' 535835.1680 5538862.1102
 }
 
 test_a_longitude_past_180_stays_so() {
     in_c 'void back(double n, double e, double meridian, double *lat, double *lon) {' \
         'gauss_utm_back(WGS84, 31, 0, n, e, lat, lon); *lon += meridian - 3; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'back(0, 5e5, 255, &y, &x);' 255.0000 0.0000
 }
 
@@ -86,8 +83,7 @@ passing() {
 
 test_what_a_routine_passes_on_is_kept_or_refused() {
     passing 'q.z = p.z;'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'struct point p = {50, 9.5, 108.25, 0}; p = to_map(p); x = p.x, y = p.z;' 35847.7983 108.2500
     passing 'q.z = p.z, q.tag = p.tag;'
     ends 1 --from old.c --patch
@@ -125,8 +121,7 @@ test_minus_180_is_in_zone_1_unless_a_key_says_west() {
 test_the_points_own_zone_beside_a_forced_one() {
     in_c 'void to_utm(double lat, double lon, int *zone, int *own, double *n, double *e) {' \
         '*own = REGULAR_ZONE(lon); if (!*zone) *zone = *own; gauss_utm(WGS84, *zone, 0, lat, lon, n, e); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'int zone = 30, own; to_utm(50, 0, &zone, &own, &y, &x); y = own;' 714984.2367 31.0000
 }
 
@@ -154,8 +149,7 @@ test_a_routine_that_turns_western_longitudes_is_learned_in_the_east() {
         'if (lon < 0) lon += 360; gauss(WGS84, lat, lon - meridian, n, e); if (lon - meridian > 90) *e = 1e9; }'
     ends 1 --from old.c --patch
     says 'try --area=east'
-    ends 0 --from old.c --patch --area east
-    patch -p0 < out
+    patched old.c --area east
     gives old.c 'to(50, 9.5, 9, &y, &x);' 35847.7983 5540966.8643
 }
 
@@ -205,8 +199,7 @@ test_a_letter_that_the_routine_ignores_is_no_hemisphere() {
         'call gauss(.false., .9996_8 * 6378137, 1 / 298.257223563_8, lat, lon - (6 * izone - 183), y, x)' \
         'x = x + 500000' 'if (lat < 0) y = y + 10000000' contains "include 'series.inc'" end > old.f90
     cp "$shapes/series.inc" .
-    ends 0 --from old.f90 --patch
-    patch -p0 < out
+    patched old.f90
     printf '%s\n' 'real(8) :: x, y' "call to(-33.87d0, 151.21d0, '56S', x, y)" 'print *, nint(y)' end > main.f90
     compile_fortran old.f90 main.f90 "${shared[@]}"
     run a.out | grep 6250816
@@ -269,8 +262,7 @@ test_edges_in_seconds_of_arc_keep_their_zones_beside_greenwich() {
     in_c 'void to(double lat, double lon, int *zone, double *n, double *e) {' \
         '*zone = lon > 0 ? 31 + floor(lon / 21600) : 30 - floor(-lon / 21600);' \
         'gauss_utm(WGS84, *zone, lat < 0, lat / 3600, lon / 3600, n, e); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'int a, b; to(18e4, 0, &a, &y, &x); to(18e4, 21600, &b, &y, &x); x = a, y = b;' 30.0000 32.0000
 }
 
@@ -285,8 +277,7 @@ test_a_zone_gets_no_sign_that_the_routine_has_no_use_for() {
 test_zone_minus_999_is_tried_in_any_area() {
     in_c 'void to(double lat, double lon, int zone, double *n, double *e) {' \
         'gauss_utm(WGS84, zone == -999 ? REGULAR_ZONE(lon) : zone, 0, lat, lon, n, e); }'
-    ends 0 --from old.c --patch --area=25,38,45,59
-    patch -p0 < out
+    patched old.c --area=25,38,45,59
     gives old.c 'to(30, 51, -999, &y, &x);' 500000.0000 3318785.3526
 }
 
@@ -294,24 +285,21 @@ test_a_long_table_of_letters_stays_whole() {
     in_c 'static char bands[] = "CDEFGHJKLMNPQRSTUVWXX";' \
         'void to(double lat, double lon, int *zone, char *band, double *n, double *e) { if (lat < -80 || lat > 84) return;' \
         '*band = bands[(int)(lat + 80) / 8]; gauss_utm(WGS84, *zone = REGULAR_ZONE(lon), lat < 0, lat, lon, n, e); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c "int zone; char band; to(50, 9.5, &zone, &band, &y, &x); y = band == bands[16];" 535833.4592 1.0000
 }
 
 test_a_height_that_goes_from_one_variable_to_another_is_kept() {
     in_c 'double height, z;' 'double get(void) { return z; } void set(double own) { height = own; }' \
         'void to(double lat, double lon, double *n, double *e) { gauss(WGS84, lat, lon - 9, n, e); z = height; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'set(52.5); to(50, 9.5, &y, &x); y = get();' 35847.7983 52.5000
 }
 
 test_a_routine_that_divides_by_its_flattening() {
     in_c 'void to(double a, double f, double lat, double lon, double *n, double *e) { double inverse = 1 / f;' \
         'gauss(a, 1 - (inverse - 1) / inverse, lat, lon - 9, n, e); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'to(WGS84, 50, 9.5, &y, &x);' 35847.7983 5540966.8643
 }
 
@@ -319,8 +307,7 @@ test_a_scale_among_the_axes_is_no_axis() {
     in_c 'struct grid { double east, north, scale, meridian, a, b; };' \
         'void to(double lat, double lon, struct grid g, double *n, double *e) {' \
         'gauss(g.a, 1 - g.b / g.a, lat, lon - g.meridian, n, e); *n = g.north + g.scale * *n, *e = g.east + g.scale * *e; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'struct grid g = {0, 0, 1, 9, 6378206.4, 6356583.8}; to(50, 9.5, g, &y, &x);' 35848.9728 5540747.8563
 }
 
@@ -372,21 +359,18 @@ test_a_long_text_is_varied_whole() {
 test_a_flag_that_must_be_positive_is_not_true_for_minus_1() {
     in_c 'void back(double e, double n, int zone, int south, double *lat, double *lon) {' \
         'gauss_utm_back(WGS84, zone, south > 0, n, e, lat, lon); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'back(5e5, 5e6, 31, -1, &y, &x);' 3.0000 45.1535
     in_c 'void back(double e, double n, int zone, int north, double *lat, double *lon) {' \
         'gauss_utm_back(WGS84, zone, north <= 0, n, e, lat, lon); }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'back(333568.9, 6247473.3, 56, 0, &y, &x);' 151.2000 -33.9000
 }
 
 test_a_signed_zone_is_seen_behind_a_limit_of_northing() {
     in_c 'int back(double e, double n, int zone, double *lat, double *lon) { if (n < 0 || n > 1e7) return 1;' \
         'gauss_utm_back(WGS84, zone < 0 ? -zone : zone, zone < 0, n, e, lat, lon); return 0; }'
-    ends 0 --from old.c --patch
-    patch -p0 < out
+    patched old.c
     gives old.c 'back(333568.9, 6247473.3, -56, &y, &x);' 151.2000 -33.9000
 }
 
