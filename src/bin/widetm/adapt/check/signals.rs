@@ -10,6 +10,12 @@ use crate::adapt::original::harness::Ending;
 use crate::adapt::original::slots::Owner;
 
 impl Trial<'_> {
+    /// Whether the old routine has stored something in a slot.
+    fn is_set(&self, index: usize, slot: usize) -> bool {
+        self.subject.slots()[slot].owner == Owner::Result
+            || self.old[index].values[slot] != self.calls[index].values[slot]
+    }
+
     /// Whether a slot that is not the status has one value after all ordinary calls, and gets another in this.
     fn is_lost_status(&self, index: usize, slot: usize) -> bool {
         let (case, value) = (&self.cases[index], self.old[index].values[slot]);
@@ -27,10 +33,8 @@ impl Trial<'_> {
             .zip(&self.old)
             .filter(|(other, _)| is_ordinary(other))
             .map(|(_, answer)| answer.values[slot]);
-        let is_set = self.subject.slots()[slot].owner == Owner::Result
-            || value != self.calls[index].values[slot];
         ![Type::Real, Type::Text].contains(&self.subject.slots()[slot].kind())
-            && is_set
+            && self.is_set(index, slot)
             && !self.reading(index).outputs().any(is_status)
             && usual.next().is_some_and(|first| first != value && usual.all(|own| own == first))
     }
@@ -41,13 +45,11 @@ impl Trial<'_> {
         let (_, slots) =
             reading.outputs().find(|(own, _)| Role::PLAIN_ZONES_USED.contains(&own.role))?;
         let (slot, zone) = (slots[0], old.values[slots[0]].number());
-        let is_set = self.subject.slots()[slot].owner == Owner::Result
-            || old.values[slot] != self.calls[index].values[slot];
         // A formula gives one for a wild longitude, and a zone that was given may be handed back.
         let is_derived = case.lon.abs() >= 180.0
             || case.roles.iter().any(|&(role, own)| role == Role::Lon || own == zone);
         (old.ending == Ending::Returned
-            && is_set
+            && self.is_set(index, slot)
             && (-32767.0..0.0).contains(&zone)
             && !is_derived
             && self.declines(index, old))

@@ -442,6 +442,10 @@ impl Routine {
         self.automatic.unwrap_or(if has_sign { Automatic::Never } else { Automatic::Zero })
     }
 
+    pub fn is_optional(&self, field: usize) -> bool {
+        self.holders[self.fields[field].holder].is_optional
+    }
+
     pub fn has_zones(&self) -> bool {
         match self.grid {
             Kind::Utm => true,

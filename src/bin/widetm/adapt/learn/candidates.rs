@@ -77,7 +77,7 @@ pub fn setups<'a>(program: &'a Program, target: &Target) -> Vec<&'a Procedure> {
         let is_apart = !program.is_reached(&reach, other)
             && !program.is_reached(&program.reach(&[other]), own);
         (is_near && is_apart).then_some(())?;
-        let text = &program.sources[program.source_of(other)?].text;
+        let text = program.text_of(other)?;
         let lines = text.find(other).ok()?.lines;
         let is_assigned = |name: &&&str| {
             assignments.iter().any(|(own, source, line)| {

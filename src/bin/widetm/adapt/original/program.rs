@@ -225,7 +225,7 @@ impl Program {
 
     /// What the debugging data lacks: the memory of a result, and the module of a type from another file.
     fn add_from_text(&self, procedure: &mut Procedure) {
-        let Some(text) = self.source_of(procedure).map(|source| &self.sources[source].text) else {
+        let Some(text) = self.text_of(procedure) else {
             return;
         };
         if procedure.result.as_ref().is_some_and(|result| result.passing == Passing::Pointer) {
@@ -254,6 +254,10 @@ impl Program {
     /// The given file that holds a routine's text.
     pub fn source_of(&self, procedure: &Procedure) -> Option<usize> {
         self.sources.iter().position(|source| source.path == procedure.file)
+    }
+
+    pub fn text_of(&self, procedure: &Procedure) -> Option<&Text> {
+        self.source_of(procedure).map(|source| &self.sources[source].text)
     }
 
     /// The file and the line, for a report.

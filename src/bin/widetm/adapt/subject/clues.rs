@@ -16,7 +16,7 @@ impl Program {
     pub(super) fn clues(&self, reach: &Reach) -> (Vec<Vec<u8>>, Vec<[f64; 2]>) {
         let (mut texts, mut regions) = (BTreeSet::new(), Vec::new());
         for own in self.procedures.iter().filter(|own| self.is_reached(reach, own)) {
-            let Some(text) = self.source_of(own).map(|source| &self.sources[source].text) else {
+            let Some(text) = self.text_of(own) else {
                 continue;
             };
             let found = self.found(own);
@@ -51,14 +51,13 @@ impl Program {
 
     /// The numbers in a routine's file. Of Fortran's, only the whole parts are seen.
     pub(super) fn numbers_beside(&self, procedure: &Procedure) -> Vec<f64> {
-        let words =
-            self.source_of(procedure).map(|source| self.sources[source].text.words(0..usize::MAX));
+        let words = self.text_of(procedure).map(|text| text.words(0..usize::MAX));
         words.into_iter().flatten().filter_map(|word| word.parse().ok()).collect()
     }
 
     /// Those of the routine's own lines come first, and then all that might define a name in them.
     pub(super) fn literals(&self, procedure: &Procedure, lines: Range<usize>) -> Vec<i32> {
-        let own = self.source_of(procedure).map(|source| self.sources[source].text.words(lines));
+        let own = self.text_of(procedure).map(|text| text.words(lines));
         let others = self.sources.iter().map(|source| source.text.words(0..usize::MAX));
         let words = own.into_iter().chain(others).flatten();
         let mut literals = Vec::new();

@@ -81,13 +81,12 @@ impl Program {
     /// A routine that stays, and with those that it calls uses a variable and never sets it.
     pub fn reader_of(&self, variable: &Variable, replaced: &[&Procedure]) -> Option<&Procedure> {
         let (gone, names) = (self.reach(replaced), self.names_of(variable));
-        let text = |own: &Procedure| self.source_of(own).map(|source| &self.sources[source].text);
         let names_it = |own: &Procedure| {
             let is_use = |words: Vec<String>| {
                 words.iter().any(|word| names.contains(word.as_str()))
                     && !words[0].starts_with("common")
             };
-            text(own).is_none_or(|text| {
+            self.text_of(own).is_none_or(|text| {
                 self.found(own).lines.any(|line| is_use(text.words(line..line + 1)))
             })
         };
@@ -103,7 +102,7 @@ impl Program {
                     .into_iter()
                     .any(|line| lines.contains(&line) && !is_doubtful(line))
             };
-            text(own).is_some_and(|text| names.iter().any(|name| is_set(text, name)))
+            self.text_of(own).is_some_and(|text| names.iter().any(|name| is_set(text, name)))
         };
         let stays = |own: &&Procedure| replaced.iter().all(|other| other.symbol != own.symbol);
         let users =

@@ -43,11 +43,11 @@ impl Planner<'_> {
             roles: [&case.roles[..], &[(role, zone.into())]].concat(),
             ..case.clone()
         };
-        let is_optional = routine.holders[routine.fields[field].holder].is_optional;
-        let absent = (is_optional && routine.fields[field].path.is_empty()).then(|| {
-            let owner = self.subject.slots()[self.built.slots[field][0]].owner;
-            Case { probe: Probe::Absent, slots: self.absent(owner), ..case.clone() }
-        });
+        let absent =
+            (routine.is_optional(field) && routine.fields[field].path.is_empty()).then(|| {
+                let owner = self.subject.slots()[self.built.slots[field][0]].owner;
+                Case { probe: Probe::Absent, slots: self.absent(owner), ..case.clone() }
+            });
         zones.into_iter().filter(is_telling).map(given).chain(absent).collect()
     }
 

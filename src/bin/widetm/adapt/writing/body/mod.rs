@@ -60,10 +60,6 @@ impl Routine {
         }
     }
 
-    fn is_optional(&self, field: usize) -> bool {
-        self.holders[self.fields[field].holder].is_optional
-    }
-
     /// The statements, if the caller has given the field.
     fn if_given(&self, field: usize, statements: Vec<Statement>) -> Vec<Statement> {
         match self.is_optional(field) {
