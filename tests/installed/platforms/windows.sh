@@ -5,16 +5,20 @@ shared=(-L"$stage/lib" -lwidetm)
 static=("$stage/lib/libwidetm.a" -lntdll -lsynchronization)
 cmake_flags=(-DCMAKE_SYSTEM_NAME=Windows)
 export WINEPREFIX=$root/build/windows/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LC_ALL=C.UTF-8
-export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine
+# Debian's Wine needs the address 0x7ffe0000, and fails to start when Linux puts its heap there by chance.
+# Some containers forbid a fixed layout.
+wine=(setarch --addr-no-randomize wine)
+setarch --addr-no-randomize true || wine=(wine)
+export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=${wine[*]}
 simd_levels='avx512 avx2 sse2'
 
 # MinGW ends a program's name in .exe, unless it has an ending already.
 run() {
     local program=$1
     [ -f "$program" ] || program=${program%.out}.exe
-    wine "./$program" "${@:2}"
+    "${wine[@]}" "./$program" "${@:2}"
 }
-widetm() { wine "$stage/bin/widetm.exe" "$@"; }
+widetm() { "${wine[@]}" "$stage/bin/widetm.exe" "$@"; }
 unpack() { unzip -q "$archive" && mv widetm-* "$1"; }
 # The compiler's own DLLs are for the tests' programs.
 find_libraries_in() {
@@ -26,6 +30,6 @@ find_libraries_in "$stage"
 mkdir -p "$WINEPREFIX"
 wineserver --persistent
 trap 'wineserver --kill' EXIT
-wine wineboot > /dev/null 2>&1 < /dev/null
+"${wine[@]}" wineboot > /dev/null 2>&1 < /dev/null
 ${cross}gcc "${warnings[@]}" -shared "$root/tests/installed/fixtures/bcryptprimitives.c" -ladvapi32 \
     -o "$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll"
