@@ -66,9 +66,10 @@ test_tarball_without_rust() {
     PATH=/usr/bin:/bin build_projects "$PWD/unpacked" 'path = "../unpacked/share/widetm/fpm"'
 }
 
+# This and the package below show that no file is missing. Optimising would take four times as long.
 test_fresh_clone() {
     git clone --quiet "file://$root" clone
-    make -C clone install PREFIX="$PWD/prefix"
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 make -C clone install PREFIX="$PWD/prefix"
     build_projects "$PWD/prefix" "git = \"file://$root\""
 }
 
@@ -81,6 +82,7 @@ test_rust_git_dependency() {
 }
 
 test_cargo_package_and_install() {
+    export CARGO_PROFILE_DEV_OPT_LEVEL=0
     git clone --quiet "file://$root" clone
     cargo package --locked --manifest-path clone/Cargo.toml
     cargo install --locked --debug --path clone/target/package/widetm-*/ --features cli --root prefix
