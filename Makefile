@@ -17,6 +17,7 @@ BUILD = build$(if $(TARGET),/$(PLATFORM))
 RUST_FOLDER = $(CARGO_TARGET_DIR)$(if $(TARGET),/$(PLATFORM))
 RUST_OUTPUT = $(RUST_FOLDER)/$(TARGET)/release
 RUSTC = $(if $(TARGET),packaging/cross-cargo.sh $(TARGET),$(CARGO)) rustc --locked --release --target-dir $(RUST_FOLDER)
+export CARGO_PROFILE_RELEASE_STRIP := symbols
 # The installed tree, built in place. Tests, demos and benchmarks use it as users would.
 STAGE = $(BUILD)/stage
 LINK = -I$(STAGE)/include -L$(STAGE)/lib -Wl,-rpath,$(abspath $(STAGE)/lib)
@@ -70,8 +71,9 @@ $(BUILD)/%-shim.o: compat/%/shim.c $(wildcard compat/*/*.h compat/*/shim.c) incl
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(WARNINGS) -fPIC -Iinclude $(FAMILIES:%=-Icompat/%) -c $< -o $@
 
+# For another platform the feature `drivers` adds nothing, and lets its tests use this build again.
 $(STAGE)/bin/widetm$(EXE): $(SOURCES) $(shell find src/bin -type f) $(wildcard compat/presets/*.toml)
-	$(RUSTC) --features cli --bin widetm -- -C strip=symbols $(COMMAND_FLAGS)
+	$(RUSTC) --features cli $(if $(TARGET),--features drivers) --bin widetm -- $(COMMAND_FLAGS)
 	@mkdir -p $(@D)
 	$(RM) $@ && cp $(RUST_OUTPUT)/$(@F) $@
 

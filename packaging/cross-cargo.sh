@@ -21,4 +21,5 @@ case $target in *-windows-gnu)
     done
     export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUSTFLAGS="${CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUSTFLAGS-} -L$folder"
 esac
-RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 exec /usr/bin/cargo "$command" -Zbuild-std --target "$target" "$@"
+# With `test` named, `cargo test` reuses what the other commands have built.
+RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 exec /usr/bin/cargo "$command" -Zbuild-std=std,test --target "$target" "$@"
