@@ -165,19 +165,34 @@ static void select_call(int64_t index)
     call = (struct call *)((char *)(slots + batch->slots) + index * (sizeof *call + batch->slots * sizeof *call->values));
 }
 
+static int64_t milliseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+/* That takes longer than most calls, so those of one millisecond share it. */
+static void wind_timers(void)
+{
+    static int64_t wound;
+    const struct itimerval busy = {{0, 0}, {batch->microseconds / 1000000, batch->microseconds % 1000000}};
+    const int64_t now = milliseconds();
+    if (now != wound)
+        setitimer(ITIMER_PROF, &busy, NULL), alarm(SECONDS_ASLEEP), wound = now;
+}
+
 static void make_calls(void)
 {
-    const struct itimerval busy = {{0, 0}, {batch->microseconds / 1000000, batch->microseconds % 1000000}};
     void *places[OWNERS];
     int64_t owner;
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     caller = getpid();
     do {
         select_call(*next);
-        for (owner = 0; owner < OWNERS; owner++)
-            places[owner] = rooms[owner] ? memset(rooms[owner], 0, batch->zeroed) : NULL;
-        setitimer(ITIMER_PROF, &busy, NULL);
-        alarm(SECONDS_ASLEEP);
+        for (owner = 0; owner < OWNERS && rooms[owner]; owner++)
+            places[owner] = memset(rooms[owner], 0, batch->zeroed);
+        wind_timers();
         wtm_trial_clear_stack();
         if (!setjmp(after_call)) {
             ((void (*)(void **))address(batch->wrapper))(places);
@@ -186,13 +201,6 @@ static void make_calls(void)
     } while (!batch->is_alone && ++*next < batch->calls);
     /* So that what it has printed is written out. */
     __real_exit(0);
-}
-
-static int64_t milliseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
 /* As stopwatch.rs does, this counts the processor's time, so that a busy machine makes as many calls. */

@@ -324,8 +324,11 @@ impl<'a> Harness<'a> {
             .chain(records.as_flattened())
             .flat_map(|number| number.to_ne_bytes())
             .collect();
-        for call in calls {
-            let end = bytes.len() + 16 * (1 + records.len());
+        let (start, count) = (bytes.len(), 1 + records.len());
+        bytes.resize(start + 16 * count * calls.len() + traces, 0);
+        for (call, own) in
+            calls.iter().zip(bytes[start..].as_chunks_mut::<16>().0.chunks_mut(count))
+        {
             let room =
                 |parameter| target.room(Owner::Parameter(parameter)).unwrap_or_default() as i16;
             let shared = call
@@ -333,9 +336,10 @@ impl<'a> Harness<'a> {
                 .iter()
                 .flat_map(|&(own, other)| [room(own), room(other)])
                 .chain([-1; 4]);
-            bytes.extend([0; 8].into_iter().chain(shared.take(4).flat_map(i16::to_ne_bytes)));
-            for value in &call.values {
-                let mut record = [0; 16];
+            for (place, room) in own[0][8..].as_chunks_mut().0.iter_mut().zip(shared) {
+                *place = room.to_ne_bytes();
+            }
+            for (value, record) in call.values.iter().zip(&mut own[1..]) {
                 match value {
                     Value::Number(number) => record[8..].copy_from_slice(&number.to_ne_bytes()),
                     Value::Text(letters) => record[1..].copy_from_slice(&letters.0),
@@ -343,11 +347,8 @@ impl<'a> Harness<'a> {
                 }
                 record[0] =
                     if *value == Value::Absent { 2 } else { (*value != Value::Untouched).into() };
-                bytes.extend(record);
             }
-            bytes.resize(end, 0);
         }
-        bytes.resize(bytes.len() + traces, 0);
         bytes
     }
 
