@@ -29,14 +29,15 @@ const MOST_WITH_SETUP: usize = 6;
 /// For finding values that make a routine a map. The routines that the user has not named share it.
 const PATIENCE: Duration = Duration::from_secs(8);
 const SHARES_OF_PATIENCE: [Duration; 2] = [Duration::from_millis(150), Duration::from_secs(4)];
-/// For each step with a routine that calls a learned one, and so gains even if it stays.
+/// For each step with a routine that calls a learned one, and so gains even if it stays. Once both directions
+/// are learned, it is also the largest share of the patience.
 const BRIEF: Duration = Duration::from_millis(700);
 
 pub struct Finder<'a> {
     pub bench: &'a Bench<'a>,
     start: Stopwatch,
-    /// The routines that have been learned so far.
-    learned: Mutex<Vec<Procedure>>,
+    /// The routines that have been learned so far, each with a direction that it has.
+    learned: Mutex<Vec<(Procedure, bool)>>,
     /// The routines that were not tried, each with the cause.
     pub passed_over: Vec<(String, String)>,
 }
@@ -80,6 +81,8 @@ impl<'a> Finder<'a> {
     /// For each of so many routines.
     fn patience(&self, count: usize) -> Duration {
         let [least, most] = SHARES_OF_PATIENCE;
+        let is_learned = |way| self.learned().iter().any(|&(_, own)| own == way);
+        let most = if is_learned(false) && is_learned(true) { BRIEF } else { most };
         if self.is_named() { PATIENCE } else { (PATIENCE / count.max(1) as u32).clamp(least, most) }
     }
 
@@ -95,12 +98,12 @@ impl<'a> Finder<'a> {
         !self.is_named() && replaced.iter().any(|other| reaches(own, other) || reaches(other, own))
     }
 
-    fn learned(&self) -> MutexGuard<'_, Vec<Procedure>> {
+    fn learned(&self) -> MutexGuard<'_, Vec<(Procedure, bool)>> {
         self.learned.lock().expect("learning does not panic")
     }
 
     fn calls_a_learned_one(&self, subject: &Subject) -> bool {
-        let is_called = |other: &Procedure| {
+        let is_called = |(other, _): &(Procedure, bool)| {
             other.symbol != subject.target.procedure.symbol
                 && self.bench.program.is_reached(&subject.reach, other)
         };
@@ -186,18 +189,22 @@ impl<'a> Finder<'a> {
         let likely = candidates.iter().filter(|own| own.is_likely);
         let replaced =
             self.bench.program.reach(&likely.map(|own| &own.target.procedure).collect::<Vec<_>>());
-        let attempt =
-            |number, patience| self.try_one(harness, candidates, number, &replaced, patience);
+        let attempt = |number, sharers| {
+            self.try_one(harness, candidates, number, &replaced, self.patience(sharers))
+        };
         let first_patience = self.patience(candidates.len());
-        let mut outcomes = in_parallel(candidates.len(), |number| attempt(number, first_patience));
+        let mut outcomes =
+            in_parallel(candidates.len(), |number| attempt(number, candidates.len()));
         // Most routines leave their share unused.
         let learned: Vec<_> =
             outcomes.iter().flatten().flatten().filter(|own| own.is_learned()).collect();
         let is_unfinished = |&number: &usize| matches!(&outcomes[number], Ok(Ok(own)) if own.is_unfinished() && !self.is_excused(own, &learned));
         let unfinished: Vec<_> = (0..candidates.len()).filter(is_unfinished).collect();
-        let patience = self.patience(unfinished.len());
-        if patience > 2 * first_patience && self.start.elapsed() < PATIENCE / 2 {
-            let again = in_parallel(unfinished.len(), |index| attempt(unfinished[index], patience));
+        if self.patience(unfinished.len()) > 2 * first_patience
+            && self.start.elapsed() < PATIENCE / 2
+        {
+            let again =
+                in_parallel(unfinished.len(), |index| attempt(unfinished[index], unfinished.len()));
             unfinished
                 .into_iter()
                 .zip(again)
@@ -254,7 +261,8 @@ impl<'a> Finder<'a> {
             Err(stuck) => Err(stuck),
         };
         let tried = Tried { subject, outcome };
-        self.learned().extend(tried.is_learned().then(|| tried.subject.target.procedure.clone()));
+        let ways = tried.ways().iter().filter(|_| tried.is_learned());
+        self.learned().extend(ways.map(|&way| (tried.subject.target.procedure.clone(), way)));
         Ok(Ok(tried))
     }
 }
