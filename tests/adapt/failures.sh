@@ -69,7 +69,7 @@ test_a_fill_value_in_either_coordinate_keeps_its_status() {
         'if (e == -9999 || n == -9999) return -1;' 'gauss_utm_back(WGS84, zone, 0, n, e, lat, lon); return 0; }'
     patched old.c
     gives old.c 'double lon; x = back(5e5, -9999, 32, &y, &lon);' -1.0000 -9999.0000
-    refused_in_c 'the fill value -999' 'int missing;' 'if (lat == -999) { missing++; *north = *east = -999; return; }' \
+    refused_in_c 'the fill value -999, the old routine sets missing, which the main program may use' 'int missing;' 'if (lat == -999) { missing++; *north = *east = -999; return; }' \
         'int main(void) { return missing; }'
 }
 

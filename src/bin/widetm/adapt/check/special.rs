@@ -87,7 +87,12 @@ impl Trial<'_> {
         let is_returned = |index: usize, answer| {
             self.lone_number(index, answer).is_some_and(|number| self.is_fill(index, number))
         };
-        if is_returned(index, old)
+        if old.ending == Ending::Returned
+            && (is_known || self.declines(index, old))
+            && let Some(cause) = self.lost_signal(index, &difference, judgement)
+        {
+            return found(Severity::Fault, cause);
+        } else if is_returned(index, old)
             && !is_returned(index + 1, &self.old[index + 1])
             && !is_returned(index, new)
         {
@@ -95,11 +100,6 @@ impl Trial<'_> {
                 Severity::Fault,
                 "the old routine gives it back, and the replacement does not",
             );
-        } else if old.ending == Ending::Returned
-            && (is_known || self.declines(index, old))
-            && let Some(cause) = self.lost_signal(index, &difference, judgement)
-        {
-            return found(Severity::Fault, cause);
         }
         let has_other_number = self.reading(index).has_coordinates(old)
             && self.lone_number(index, old) != self.lone_number(index, new);
