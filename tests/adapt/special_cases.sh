@@ -421,3 +421,24 @@ test_an_inverse_that_takes_a_letter_for_ups_needs_an_area() {
     says 'polar cap.*try --area=-80,84'
     ends 0 --from old.c --patch --area=-80,84
 }
+
+# back_after STATEMENTS: writes old.c, with an inverse of UTM that does those first.
+back_after() {
+    in_c 'void back(double n, double e, int zone, double *lat, double *lon) { int south = 0;' "$1" \
+        'gauss_utm_back(WGS84, zone, south, n, e, lat, lon); }'
+}
+
+test_a_form_that_is_told_by_its_size_is_not_lost() {
+    while IFS='|' read -r statements topic; do
+        back_after "$statements"
+        ends 1 --from old.c --patch
+        says "$topic, the old routine knows this value"
+    done << 'END'
+south = n >= 1e7;|10,000 km more or less
+south = n > 9.4e6;|10,000 km more or less
+e = fmod(e, 1e6);|its zone's number
+if (e > 100 && e < 900) e *= 1000, n *= 1000;|another unit
+if (e > 1e6 && n < 1e6) { double own = e; e = n, n = own; }|each other's places
+END
+    refused_in_c "each other's places" '' 'if (fabs(lat) > 90) { double own = lat; lat = lon, lon = own; }'
+}

@@ -1,6 +1,7 @@
 //! The calls that a routine is checked with. The ordinary ones are here, and the odd ones in the modules.
 
 mod arguments;
+mod forms;
 mod hemispheres;
 mod places;
 mod values;
@@ -348,6 +349,7 @@ impl Planner<'_> {
             self.northern_zones();
             self.fill_meridians();
             self.regions();
+            self.other_forms();
         }
     }
 
