@@ -224,14 +224,14 @@ test_lines_that_no_call_reaches_are_named() {
     lacks 'no call' report
     plain 'if (nint(lat * 1000) == 12345 * 3) used = 1'
     ends 0 plain.toml --against old.f90
-    says 'no call has run all of these lines.*: old.f90:8( |$)'
+    says 'no call has shown what these lines do.*: old.f90:8( |$)'
     plain '' 'if (lat == -999) y = 1d6'
     ends 0 plain.toml --against old.f90
-    says 'no call has run all of these lines.*: old.f90:12( |$)'
+    says 'no call has shown what these lines do.*: old.f90:12( |$)'
     passing $'if (p.tag * p.tag == 11 * 11 * 100)\nputs("?");'
     sed -i '1i #include <stdio.h>' old.c
     ends 0 --from old.c --patch
-    says 'no call has run all of these lines.*: old.c:6( |$)'
+    says 'no call has shown what these lines do.*: old.c:6( |$)'
 }
 
 test_an_ignored_input_that_decides_on_such_a_line_fails() {
@@ -441,4 +441,10 @@ if (e > 100 && e < 900) e *= 1000, n *= 1000;|another unit
 if (e > 1e6 && n < 1e6) { double own = e; e = n, n = own; }|each other's places
 END
     refused_in_c "each other's places" '' 'if (fabs(lat) > 90) { double own = lat; lat = lon, lon = own; }'
+}
+
+test_a_line_that_only_nonsense_has_run_is_named() {
+    back_after 'if (zone > 60) n += 7e5;'
+    ends 0 --from old.c --patch
+    says 'so read them: old.c:3'
 }

@@ -11,7 +11,7 @@ use crate::compare::length_text;
 const ALL_WRONG: usize = 8;
 
 pub const KNOWS_VALUE: &str = "the old routine knows this value";
-const NONSENSE: &str = "the old routine gives nonsense";
+pub const NONSENSE: &str = "the old routine gives nonsense";
 const DIFFERENT: &str = "the answers differ";
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

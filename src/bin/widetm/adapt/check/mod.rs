@@ -73,7 +73,7 @@ fn check_area(
         if !lines.is_empty() {
             let places = some_of(lines.into_iter().map(|line| line.place));
             report.add_note(format!(
-                "no call has run all of these lines, so read what they do: {places}"
+                "no call has shown what these lines do, so read them: {places}"
             ));
         }
     }

@@ -1,7 +1,7 @@
 //! Faults that no one call shows: state that the old routine keeps, and inputs that no call can vary.
 
 use super::case::{Probe, Weight};
-use super::judge::Judgement;
+use super::judge::{Judgement, NONSENSE};
 use super::trial::{ODD, Trial};
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::draft::{Draft, Part};
@@ -60,14 +60,18 @@ impl Trial<'_> {
         }))
     }
 
-    /// The lines that no call has run. A call counts if it agreed or was reported.
+    /// The lines that no call has run. A call counts if it agreed, or if the report says what it did.
+    /// What looks like nonsense may be a convention that no call has met.
     pub fn untried_lines(&self, judgement: &Judgement) -> Outcome<Vec<UntriedLine>> {
         let counts = |&index: &usize| {
             let is_judged = matches!(self.cases[index].probe, Probe::Varied(..))
                 || self.difference_at(index).distance() <= self.tolerance
                 || self.reading(index).is_refusal(&self.old[index])
                     && self.reading(index).is_refusal(&self.new[index])
-                || judgement.findings.iter().any(|finding| finding.case == index);
+                || judgement
+                    .findings
+                    .iter()
+                    .any(|finding| finding.case == index && finding.cause != NONSENSE);
             is_judged && ![Ending::Hung, Ending::Flooded].contains(&self.old[index].ending)
         };
         let calls: Vec<_> =
