@@ -139,3 +139,14 @@ test_a_zone_that_tells_of_failure_still_does() {
     patched old.c
     gives old.c 'int a = 0, b = 0; to(85, 9, &a, &y, &x); to(84, 9, &b, &y, &x); x = a, y = b;' -1.0000 32.0000
 }
+
+test_a_failure_that_leaves_other_coordinates_is_listed() {
+    for ending in 'return 1;' '*north = *east = 0; return 1;'; do
+        in_c '#include <stdio.h>' 'int to(double lat, double lon, int zone, double *north, double *east) {' \
+            "if (zone < 1 || zone > 60) { puts(\"no zone\"); $ending }" \
+            'gauss_utm(WGS84, zone, lat < 0, lat, lon, north, east); return 0; }'
+        ends 0 --from old.c --patch
+        says 'note the old routine prints or writes a file on some calls'
+        says 'odd both fail, but leave different coordinates for [^:]*a zone past the last'
+    done
+}

@@ -4,6 +4,7 @@ use super::case::{Probe, Weight};
 use super::comparison::{Difference, SAME_CONVENTION};
 use super::trial::Trial;
 use crate::adapt::description::roles::Role;
+use crate::adapt::description::routine::Field;
 use crate::adapt::original::harness::{Answer, Ending};
 use crate::compare::length_text;
 
@@ -158,7 +159,6 @@ impl Trial<'_> {
         )
     }
 
-    /// A failure's status must be one that the old routine has.
     fn judge_refusals(&self, index: usize) -> Verdict {
         let (reading, old) = (self.reading(index), &self.old[index]);
         if reading.has_coordinates(old) && reading.is_place_meant(old) {
@@ -179,6 +179,22 @@ impl Trial<'_> {
         if is_switched && old.values == self.calls[index].values {
             return found(Severity::Listed, "only the replacement overwrites the coordinates");
         }
+        self.judge_statuses(index).or_else(|| self.judge_leavings(index))
+    }
+
+    /// A program may look for its old numbers after a failure, or for a 0.
+    fn judge_leavings(&self, index: usize) -> Verdict {
+        let (old, new) = (&self.old[index], &self.new[index]);
+        let differs = |(field, slots): (&Field, &[usize])| {
+            let own = old.values[slots[0]];
+            field.role.is_coordinate() && own.number().is_finite() && own != new.values[slots[0]]
+        };
+        found(Severity::Listed, "both fail, but leave different coordinates")
+            .filter(|_| self.reading(index).outputs().any(differs))
+    }
+
+    /// A failure's status must be one that the old routine has.
+    fn judge_statuses(&self, index: usize) -> Verdict {
         let status = |answers: &[Answer], index: usize| {
             self.reading(index)
                 .status(&answers[index])

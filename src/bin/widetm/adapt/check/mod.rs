@@ -72,9 +72,8 @@ fn check_area(
         report.faults.extend(cause.map(Fault::plain));
         if !lines.is_empty() {
             let places = some_of(lines.into_iter().map(|line| line.place));
-            report.add_note(format!(
-                "no call has shown what these lines do, so read them: {places}"
-            ));
+            report
+                .add_note(format!("no call has shown what these lines do, so read them: {places}"));
         }
     }
     let areas = if !report.agrees() && has_only_calls {

@@ -166,8 +166,9 @@ impl Trial<'_> {
             let names = names(&judgement.constants);
             notes.push(format!("the replacement takes for granted that nothing changes {names}"));
         }
-        if self.first_answers().any(|answer| answer.has_printed) {
-            notes.push("the old routine prints or writes a file on ordinary calls, and the replacement never does".into());
+        if let Some(first) = self.old.iter().position(|answer| answer.has_printed) {
+            let kind = if first < FIRST_CALLS { "ordinary" } else { "some" };
+            notes.push(format!("the old routine prints or writes a file on {kind} calls, and the replacement never does"));
         }
         if self.subject.found.has_conditionals {
             notes
