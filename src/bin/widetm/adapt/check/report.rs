@@ -15,6 +15,8 @@ use crate::compare::length_text;
 
 const MOST_FAULTS: usize = 3;
 const MOST_VALUES: usize = 24;
+/// In metres. An answer that is farther off than this is no place, and its distance says nothing.
+const LONGEST_DISTANCE: f64 = 1e8;
 
 pub struct Fault {
     /// The cases' topic, and whether they go back.
@@ -218,7 +220,7 @@ impl Fault {
         } else {
             ", going forward"
         };
-        let apart = if distance(&worst) > 0.01 {
+        let apart = if (0.01..LONGEST_DISTANCE).contains(&distance(&worst)) {
             format!(" ({})", length_text(distance(&worst)))
         } else {
             String::new()

@@ -36,7 +36,7 @@ struct Measurer<'a> {
 
 fn shifted_origin(what: &str, metres: f64) -> String {
     format!(
-        "its false {what} of about {metres:.1} m is neither round nor in its code, as when a routine shifts the datum too"
+        "its false {what} of about {metres:.1} m is neither round nor in its code, as when a routine shifts the datum too, or adds a half for rounding"
     )
 }
 

@@ -58,7 +58,9 @@ impl fmt::Display for Stuck {
         const NO_MAP: &str =
             "no values were found for its arguments that make it a map of the Earth";
         match self {
-            Self::NoReturn(ending) => write!(formatter, "on every call it {}", ending.text()),
+            Self::NoReturn(ending) => {
+                write!(formatter, "with all the values that were tried it {}", ending.text())
+            }
             Self::NoMap => formatter.write_str(NO_MAP),
             Self::OutOfTime => write!(formatter, "{NO_MAP} before the time ran out"),
             Self::Map { learned, cause } => write!(formatter, "{learned}; {cause}"),
