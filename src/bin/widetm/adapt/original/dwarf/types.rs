@@ -100,8 +100,9 @@ impl Tree<'_> {
             dw::DW_TAG_structure_type | dw::DW_TAG_class_type => {
                 match self.spelling(index, alias, "struct") {
                     name if name.starts_with("std::")
-                        && name.contains("basic_string<char,")
-                        && !name.contains("vector") =>
+                        && self
+                            .name(index)
+                            .is_some_and(|own| own.starts_with("basic_string<char,")) =>
                     {
                         Layout::String
                     }
