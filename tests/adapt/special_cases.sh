@@ -448,3 +448,17 @@ test_a_line_that_only_nonsense_has_run_is_named() {
     ends 0 --from old.c --patch
     says 'so read them: old.c:3'
 }
+
+test_a_routine_that_cannot_be_called_does_not_hold_up_the_rest() {
+    in_c '#include <memory>' '#include <string>' '#include <tuple>' \
+        'struct Place { double lat, lon; std::unique_ptr<int> owned; };' \
+        'double owning(Place p) { return 6378137 * sin(p.lat); }' \
+        'std::tuple<double, std::string> named(double lat) { return {6378137 * sin(lat), "N"}; }' \
+        'void to(double lat, double lon, double *n, double *e) { gauss(WGS84, lat, lon - 9, n, e); }'
+    mv old.c old.cpp
+    ends 0 --from old.cpp --patch
+    says 'Did not try owning: no call to it could be compiled'
+    says 'Did not try named: its result is std::tuple'
+    ends 2 --from old.cpp --patch --routine owning
+    says 'deleted'
+}

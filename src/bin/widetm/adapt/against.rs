@@ -115,7 +115,7 @@ pub fn run(
     {
         return Err(lacks(name).into());
     }
-    let harness = &bench.link(&targets)?;
+    let harness = &bench.link(&targets)??;
     let mut subjects = bench.subjects(harness, targets)?;
     let mut drafts: Vec<_> = subjects
         .iter()

@@ -79,12 +79,13 @@ impl<'a> Bench<'a> {
         Ok(Self { options, compilers, program, driver: driver? })
     }
 
-    pub fn link(&self, targets: &[Target]) -> Outcome<Harness<'a>> {
+    /// The inner error is a message.
+    pub fn link(&self, targets: &[Target]) -> Outcome<Result<Harness<'a>, String>> {
         let parts = Parts { program: &self.program, rest: None, needs_library: false };
         let harness = Harness::link(&parts, targets, &self.driver, self.compilers)?;
         Ok(harness.map_err(|Complaint(text)| {
             format!("no program that calls the old routines could be built:\n{text}")
-        })?)
+        }))
     }
 
     pub fn subjects<'h>(

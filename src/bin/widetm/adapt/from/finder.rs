@@ -17,6 +17,7 @@ use crate::adapt::original::reach::Reach;
 use crate::adapt::original::signature::Procedure;
 use crate::adapt::original::slots::Target;
 use crate::adapt::original::stopwatch::Stopwatch;
+use crate::adapt::original::wrappers;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
 
@@ -155,9 +156,23 @@ impl<'a> Finder<'a> {
         all
     }
 
-    pub fn link(&self, candidates: &[Candidate]) -> Outcome<Option<Harness<'a>>> {
-        let targets: Vec<_> = candidates.iter().map(|own| own.target.clone()).collect();
-        (!targets.is_empty()).then(|| self.bench.link(&targets)).transpose()
+    /// Drops the candidates to which no call can be compiled, so that they do not hold up the rest.
+    pub fn link(&mut self, candidates: &mut Vec<Candidate>) -> Outcome<Option<Harness<'a>>> {
+        while !candidates.is_empty() {
+            let targets: Vec<_> = candidates.iter().map(|own| own.target.clone()).collect();
+            let message = match self.bench.link(&targets)? {
+                Ok(harness) => return Ok(Some(harness)),
+                Err(message) => message,
+            };
+            let index = wrappers::named_in(&message)
+                .filter(|&index| index < candidates.len() && !self.is_named());
+            let Candidate { target, .. } = candidates.remove(index.ok_or(message)?);
+            if target.setup.is_none() {
+                let cause = "no call to it could be compiled; --routine shows why";
+                self.passed_over.push((target.procedure.full_name(), cause.into()));
+            }
+        }
+        Ok(None)
     }
 
     /// What may open a file or start a program runs only if the user names it.

@@ -35,13 +35,13 @@ fn choose<'t>(finder: &Finder, tried: &'t [Tried]) -> Outcome<(Vec<&'t Tried<'t>
 
 pub fn run(bench: &Bench) -> Outcome<Verdict> {
     let mut finder = Finder::new(bench);
-    let candidates = finder.candidates()?;
-    let harness = finder.link(&candidates)?;
+    let mut candidates = finder.candidates()?;
+    let harness = finder.link(&mut candidates)?;
     let mut tried = finder.try_all(harness.as_ref(), &candidates)?;
 
-    let with_setups = finder.with_setups(&tried);
+    let mut with_setups = finder.with_setups(&tried);
     // A set-up that cannot be called from the routine's file is merely no help.
-    let second_harness = finder.link(&with_setups).unwrap_or_default();
+    let second_harness = finder.link(&mut with_setups).unwrap_or_default();
     for again in finder.try_all(second_harness.as_ref(), &with_setups)? {
         if let Some(own) = tried.iter_mut().find(|own| again.is_better_than(own)) {
             *own = again;

@@ -11,4 +11,4 @@ pub mod signature;
 pub mod slots;
 pub mod stopwatch;
 pub mod workshop;
-mod wrappers;
+pub mod wrappers;

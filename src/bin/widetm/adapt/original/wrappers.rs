@@ -38,8 +38,15 @@ static void wtm_trial_set(void *wtm_to, const char *wtm_text) { *(std::string *)
 static const char *wtm_trial_get(void *wtm_from) { return ((std::string *)wtm_from)->c_str(); }
 ";
 
+const NAME: &str = "wtm_trial_call_";
+
 pub fn name(index: usize) -> String {
-    format!("wtm_trial_call_{index}")
+    format!("{NAME}{index}")
+}
+
+/// The index of the first wrapper that a compiler's message names.
+pub fn named_in(message: &str) -> Option<usize> {
+    message.split_once(NAME)?.1.split('(').next()?.parse().ok()
 }
 
 impl Target {
