@@ -462,3 +462,13 @@ test_a_routine_that_cannot_be_called_does_not_hold_up_the_rest() {
     ends 2 --from old.cpp --patch --routine owning
     says 'deleted'
 }
+
+test_a_zones_number_that_is_dropped_is_not_lost() {
+    in_c 'void back(double n, double e, double lon0, double *lat, double *lon) {' \
+        'gauss_back(HAYFORD, n, fmod(e, 1e6) - 5e5, lat, lon); *lon += lon0; }'
+    ends 1 --from old.c --patch
+    says "its zone's number, the old routine knows this value"
+    in_c 'void back(double n, double e, double *lat, double *lon) { const int zone = e / 1e6;' \
+        'gauss_back(HAYFORD, n, e - zone * 1e6 - 5e5, lat, lon); *lon = remainder(*lon + 6 * zone - 3, 360); }'
+    ends 0 --from old.c --patch --area=36,44,-6,0
+}

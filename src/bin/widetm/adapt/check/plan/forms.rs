@@ -10,6 +10,8 @@ use crate::adapt::description::roles::Role;
 const SOUTHERN_LATITUDES: [f64; 2] = [-0.5, -4.5];
 /// In metres, what a zone's number usually adds to an easting.
 const USUAL_PREFIX: f64 = 1e6;
+/// For a routine that is told no zone, and may drop any.
+const SOME_ZONE: i32 = 5;
 
 impl Planner<'_> {
     /// `change` gets the two inputs, north first, in degrees east or metres.
@@ -37,10 +39,18 @@ impl Planner<'_> {
                 if case.is_south { -SOUTHERN_FALSE_NORTHING } else { SOUTHERN_FALSE_NORTHING };
             self.add_form(Topic::OtherNorthing, &case, |[north, east]| [north + shift, east]);
         }
-        if self.routine.has_zones() {
-            let prefix = if setting.prefix == 0.0 { USUAL_PREFIX } else { -setting.prefix };
+        // Without its number the last zone is zone 0, which to a formula is the same.
+        if setting.prefix == 0.0 || zone != setting.zones() {
+            let number = if self.routine.has_zones() { zone } else { SOME_ZONE };
             self.add_form(Topic::OtherEasting, base, |[north, east]| {
-                [north, east + f64::from(zone) * prefix]
+                [
+                    north,
+                    if east < USUAL_PREFIX {
+                        east + f64::from(number) * USUAL_PREFIX
+                    } else {
+                        east % USUAL_PREFIX
+                    },
+                ]
             });
         }
     }
