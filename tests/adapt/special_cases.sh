@@ -472,3 +472,14 @@ test_a_zones_number_that_is_dropped_is_not_lost() {
         'gauss_back(HAYFORD, n, e - zone * 1e6 - 5e5, lat, lon); *lon = remainder(*lon + 6 * zone - 3, 360); }'
     ends 0 --from old.c --patch --area=36,44,-6,0
 }
+
+test_the_routines_that_stay_are_named() {
+    in_c 'void to(double lat, double lon, double *n, double *e) { gauss(WGS84, lat, lon - 9, n, e); }' \
+        'void back(double n, double e, double *lat, double *lon) { gauss_back(WGS84, n, e, lat, lon); *lon += 9; }' \
+        'void shifted(double lat, double lon, double *n, double *e) { to(lat + .0011, lon - .0013 * lat / 50, n, e); }' \
+        'void slow(double a, double b, double c, double d, double *n, double *e) { int turn;' \
+        'for (*n = turn = 0; turn < 50000; turn++) *n += sin(a + b * turn); *e = 6378137 * cos(c * d); }'
+    ends 0 --from old.c --patch
+    says 'convert coordinates too and stay[^.]*shifted'
+    says 'time ran out for slow'
+}

@@ -10,7 +10,7 @@ use crate::failure::Outcome;
 /// With more routines than this, those that are no maps share a line.
 const FEW_ROUTINES: usize = 3;
 const MOST_PASSED_OVER: usize = 4;
-const MOST_UNFINISHED: usize = 16;
+const MOST_LISTED: usize = 16;
 
 pub struct Account<'a> {
     finder: &'a Finder<'a>,
@@ -72,11 +72,12 @@ impl<'a> Account<'a> {
     pub fn of(mut self, tried: &[Tried]) -> Outcome<(String, Checked)> {
         let (finder, chosen) = (self.finder, self.chosen);
         let is_brief = !finder.is_named() && (!chosen.is_empty() || tried.len() > FEW_ROUTINES);
-        let (mut left_alone, mut unfinished) = (Vec::new(), Vec::new());
+        let (mut left_alone, mut unfinished, mut excused) = (Vec::new(), Vec::new(), Vec::new());
         for own in tried.iter().filter(|&own| !chosen.iter().any(|&other| std::ptr::eq(own, other)))
         {
             if finder.is_excused(own, chosen) {
-                left_alone.push(own.subject.name());
+                (if own.is_map() { &mut excused } else { &mut left_alone })
+                    .push(own.subject.name());
             } else if !is_brief || own.is_map() {
                 self.add_failure(own)?;
             } else if own.is_unfinished() {
@@ -85,9 +86,15 @@ impl<'a> Account<'a> {
                 left_alone.push(own.subject.name());
             }
         }
+        if !excused.is_empty() {
+            self.say(format!(
+                "These convert coordinates too and stay, but call a replaced routine or were called by one: {}.",
+                up_to(MOST_LISTED, excused)
+            ));
+        }
         self.add_passed_over();
         if !unfinished.is_empty() {
-            let names = up_to(MOST_UNFINISHED, unfinished);
+            let names = up_to(MOST_LISTED, unfinished);
             self.say(format!(
                 "The time ran out for {names}. One that you name with --routine gets more."
             ));

@@ -39,7 +39,9 @@ impl Tried<'_> {
 
     /// Whether it is the same routine, and has got further.
     pub fn is_better_than(&self, other: &Tried) -> bool {
-        let rank = |own: &Tried| (own.is_learned(), own.draft().is_some(), own.is_map());
+        let rank = |own: &Tried| {
+            (own.is_learned(), own.draft().is_some(), own.is_map(), own.is_unfinished())
+        };
         self.subject.target.procedure.symbol == other.subject.target.procedure.symbol
             && rank(self) > rank(other)
     }
