@@ -17,6 +17,7 @@ BUILD = build$(if $(TARGET),/$(PLATFORM))
 RUST_FOLDER = $(CARGO_TARGET_DIR)$(if $(TARGET),/$(PLATFORM))
 RUST_OUTPUT = $(RUST_FOLDER)/$(TARGET)/release
 RUSTC = $(if $(TARGET),packaging/cross-cargo.sh $(TARGET),$(CARGO)) rustc --locked --release --target-dir $(RUST_FOLDER)
+# In the environment, so that another platform's tests ask Cargo for the same build.
 export CARGO_PROFILE_RELEASE_STRIP := symbols
 # The installed tree, built in place. Tests, demos and benchmarks use it as users would.
 STAGE = $(BUILD)/stage

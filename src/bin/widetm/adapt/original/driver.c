@@ -172,7 +172,7 @@ static int64_t milliseconds(void)
     return now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-/* That takes longer than most calls, so those of one millisecond share it. */
+/* Setting the timers takes longer than most calls, so the calls of one millisecond share them. */
 static void wind_timers(void)
 {
     static int64_t wound;
