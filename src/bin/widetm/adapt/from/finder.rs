@@ -136,6 +136,8 @@ impl<'a> Finder<'a> {
             self.passed_over.extend(is_likely.then(|| (target.procedure.full_name(), cause)));
             false
         });
+        // Overloads have one name.
+        self.passed_over.dedup();
         Ok(all)
     }
 
