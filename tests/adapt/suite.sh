@@ -188,8 +188,8 @@ test_a_routine_that_opens_a_file_runs_only_when_named() {
     [ -e opened ]
 }
 
-# patched FILE COMMAND...: applies the patch in `out`, after which the program that the command builds prints the same.
-patched() {
+# same_when_patched FILE COMMAND...: applies the patch in `out`, after which the program that the command builds prints the same.
+same_when_patched() {
     "${@:2}" -o old.out
     cp "$1" original
     patch -p0 < out
@@ -204,14 +204,14 @@ test_a_routine_at_the_end_of_a_fixed_form_program() {
     cp "$shapes/series.inc" "$fixtures/main_program.f" .
     local flags='-ffixed-line-length-132 -fdefault-real-8'
     ends 0 --from main_program.f --flags="$flags" --patch
-    patched main_program.f compile_fortran $flags main_program.f
+    same_when_patched main_program.f compile_fortran $flags main_program.f
     cmp <(head -n 9 original) <(head -n 9 main_program.f)
 }
 
 test_a_routine_in_a_module_among_others() {
     cp "$shapes/series.inc" "$fixtures/among_others.f90" .
     ends 0 --from among_others.f90 --flags=-std=f2008 --routine to_map --patch
-    patched among_others.f90 compile_fortran -std=f2008 among_others.f90
+    same_when_patched among_others.f90 compile_fortran -std=f2008 among_others.f90
     cmp <(head -n 11 original) <(head -n 11 among_others.f90)
     cmp <(tail -n 15 original) <(tail -n 15 among_others.f90)
 }
@@ -221,7 +221,7 @@ test_a_routine_in_a_header() {
     ends 0 --from header_user.cpp header.hpp --flags=-std=c++11 --patch
     # A second user of the header shows a definition that is no longer inline.
     echo '#include "header.hpp"' > second.cpp
-    patched header.hpp compile_cxx -std=c++11 header_user.cpp second.cpp
+    same_when_patched header.hpp compile_cxx -std=c++11 header_user.cpp second.cpp
     cmp series.h "$shapes/series.h"
 }
 
