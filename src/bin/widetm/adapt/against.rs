@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::bench::{Bench, Checked};
 use super::check::report::Report;
-use super::check::search;
+use super::check::{search, standing};
 use super::description::{Description, Routine};
 use super::draft::Draft;
 use super::learn;
@@ -62,7 +62,7 @@ fn add_mends(
         return Ok(());
     }
     for fault in &mut report.faults {
-        let is_there = |(_, standing): &(Draft, search::Standing)| {
+        let is_there = |(_, standing): &(Draft, standing::Standing)| {
             fault.kind.as_ref().is_some_and(|kind| standing.kinds.contains(kind))
         };
         if let Some(last) = way.iter().rposition(is_there).filter(|&last| last + 1 < way.len()) {

@@ -6,7 +6,7 @@ use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 
 use super::LONGEST_DESCRIPTION;
 use super::check::area::Area;
-use super::check::search::{LONGEST_SEARCH, Limits};
+use super::check::standing::{LONGEST_SEARCH, Limits};
 use super::check::trial::USUAL_TOLERANCE;
 use super::original::program::{LARGEST_SOURCE, MOST_SOURCES};
 use super::presets::PRESETS;

@@ -16,6 +16,7 @@ pub mod report;
 pub mod search;
 mod signals;
 mod special;
+pub mod standing;
 mod topic;
 pub mod trial;
 mod unseen;
@@ -27,7 +28,7 @@ use crate::failure::Outcome;
 use area::Area;
 use plan::Use;
 use report::{Fault, Report};
-use search::Limits;
+use standing::Limits;
 use trial::{Compiled, Trial};
 
 /// In metres. No tolerance above this is suggested.
@@ -123,6 +124,6 @@ pub fn explain(subject: &Subject, draft: &Draft, limits: Limits) -> Outcome<Repo
         return Ok(report);
     }
     let built = &draft.build(subject, Purpose::Calls);
-    let trial = search::trial(subject, built, limits)?;
+    let trial = standing::trial(subject, built, limits)?;
     Ok(Report::new(&trial, &trial.judge(), limits.area))
 }

@@ -2,7 +2,7 @@
 
 use super::case::{Case, Probe, Weight};
 use super::plan::{self, Use};
-use super::search::Limits;
+use super::standing::Limits;
 use super::trial::Trial;
 use crate::adapt::description::roles::Role;
 use crate::adapt::draft::{Draft, Purpose};

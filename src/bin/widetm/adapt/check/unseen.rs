@@ -7,7 +7,7 @@ use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::draft::{Draft, Part};
 use crate::adapt::original::harness::{Answer, Ending, Pace};
 use crate::adapt::original::slots::{Owner, Slot, Value};
-use crate::adapt::subject::UntriedLine;
+use crate::adapt::subject::untried::UntriedLine;
 use crate::failure::Outcome;
 
 /// What compares texts, in C's library and in those of the Fortran compilers.

@@ -347,7 +347,8 @@ fn entry(keys: &Keys) -> String {
 pub fn print(description: &Description, comments: &[String]) -> String {
     let Description { language, scope, has_c_linkage, form, header, routines } = description;
     let mut keys = vec![("language", quoted(word_for(&LANGUAGES, language)))];
-    let scope_key = if *language == super::Language::Fortran { "module" } else { "namespace" };
+    let scope_key =
+        if *language == super::routine::Language::Fortran { "module" } else { "namespace" };
     keys.extend((!scope.is_empty()).then(|| (scope_key, quoted(&scope.join("::")))));
     keys.extend(has_c_linkage.then(|| ("linkage", quoted("c"))));
     keys.extend(form.map(|form| ("form", quoted(word_for(&FORMS, &form)))));

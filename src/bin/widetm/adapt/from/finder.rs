@@ -7,7 +7,7 @@ use std::{iter, thread};
 
 use super::tried::Tried;
 use crate::adapt::bench::Bench;
-use crate::adapt::check::search;
+use crate::adapt::check::standing;
 use crate::adapt::learn::{
     self,
     candidates::{self, Candidate},
@@ -272,7 +272,7 @@ impl<'a> Finder<'a> {
         }
         let outcome = match learn::learn(&mut subject, limits, patience)? {
             Ok(draft) => {
-                let standing = search::standing(&subject, &draft, limits)?;
+                let standing = standing::standing(&subject, &draft, limits)?;
                 Ok((draft, standing.is_some_and(|standing| !standing.has_faults())))
             }
             Err(stuck) => Err(stuck),

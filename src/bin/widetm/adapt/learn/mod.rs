@@ -19,7 +19,8 @@ use widetm::{Axes, Ellipsoid};
 
 use super::check::area::Area;
 use super::check::range;
-use super::check::search::{self, Limits};
+use super::check::search;
+use super::check::standing::{self, Limits};
 use super::description::grid::{Kind, Spheroid, Strips};
 use super::description::roles::{Role, Type};
 use super::description::routine::{Direction, Only};
@@ -217,7 +218,8 @@ fn from_presets(subject: &Subject, limits: Limits) -> Outcome<Option<Draft>> {
     {
         let Ok(mut draft) = subject.draft_of(&routine) else { continue };
         draft.routine.name = subject.target.procedure.name.clone();
-        if search::standing(subject, &draft, limits)?.is_some_and(|standing| !standing.has_faults())
+        if standing::standing(subject, &draft, limits)?
+            .is_some_and(|standing| !standing.has_faults())
         {
             return Ok(Some(draft));
         }

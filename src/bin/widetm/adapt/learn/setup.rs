@@ -2,7 +2,7 @@
 
 use crate::adapt::check::case::{self, Weight};
 use crate::adapt::check::plan::{self, Use};
-use crate::adapt::check::search::Limits;
+use crate::adapt::check::standing::Limits;
 use crate::adapt::description::roles::Role;
 use crate::adapt::draft::{Draft, Part, Purpose};
 use crate::adapt::original::slots::Owner;

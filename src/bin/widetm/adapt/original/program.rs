@@ -7,9 +7,7 @@ use std::path::{Path, PathBuf};
 
 use super::compilers::{Compilers, Complaint, Job};
 use super::objects::{Kind, ObjectFile};
-use super::reach::Reach;
 use super::signature::{Contents, Layout, Procedure, Structure, Variable};
-use super::slots::{Owner, Target};
 use super::{dwarf, flang};
 use crate::adapt::description::Language;
 use crate::adapt::description::routine::Passing;
@@ -275,24 +273,5 @@ impl Program {
                 self.sources[source].text.find(procedure)
             });
         found.unwrap_or_else(|obstacle| Found { obstacle: Some(obstacle), ..Found::default() })
-    }
-
-    /// The routine, and what runs before it in a call.
-    pub fn reach_of_call(&self, procedure: &Procedure, setup: Option<&Procedure>) -> Reach {
-        self.reach(
-            &[Some(procedure), setup, self.default_constructor(procedure)]
-                .into_iter()
-                .flatten()
-                .collect::<Vec<_>>(),
-        )
-    }
-
-    pub fn target(&self, procedure: &Procedure, setup: Option<&Procedure>) -> Target {
-        let variables = self.variables_in(&self.reach_of_call(procedure, setup), procedure);
-        let mut target = Target::new(procedure.clone(), setup.cloned(), variables);
-        if self.found(procedure).returns_nothing {
-            target.slots.retain(|slot| slot.owner != Owner::Result);
-        }
-        target
     }
 }

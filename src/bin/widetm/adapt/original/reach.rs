@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::objects::Kind;
 use super::program::Program;
 use super::signature::{Home, Procedure, Variable};
+use super::slots::{Owner, Target};
 use crate::adapt::description::Language;
 
 const TRIGONOMETRY: &str = "sin cos tan sincos asin acos atan atan2 sinh cosh tanh asinh atanh";
@@ -116,6 +117,25 @@ impl Reach {
 }
 
 impl Program {
+    /// The routine, and what runs before it in a call.
+    pub fn reach_of_call(&self, procedure: &Procedure, setup: Option<&Procedure>) -> Reach {
+        self.reach(
+            &[Some(procedure), setup, self.default_constructor(procedure)]
+                .into_iter()
+                .flatten()
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    pub fn target(&self, procedure: &Procedure, setup: Option<&Procedure>) -> Target {
+        let variables = self.variables_in(&self.reach_of_call(procedure, setup), procedure);
+        let mut target = Target::new(procedure.clone(), setup.cloned(), variables);
+        if self.found(procedure).returns_nothing {
+            target.slots.retain(|slot| slot.owner != Owner::Result);
+        }
+        target
+    }
+
     fn locate(&self, unit: usize, name: &str) -> Option<(usize, usize)> {
         let symbols = &self.units[unit].object.symbols;
         let local = symbols.iter().position(|symbol| symbol.is_local && symbol.name == name);

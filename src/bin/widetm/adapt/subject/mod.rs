@@ -1,7 +1,7 @@
 //! An old routine that is ready to be called, with what its source and its object code say about it.
 
 mod clues;
-mod untried;
+pub mod untried;
 mod usage;
 
 use std::cell::{Cell, RefCell};
@@ -19,7 +19,6 @@ use crate::adapt::original::slots::{Owner, Slot, Target, Value};
 use crate::adapt::text::Found;
 use crate::failure::Outcome;
 use crate::fitting::constants::Constants;
-pub use untried::UntriedLine;
 use usage::Usage;
 
 /// For experiments, most of which give the routine nonsense.

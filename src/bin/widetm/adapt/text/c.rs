@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{BYTE_ORDER_MARK, Found, lines};
+use super::found::Found;
+use super::lines::{BYTE_ORDER_MARK, lines};
 use crate::adapt::description::routine::Memory;
 use crate::adapt::original::signature::Procedure;
 

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Parts, Text, lines};
+use super::lines::lines;
+use super::{Parts, Text};
 
 fn is_word(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || *byte == b'_'

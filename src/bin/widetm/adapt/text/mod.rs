@@ -4,11 +4,15 @@ mod c;
 mod clues;
 pub mod diff;
 mod fortran;
+mod found;
+mod lines;
 
 use std::ops::Range;
 
-use super::description::routine::{Attributes, Form, Memory};
+use super::description::routine::Form;
 use super::original::signature::Procedure;
+pub use found::Found;
+use lines::{BYTE_ORDER_MARK, lines};
 
 pub struct Text {
     pub bytes: Vec<u8>,
@@ -19,47 +23,6 @@ enum Parts {
     Fortran(Vec<fortran::Statement>, Form),
     C(Vec<c::Token>),
 }
-
-/// A routine's place in its file, and what only the text says about it.
-#[derive(Default)]
-pub struct Found {
-    /// What a replacement takes the place of: all its lines in Fortran, and what is between its braces in C.
-    pub bytes: Range<usize>,
-    /// Counted from 1.
-    pub lines: Range<usize>,
-    pub attributes: Attributes,
-    pub optional: Vec<String>,
-    /// Each argument that has an intent, and that intent.
-    pub intents: Vec<(String, String)>,
-    /// It declares no size for its real arguments.
-    pub has_default_reals: bool,
-    /// It is a C function of which no `return` has a value.
-    pub returns_nothing: bool,
-    /// Where the variable that a C function returns has its memory from, and for how many elements.
-    pub memory: Option<(Memory, usize)>,
-    /// The preprocessor's definitions in its body, which later lines may need.
-    pub definitions: Vec<Range<usize>>,
-    /// It has an `#if`, of which one branch alone is compiled and checked.
-    pub has_conditionals: bool,
-    /// What keeps it from being replaced in place.
-    pub obstacle: Option<&'static str>,
-}
-
-/// The lines, each with its end, which may be a lone carriage return.
-fn lines(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
-    let is_end = |index: usize| {
-        bytes[index] == b'\n' || bytes[index] == b'\r' && bytes.get(index + 1) != Some(&b'\n')
-    };
-    let mut start = 0;
-    std::iter::from_fn(move || {
-        let end = (start..bytes.len())
-            .find(|&index| is_end(index))
-            .map_or(bytes.len(), |index| index + 1);
-        (start < end).then(|| std::mem::replace(&mut start, end)..end)
-    })
-}
-
-const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 
 impl Text {
     pub fn fortran(bytes: Vec<u8>, (form, width): (Form, usize)) -> Self {

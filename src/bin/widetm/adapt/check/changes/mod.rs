@@ -4,7 +4,7 @@ mod inputs;
 mod keys;
 mod outputs;
 
-use crate::adapt::check::search::Standing;
+use crate::adapt::check::standing::Standing;
 use crate::adapt::description::Language;
 use crate::adapt::description::roles::{Flow, Role, Type};
 use crate::adapt::description::routine::{Direction, Flag, Only};
