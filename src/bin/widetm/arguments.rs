@@ -6,8 +6,9 @@ use clap::{Arg, Command, value_parser};
 
 use crate::flags::{flag, number, option};
 use crate::grid_options;
-use crate::input::{LONGEST_LINE, Role};
-use crate::units::Angles;
+use crate::notation::role::Role;
+use crate::notation::units::Angles;
+use crate::table::LONGEST_LINE;
 
 /// A command that reads a table with these columns.
 fn reading_command(

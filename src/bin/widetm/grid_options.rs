@@ -8,10 +8,10 @@ use widetm::{Axes, Definition, Ellipsoid, Error, Grid, Method};
 
 use crate::failure::{Failure, Outcome};
 use crate::flags::{flag, number, option};
-use crate::input::short_text;
-use crate::system::System;
-use crate::units::{LENGTHS, in_unit, unit_option};
-use crate::zones::{Side, ZoneName};
+use crate::grids::system::System;
+use crate::notation::units::{LENGTHS, in_unit, unit_option};
+use crate::notation::zones::{Side, ZoneName};
+use crate::table::short_text;
 
 /// The option's value, the name in tables, and the method.
 pub const METHODS: [(&str, &str, Method); 8] = [

@@ -3,30 +3,23 @@
 #![forbid(unsafe_code)]
 
 mod adapt;
-mod appended;
 mod arguments;
-mod check;
-mod compare;
 mod convert;
 mod failure;
 mod fitting;
-mod fixed_point;
 mod flags;
-mod graticule;
 mod grid_options;
+mod grids;
 mod identify;
-mod input;
-mod references;
-mod slips;
-mod svg;
-mod system;
-mod units;
-mod watch;
-mod zones;
+mod notation;
+mod pictures;
+mod table;
 
 use std::process::ExitCode;
 
+use convert::{check, references};
 use failure::{Failure, Verdict, tell};
+use pictures::{compare, graticule};
 
 fn main() -> ExitCode {
     let matches = arguments::command().get_matches();

@@ -41,7 +41,7 @@ fn read(path: &Path) -> Outcome<String> {
             File::open(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?,
         ),
     };
-    crate::input::short_text(source, LONGEST_DESCRIPTION)
+    crate::table::short_text(source, LONGEST_DESCRIPTION)
 }
 
 /// Letters that can end no comment, and start no directive.

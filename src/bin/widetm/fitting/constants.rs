@@ -2,7 +2,7 @@
 
 use widetm::Ellipsoid;
 
-use crate::units::LENGTHS;
+use crate::notation::units::LENGTHS;
 
 #[derive(Clone, Default)]
 pub struct Constants {

@@ -4,7 +4,7 @@ use widetm::{Definition, Grid};
 
 use super::choice::Choice;
 use super::sample::{Row, Sample};
-use crate::units::Angles;
+use crate::notation::units::Angles;
 
 const METRES_IN_A_DEGREE: f64 = 111_700.0;
 /// Covers the arithmetic of a good routine in double precision.

@@ -4,7 +4,7 @@ use widetm::Definition;
 
 use super::sample::Numbers;
 use crate::adapt::description::grid::SOUTHERN_FALSE_NORTHING;
-use crate::units::Angles;
+use crate::notation::units::Angles;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Choice {

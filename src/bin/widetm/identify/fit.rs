@@ -9,7 +9,7 @@ use crate::fitting::least_squares::{
     EASTING, FLATTENING, MERIDIAN, NORTHING, Parameters, Problem, SCALE,
 };
 use crate::fitting::simple::{PARTS_OF_A_DEGREE, simplest, simplest_length};
-use crate::units::{Angles, LENGTHS};
+use crate::notation::units::{Angles, LENGTHS};
 
 /// A least-squares fit does not make the worst residual least, so it gets this much more room.
 const ROOM: f64 = 1.5;

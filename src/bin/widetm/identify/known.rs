@@ -6,7 +6,7 @@ use widetm::{Definition, Ellipsoid, Grid};
 use super::candidate::{Allowance, Candidate};
 use super::choice::Choice;
 use super::sample::Sample;
-use crate::units::{Angles, LENGTHS, in_unit, length_name};
+use crate::notation::units::{Angles, LENGTHS, in_unit, length_name};
 
 /// In metres. It is more than any allowance gives, but for numbers too coarse to tell anything.
 const SCREEN: f64 = 2000.0;
@@ -48,7 +48,7 @@ impl Known {
     /// Those with one zone and one hemisphere that fit at all: the zones, then the systems in their own unit.
     pub fn fixed(&self, sample: &Sample) -> Vec<Candidate> {
         let zones = self.ellipsoids.iter().flat_map(|&ellipsoid| {
-            crate::zones::all().map(move |zone| (None, Definition::utm(ellipsoid, zone)))
+            crate::notation::zones::all().map(move |zone| (None, Definition::utm(ellipsoid, zone)))
         });
         let systems = self.systems.iter().map(|&(code, system)| (Some(code), system));
         fitting(sample, zones.chain(systems).map(|(code, grid)| (code, grid, Choice::NONE)))
@@ -60,7 +60,7 @@ impl Known {
         let sides: &[bool] = if has_side(-1.0) { &[true, false] } else { &[true] };
         let mut all = Vec::new();
         for &ellipsoid in &self.ellipsoids {
-            let zones = crate::zones::all().filter(|zone| {
+            let zones = crate::notation::zones::all().filter(|zone| {
                 zone.hemisphere() == Hemisphere::North && has_side(-1.0) && has_side(1.0)
             });
             all.extend(zones.map(|zone| {

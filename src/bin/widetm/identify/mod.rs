@@ -12,8 +12,8 @@ use std::io::{self, Write};
 
 use clap::ArgMatches;
 
-use crate::compare::length_text;
 use crate::failure::{Outcome, Verdict, tell};
+use crate::notation::prose::length_text;
 use candidate::{Allowance, Candidate};
 use known::Known;
 use sample::{Row, Sample};

@@ -3,7 +3,8 @@
 use clap::ArgMatches;
 
 use crate::failure::{Outcome, Verdict};
-use crate::input::{Batch, Role, Table};
+use crate::notation::role::Role;
+use crate::table::{Batch, Table};
 
 /// A longer file is thinned evenly to between half as many rows and this many.
 const MOST_ROWS: usize = 512;

@@ -7,8 +7,8 @@ use super::candidate::Candidate;
 use super::choice::Choice;
 use super::sample::Sample;
 use crate::grid_options::ellipsoid_name;
-use crate::units::{Angles, in_unit, length_name};
-use crate::zones::{self, AnyZone};
+use crate::notation::units::{Angles, in_unit, length_name};
+use crate::notation::zones::{self, AnyZone};
 
 /// Fifteen digits, which leave out what a change of unit has added.
 fn number(value: f64) -> f64 {

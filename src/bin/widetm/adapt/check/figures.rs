@@ -5,10 +5,10 @@ use super::comparison::METRES_IN_A_DEGREE;
 use super::trial::{Trial, USUAL_TOLERANCE};
 use crate::adapt::description::grid::{Kind, Spheroid};
 use crate::adapt::description::roles::Role;
-use crate::compare::length_text;
 use crate::fitting::simple::{PARTS_OF_A_DEGREE, simplest};
 use crate::fitting::survey::{Figure, Pair, Survey};
-use crate::units::LENGTHS;
+use crate::notation::prose::length_text;
+use crate::notation::units::LENGTHS;
 
 /// The old routine's figure, where it is not the description's.
 pub struct Rival {

@@ -6,7 +6,7 @@ use super::trial::Trial;
 use crate::adapt::description::roles::Role;
 use crate::adapt::description::routine::Field;
 use crate::adapt::original::harness::{Answer, Ending};
-use crate::compare::length_text;
+use crate::notation::prose::length_text;
 
 /// How many things count as wrong with an ordinary call that gets no result. Any answer is better.
 const ALL_WRONG: usize = 8;

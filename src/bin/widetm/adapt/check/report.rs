@@ -11,7 +11,7 @@ use crate::adapt::matching::Mismatch;
 use crate::adapt::original::harness::{Answer, Ending};
 use crate::adapt::original::slots::{Owner, Value};
 use crate::adapt::prose::{all_of, paragraph, some_of, wrapped};
-use crate::compare::length_text;
+use crate::notation::prose::length_text;
 
 const MOST_FAULTS: usize = 3;
 const MOST_VALUES: usize = 24;

@@ -8,7 +8,7 @@ use super::routine::{
     Direction, Field, Flag, Holder, Integer, Language, Memory, Only, Passing, Place, Real, Routine,
     Scalar, Shape, Step,
 };
-use crate::units::{ANGLES, LENGTHS};
+use crate::notation::units::{ANGLES, LENGTHS};
 
 pub const MOST_ARGUMENTS: usize = 64;
 

@@ -3,7 +3,7 @@
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use crate::input::excerpt;
+use crate::notation::prose::excerpt;
 
 /// The error begins with the line.
 pub type Checked<T> = Result<T, String>;

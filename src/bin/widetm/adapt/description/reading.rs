@@ -9,7 +9,7 @@ use super::routine::{
     Description, Direction, Form, Language, OtherValues, Passing, Routine, Value,
 };
 use super::settings::{self, Wrap};
-use crate::units::{ANGLES, LENGTHS, length_name};
+use crate::notation::units::{ANGLES, LENGTHS, length_name};
 
 /// These hold for all routines at the top, and for one inside it.
 const SETTINGS: [&str; 31] = [

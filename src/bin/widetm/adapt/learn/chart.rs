@@ -14,7 +14,7 @@ use crate::failure::Outcome;
 use crate::fitting::least_squares::{
     EASTING, FLATTENING, MERIDIAN, NORTHING, Parameters, Problem, Row, SCALE,
 };
-use crate::units::{ANGLES, LENGTHS};
+use crate::notation::units::{ANGLES, LENGTHS};
 
 /// The steps of a slope, in degrees and in metres.
 const STEPS: [f64; 2] = [0.0625, 6250.0];

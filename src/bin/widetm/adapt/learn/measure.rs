@@ -6,13 +6,13 @@ use super::chart::Chart;
 use crate::adapt::check::anchors::SINGLE_ERROR;
 use crate::adapt::description::settings::Unit;
 use crate::adapt::subject::Subject;
-use crate::compare::length_text;
 use crate::failure::Outcome;
 use crate::fitting::constants::Constants;
 use crate::fitting::least_squares::{MERIDIAN, Parameters, SCALE, solve_linear};
 use crate::fitting::simple::{PARTS_OF_A_DEGREE, simplest};
 use crate::fitting::survey::{Figure, Pair, Survey, offsets};
-use crate::units::LENGTHS;
+use crate::notation::prose::length_text;
+use crate::notation::units::LENGTHS;
 
 const OTHER_PROJECTION: &str = "it is not a transverse Mercator projection of any ellipsoid: it is another projection, it shifts the datum too, or it has a mistake";
 const NOT_CONFORMAL: &str = "it is Cassini's projection or a polyconic one, which is like transverse Mercator next to the meridian alone";

@@ -8,7 +8,7 @@ use crate::adapt::draft::{Draft, Part, Purpose};
 use crate::adapt::original::slots::Owner;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
-use crate::units::ANGLES;
+use crate::notation::units::ANGLES;
 
 /// Adds a variable for each role of the set-up's arguments.
 pub fn find_variables(

@@ -13,7 +13,7 @@ use crate::adapt::draft::{Draft, Part};
 use crate::adapt::original::signature::Layout;
 use crate::adapt::original::slots::{Owner, Slot, Storage};
 use crate::adapt::subject::Subject;
-use crate::units::{ANGLES, LENGTHS};
+use crate::notation::units::{ANGLES, LENGTHS};
 
 struct Changes<'a> {
     subject: &'a Subject<'a>,

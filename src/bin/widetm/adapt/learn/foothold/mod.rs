@@ -15,7 +15,7 @@ use crate::adapt::original::slots::{Owner, Slot, Value};
 use crate::adapt::original::stopwatch::Stopwatch;
 use crate::adapt::subject::Subject;
 use crate::failure::Outcome;
-use crate::units::{ANGLES, LENGTHS};
+use crate::notation::units::{ANGLES, LENGTHS};
 use assignments::Assignment;
 
 const MOST_BEHAVIOURS: usize = 20;

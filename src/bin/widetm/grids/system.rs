@@ -6,8 +6,8 @@ use widetm::ups::Ups;
 use widetm::utm::{self, Hemisphere, Zone};
 use widetm::{Definition, FactorArrays, Grid};
 
-use crate::units::in_unit;
-use crate::zones::AnyZone;
+use crate::notation::units::in_unit;
+use crate::notation::zones::AnyZone;
 
 /// Two coordinates, the scale and the convergence. A point that fails has NaN.
 pub type Results = [Vec<f64>; 4];
@@ -33,7 +33,7 @@ impl System {
         };
         Ok(Self {
             grid,
-            zones: Some(crate::zones::all().map(of_zone).collect::<widetm::Result<_>>()?),
+            zones: Some(crate::notation::zones::all().map(of_zone).collect::<widetm::Result<_>>()?),
         })
     }
 
@@ -84,7 +84,7 @@ impl System {
                 grid.false_easting.round(),
             ]
         };
-        crate::zones::all().find(|&zone| {
+        crate::notation::zones::all().find(|&zone| {
             !self.has_zones() && numbers(Definition::utm(own.ellipsoid, zone)) == numbers(own)
         })
     }

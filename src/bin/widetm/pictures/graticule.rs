@@ -5,9 +5,9 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use widetm::{Definition, Ellipsoid, Grid};
 
+use super::svg::{self, Canvas, Drawn};
 use crate::failure::{Outcome, Verdict};
 use crate::grid_options;
-use crate::svg::{self, Canvas, Drawn};
 
 /// plotters rounds to whole pixels, so the picture is drawn large to keep its curves smooth.
 const LONGER_SIDE: f64 = 2800.0;

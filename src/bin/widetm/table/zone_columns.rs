@@ -2,8 +2,9 @@
 
 use widetm::utm::Hemisphere;
 
-use super::names::{column_number, words};
-use crate::zones::{Side, ZoneName};
+use super::names::column_number;
+use crate::notation::prose::words;
+use crate::notation::zones::{Side, ZoneName};
 
 #[derive(Clone, Copy)]
 pub struct ZoneColumns {

@@ -1,8 +1,8 @@
 //! Lengths and angles as people write them. An error completes "the latitude '…' ".
 
-use super::names::Role;
 use super::packed::unpack;
-use crate::units::Angles;
+use super::role::Role;
+use crate::notation::units::Angles;
 
 pub type Parsed = Result<f64, &'static str>;
 

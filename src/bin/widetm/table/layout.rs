@@ -5,11 +5,12 @@ use std::borrow::Cow;
 use widetm::mgrs::{self, Anchor};
 
 use super::cells::{Splitter, comment_text, content, is_blank};
-use super::names::Role;
-use super::numbers::{self, Mark};
 use super::zone_columns::ZoneColumns;
-use crate::units::Angles;
-use crate::zones::ZoneName;
+use crate::notation::numbers::{self, Mark};
+use crate::notation::prose::excerpt;
+use crate::notation::role::Role;
+use crate::notation::units::Angles;
+use crate::notation::zones::ZoneName;
 
 pub struct Layout {
     pub splitter: Splitter,
@@ -108,14 +109,4 @@ impl Layout {
         };
         self.columns.iter().filter_map(shown).collect()
     }
-}
-
-/// A file's text made safe and short for a message.
-pub fn excerpt(text: &str) -> String {
-    let shown: String = text
-        .chars()
-        .take(60)
-        .map(|letter| if letter.is_control() { ' ' } else { letter })
-        .collect();
-    if text.chars().count() > 60 { shown + "…" } else { shown }
 }

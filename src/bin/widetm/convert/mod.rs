@@ -1,18 +1,25 @@
 //! `forward`, `inverse` and `transfer`: each row with its results appended.
 
+mod appended;
+pub mod check;
+pub mod references;
+mod slips;
+mod watch;
+
 use std::io::{self, Write};
 
 use clap::ArgMatches;
 use widetm::Ellipsoid;
 use widetm::utm::{Hemisphere, Zone};
 
-use crate::appended::Appended;
+use crate::convert::appended::Appended;
+use crate::convert::watch::{Doubt, Watch, is_far};
 use crate::failure::{Outcome, Verdict};
 use crate::grid_options::{self, Utm};
-use crate::input::{Batch, Role, Table};
-use crate::system::{Results, System};
-use crate::watch::{Doubt, Watch, is_far};
-use crate::zones::{AnyZone, NORTHINGS_OF_BAND_S, Side, ZoneName};
+use crate::grids::system::{Results, System};
+use crate::notation::role::Role;
+use crate::notation::zones::{AnyZone, NORTHINGS_OF_BAND_S, Side, ZoneName};
+use crate::table::{Batch, Table};
 
 /// From a system to latitude and longitude, and from there to a system. One of the two may be missing.
 struct Conversion {

@@ -6,9 +6,10 @@ use clap::ArgMatches;
 use plotters::prelude::*;
 use widetm::{Definition, Ellipsoid, Grid, Method};
 
+use super::svg::{self, Canvas, Drawn};
 use crate::failure::{Outcome, Verdict};
 use crate::grid_options::{self, METHODS};
-use crate::svg::{self, Canvas, Drawn};
+use crate::notation::prose::length_text;
 
 const TABLE_LONGITUDES: [f64; 5] = [3.0, 10.0, 30.0, 60.0, 80.0];
 /// The plot's axis, in powers of ten of a metre.
@@ -23,15 +24,6 @@ const COLOURS: [RGBColor; 7] = [
     RGBColor(213, 94, 0),
     RGBColor(86, 180, 233),
 ];
-
-/// Metres to two digits, in the unit that suits them.
-pub fn length_text(metres: f64) -> String {
-    let units = [(1e3, "km"), (1.0, "m"), (1e-3, "mm"), (1e-6, "µm")];
-    let (size, name) =
-        units.into_iter().find(|&(size, _)| metres >= 0.9995 * size).unwrap_or((1e-9, "nm"));
-    let value = metres / size;
-    format!("{value:.decimals$} {name}", decimals = usize::from(value < 9.95))
-}
 
 struct Comparison {
     engine: Grid,

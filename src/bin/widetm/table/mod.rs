@@ -5,8 +5,6 @@ mod detection;
 mod layout;
 mod lines;
 mod names;
-mod numbers;
-mod packed;
 mod zone_columns;
 
 use std::collections::VecDeque;
@@ -18,17 +16,15 @@ use clap::ArgMatches;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use widetm::mgrs::Anchor;
 
-pub use layout::excerpt;
 pub use lines::{LONGEST_LINE, short_text};
-pub use names::Role;
 
 use crate::failure::{Failure, Outcome, Verdict, tell};
-use crate::units::Angles;
-use crate::zones::ZoneName;
+use crate::notation::units::Angles;
+use crate::notation::zones::ZoneName;
+use crate::notation::{numbers::Mark, packed, prose::excerpt, role::Role};
 use detection::{Detected, Header, Hints};
 use layout::Layout;
 use lines::Lines;
-use numbers::Mark;
 use zone_columns::ZoneHints;
 
 /// A batch, and the sample that the layout is detected from, end at whichever limit comes first.

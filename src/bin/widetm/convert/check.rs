@@ -5,11 +5,12 @@ use std::io::{self, Write};
 use clap::ArgMatches;
 use widetm::Ellipsoid;
 
-use crate::compare::length_text;
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::grid_options;
-use crate::input::{Batch, Role, Table};
-use crate::system::Results;
+use crate::grids::system::Results;
+use crate::notation::prose::length_text;
+use crate::notation::role::Role;
+use crate::table::{Batch, Table};
 
 /// One row's error, in metres.
 #[derive(Clone, Copy)]

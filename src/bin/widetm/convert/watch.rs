@@ -3,9 +3,9 @@
 use widetm::utm::{Hemisphere, Zone};
 use widetm::{Area, Grid};
 
+use crate::convert::slips::{OF_ANGLES, OF_LENGTHS, Slip};
 use crate::failure::tell;
-use crate::slips::{OF_ANGLES, OF_LENGTHS, Slip};
-use crate::zones::side_word;
+use crate::notation::zones::side_word;
 
 /// The slips are tried on this many rows.
 const TRIED_ROWS: u64 = 200;

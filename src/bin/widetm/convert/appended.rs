@@ -4,11 +4,11 @@ use clap::ArgMatches;
 use clap::parser::ValueSource;
 use widetm::Axes;
 
-use crate::fixed_point;
-use crate::input::{Row, Table};
-use crate::system::System;
-use crate::units::Angles;
-use crate::zones::AnyZone;
+use crate::grids::system::System;
+use crate::notation::fixed_point;
+use crate::notation::units::Angles;
+use crate::notation::zones::AnyZone;
+use crate::table::{Row, Table};
 
 /// An angle with this many more decimals than a length is as fine on the ground, or finer.
 const MORE_DECIMALS_FOR_DEGREES: usize = 6;

@@ -2,9 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::names::words;
-use super::numbers::Parsed;
-use crate::units::Packing;
+use super::prose::words;
+use crate::notation::units::Packing;
 
 /// Each tens digit of minutes or seconds is under 6 by chance six times in ten. This many in a row
 /// are so once in ten million files.
@@ -20,7 +19,7 @@ fn parts(text: &str) -> Option<(f64, &str, &str)> {
 }
 
 /// In degrees. The digits are parted as text, since 0.57 is not 57 hundredths in binary.
-pub fn unpack(text: &str, packing: Packing) -> Parsed {
+pub fn unpack(text: &str, packing: Packing) -> Result<f64, &'static str> {
     let (sign, whole, fraction) = parts(text).ok_or("is not a packed angle")?;
     let (digits, end) = match packing {
         Packing::AfterPoint => (format!("{whole}{fraction:0<4}"), whole.len()),

@@ -5,9 +5,10 @@ use std::io::{self, Write};
 use clap::ArgMatches;
 use widetm::mgrs;
 
-use crate::appended::Appended;
+use crate::convert::appended::Appended;
 use crate::failure::{Outcome, Verdict, tell};
-use crate::input::{Batch, Role, Table};
+use crate::notation::role::Role;
+use crate::table::{Batch, Table};
 
 pub fn forward(options: &ArgMatches) -> Outcome<Verdict> {
     let digits = options.get_one("digits").copied().unwrap_or(5);

@@ -6,11 +6,13 @@
 use widetm::mgrs::{self, Anchor};
 
 use super::cells::{DELIMITERS, Splitter, comment_text, content, is_blank};
-use super::layout::{Layout, excerpt};
-use super::names::{Role, column_number, words};
-use super::numbers::{self, Mark};
+use super::layout::Layout;
+use super::names::column_number;
 use super::zone_columns::{ZoneColumns, ZoneHints};
-use crate::units::Angles;
+use crate::notation::numbers::{self, Mark};
+use crate::notation::prose::{excerpt, words};
+use crate::notation::role::Role;
+use crate::notation::units::Angles;
 
 /// A header or the first row must be among this many lines that are neither blank nor comments.
 const PREAMBLE: usize = 50;

@@ -6,7 +6,7 @@ use std::ops::Range;
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use widetm::mgrs::{self, Anchor};
 
-use crate::zones::ZoneName;
+use crate::notation::zones::ZoneName;
 
 /// In the order in which they are preferred, since the later ones also occur inside cells.
 pub const DELIMITERS: [(&str, u8); 5] =

@@ -1,16 +1,8 @@
-//! The coordinates that a table can hold, and the names that headers give them.
+//! The names that headers give to coordinates.
 
-use crate::units::Angles;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    Lat,
-    Lon,
-    Northing,
-    Easting,
-    /// A grid reference, which stands for a latitude and a longitude.
-    Reference,
-}
+use crate::notation::prose::words;
+use crate::notation::role::Role;
+use crate::notation::units::Angles;
 
 /// Words that do not change what a name means.
 const FILLERS: [&str; 26] = [
@@ -19,36 +11,11 @@ const FILLERS: [&str; 26] = [
     "mmss", "hp", "packed",
 ];
 
-/// The words of a name in lower case. A capital after a small letter starts a word.
-pub fn words(name: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    for letter in name.chars() {
-        if letter.is_uppercase() && spaced.ends_with(char::is_lowercase) {
-            spaced.push(' ');
-        }
-        spaced.push(letter);
-    }
-    spaced
-        .to_lowercase()
-        .split(|letter: char| !letter.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .map(String::from)
-        .collect()
-}
-
 pub fn column_number(given: &str) -> Option<usize> {
     given.parse::<usize>().ok()?.checked_sub(1)
 }
 
 impl Role {
-    pub const GEODETIC: [Self; 2] = [Self::Lat, Self::Lon];
-    pub const PLANAR: [Self; 2] = [Self::Northing, Self::Easting];
-    pub const ALL: [Self; 4] = [Self::Lat, Self::Lon, Self::Northing, Self::Easting];
-
-    pub const fn is_angle(self) -> bool {
-        matches!(self, Self::Lat | Self::Lon)
-    }
-
     /// The usual names. x and y are not among them: surveyors and programmers mean the opposite.
     const fn keywords(self) -> &'static [&'static str] {
         match self {
@@ -76,14 +43,6 @@ impl Role {
                 &["easting", "eastings", "east", "e", "ye", "westing", "ost", "rechtswert"]
             }
         }
-    }
-
-    pub const fn name(self) -> &'static str {
-        self.keywords()[0]
-    }
-
-    pub const fn flag(self) -> &'static str {
-        self.keywords()[if self.is_angle() { 1 } else { 0 }]
     }
 
     /// The position of the first word that names this coordinate.

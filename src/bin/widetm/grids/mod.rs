@@ -1,0 +1,3 @@
+//! The grids that a user can ask for.
+
+pub mod system;

@@ -1,0 +1,5 @@
+//! `compare` and `graticule`.
+
+pub mod compare;
+pub mod graticule;
+pub mod svg;
