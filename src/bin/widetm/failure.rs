@@ -15,8 +15,8 @@ pub enum Verdict {
 #[derive(Debug)]
 pub enum Failure {
     Refused(String),
-    /// The reader of the output has seen enough.
-    ClosedPipe,
+    /// No more is wanted, as when the reader of the output has closed the pipe.
+    Finished,
 }
 
 impl Display for Failure {
@@ -34,7 +34,7 @@ pub type Outcome<T> = Result<T, Failure>;
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         if error.kind() == io::ErrorKind::BrokenPipe {
-            Self::ClosedPipe
+            Self::Finished
         } else {
             Self::Refused(error.to_string())
         }
@@ -50,6 +50,12 @@ impl From<widetm::Error> for Failure {
 impl From<String> for Failure {
     fn from(cause: String) -> Self {
         Self::Refused(cause)
+    }
+}
+
+impl From<&str> for Failure {
+    fn from(cause: &str) -> Self {
+        Self::Refused(cause.to_owned())
     }
 }
 

@@ -8,7 +8,7 @@ mod draft;
 mod from;
 mod learn;
 mod matching;
-mod options;
+pub mod options;
 mod original;
 mod presets;
 mod prose;
@@ -21,18 +21,13 @@ use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use clap::ArgMatches;
-
 use crate::failure::{Outcome, Verdict};
 use bench::Bench;
 use description::roles::Role;
 use description::{Description, names};
-pub use options::command;
-use options::{Options, Origin};
+use options::{LONGEST_DESCRIPTION, Options, Origin};
 use original::compilers::Compilers;
 use original::workshop::Workshop;
-
-const LONGEST_DESCRIPTION: usize = 65536;
 
 fn read(path: &Path) -> Outcome<String> {
     let source: Box<dyn Read> = match path.as_os_str() == "-" {
@@ -78,8 +73,7 @@ fn with_bench(options: &Options, run: impl FnOnce(&Bench) -> Outcome<Verdict>) -
     run(&Bench::new(options, &compilers)?)
 }
 
-pub fn run(matches: &ArgMatches) -> Outcome<Verdict> {
-    let options = &Options::new(matches);
+pub fn run(options: &Options) -> Outcome<Verdict> {
     let (mut description, origin) = match &options.origin {
         Origin::List => return print(&presets::list()),
         Origin::Sources => return with_bench(options, from::run),

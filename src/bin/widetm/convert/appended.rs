@@ -1,15 +1,14 @@
 //! The columns that a conversion appends.
 
-use clap::ArgMatches;
-use clap::parser::ValueSource;
 use widetm::Axes;
 
-use crate::grids::system::System;
+use super::conversion::{Conversion, Work};
+use super::options::Output;
 use crate::notation::fixed_point;
-use crate::notation::units::Angles;
-use crate::notation::zones::AnyZone;
-use crate::table::{Row, Table};
+use crate::table::Table;
+use crate::table::batch::Batch;
 
+const USUAL_DECIMALS: usize = 4;
 /// An angle with this many more decimals than a length is as fine on the ground, or finer.
 const MORE_DECIMALS_FOR_DEGREES: usize = 6;
 const MORE_DECIMALS_FOR_SCALE: usize = 8;
@@ -21,89 +20,87 @@ enum Content {
         factor: f64,
         decimals: usize,
     },
-    Zone,
+    Label,
 }
 
-pub struct Appended(Vec<(String, Content)>);
+pub struct Appended<'a> {
+    conversion: &'a Conversion,
+    columns: Vec<(String, Content)>,
+    separator: u8,
+    mark: u8,
+}
 
-impl Appended {
-    /// Without a target, the results are angles.
-    pub fn new(target: Option<&System>, has_source: bool, options: &ArgMatches) -> Self {
-        let length = options.get_one::<u8>("decimals").copied().map_or(0, usize::from);
-        let [lat, lon] = Angles::from_options(options).degrees().map(f64::recip);
-        // A unit far larger than a degree or a metre gets the decimals that make up for it.
-        let more = |size: f64| if size > 50.0 { size.log10().round() as usize } else { 0 };
-        let angle = (length + MORE_DECIMALS_FOR_DEGREES + more(1.0 / lat)).min(18);
+/// A unit far larger than a degree or a metre gets the decimals that make up for it.
+fn more_decimals(size: f64) -> usize {
+    if size > 50.0 { size.log10().round() as usize } else { 0 }
+}
+
+impl<'a> Appended<'a> {
+    pub fn new(conversion: &'a Conversion, output: &Output, table: &Table) -> Self {
+        let length = output.decimals.unwrap_or(USUAL_DECIMALS);
+        let [lat, lon] = output.angles.degrees().map(f64::recip);
+        let angle = (length + MORE_DECIMALS_FOR_DEGREES + more_decimals(1.0 / lat)).min(18);
         let number = |name: &str, result, factor, decimals| {
             (name.to_owned(), Content::Number { result, factor, decimals })
         };
-        let mut columns =
-            vec![number("latitude", 0, lat, angle), number("longitude", 1, lon, angle)];
-        if let Some(target) = target {
-            let (grid, prefix) =
-                (target.grid.definition(), if has_source { "target_" } else { "" });
-            let is_default = options.value_source("decimals") == Some(ValueSource::DefaultValue);
-            let decimals = length + usize::from(is_default) * more(grid.length_unit);
-            let names = if grid.axes == Axes::SouthWest {
-                ["southing", "westing"]
-            } else {
-                ["northing", "easting"]
-            };
-            columns = [0, 1]
-                .map(|axis| number(&format!("{prefix}{}", names[axis]), axis, 1.0, decimals))
-                .into();
-            columns.extend(target.has_zones().then(|| (format!("{prefix}zone"), Content::Zone)));
-        }
-        let factors = [
-            number("scale", 2, 1.0, (length + MORE_DECIMALS_FOR_SCALE).min(16)),
-            number("convergence", 3, lat, angle),
-        ];
+        let prefix = if conversion.source.is_some() { "target_" } else { "" };
+        let mut columns = match (&conversion.target, conversion.label) {
+            (None, None) => {
+                vec![number("latitude", 0, lat, angle), number("longitude", 1, lon, angle)]
+            }
+            (None, Some(_)) => Vec::new(),
+            (Some(target), _) => {
+                let grid = target.grid.definition();
+                let decimals = output.decimals.unwrap_or(length + more_decimals(grid.length_unit));
+                let names = if grid.axes == Axes::SouthWest {
+                    ["southing", "westing"]
+                } else {
+                    ["northing", "easting"]
+                };
+                [0, 1]
+                    .map(|axis| number(&format!("{prefix}{}", names[axis]), axis, 1.0, decimals))
+                    .into()
+            }
+        };
         columns.extend(
-            factors
-                .into_iter()
-                .filter(|(name, _)| matches!(options.try_get_one(name), Ok(Some(true)))),
+            conversion.label.map(|label| (format!("{prefix}{}", label.name()), Content::Label)),
         );
-        Self(columns)
-    }
-
-    pub fn has_factors(&self) -> bool {
-        self.0.iter().any(|(_, content)| matches!(content, Content::Number { result: 2.., .. }))
+        let of_scale = (length + MORE_DECIMALS_FOR_SCALE).min(16);
+        columns.extend(output.has_scale.then(|| number("scale", 2, 1.0, of_scale)));
+        columns.extend(output.has_convergence.then(|| number("convergence", 3, lat.abs(), angle)));
+        Self { conversion, columns, separator: table.separator(), mark: table.decimal_mark() }
     }
 
     /// The table's header with these names, or nothing if it has none.
     pub fn header(&self, table: &Table) -> String {
-        let separator = char::from(table.separator());
+        let separator = char::from(self.separator);
         let names: String = self
-            .0
+            .columns
             .iter()
             .map(|(name, _)| format!("{separator}{}", table.unused_name(name)))
             .collect();
         table.header().map(|header| format!("{header}{names}\n")).unwrap_or_default()
     }
 
-    /// Adds a row to the text, with its results or with NaN.
-    #[inline]
-    pub fn push(
-        &self,
-        text: &mut Vec<u8>,
-        row: &Row,
-        point: Option<([f64; 4], Option<AnyZone>)>,
-        [separator, mark]: [u8; 2],
-    ) {
-        text.extend_from_slice(row.cells.as_bytes());
-        for (_, content) in &self.0 {
-            text.push(separator);
-            match (content, &point) {
-                (&Content::Number { result, factor, decimals }, Some((results, _))) => {
-                    fixed_point::push(text, results[result] * factor, decimals, mark);
+    /// Replaces the text by the rows, each with its results or with NaN.
+    pub fn write(&self, batch: &Batch, work: &Work, text: &mut Vec<u8>) {
+        text.clear();
+        let results = self.conversion.results(work);
+        for row in 0..batch.count() {
+            let [cells, comment] = batch.text(row);
+            text.extend_from_slice(cells.as_bytes());
+            for (_, content) in &self.columns {
+                text.push(self.separator);
+                match *content {
+                    _ if batch.is_bad(row) => text.extend_from_slice(b"NaN"),
+                    Content::Number { result, factor, decimals } => {
+                        fixed_point::push(text, results[result][row] * factor, decimals, self.mark);
+                    }
+                    Content::Label => text.extend_from_slice(work.labels[row].as_bytes()),
                 }
-                (Content::Zone, Some((_, Some(zone)))) => {
-                    text.extend_from_slice(zone.to_string().as_bytes())
-                }
-                _ => text.extend_from_slice(b"NaN"),
             }
+            text.extend_from_slice(comment.as_bytes());
+            text.push(b'\n');
         }
-        text.extend_from_slice(row.comment.as_bytes());
-        text.push(b'\n');
     }
 }

@@ -2,15 +2,20 @@
 
 use std::io::{self, Write};
 
-use clap::ArgMatches;
-use widetm::Ellipsoid;
-
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::grid_options;
+use crate::grids::request::Request;
 use crate::grids::system::Results;
 use crate::notation::prose::length_text;
-use crate::notation::role::Role;
-use crate::table::{Batch, Table};
+use crate::table::Table;
+use crate::table::batch::Batch;
+use crate::table::hints::{Hints, Wanted};
+
+pub struct Options {
+    pub grid: Request,
+    pub file: Hints,
+    /// In metres on the ground.
+    pub tolerance: Option<f64>,
+}
 
 /// One row's error, in metres.
 #[derive(Clone, Copy)]
@@ -23,37 +28,33 @@ struct Miss {
     lon: f64,
 }
 
-pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
-    let tolerance = options.get_one::<f64>("tolerance").copied();
-    if tolerance.is_some_and(|tolerance| tolerance < 0.0) {
-        return Err(Failure::Refused("the tolerance must not be negative".into()));
-    }
-    let system = grid_options::system(options, "", Ellipsoid::WGS84)?;
+pub fn run(options: &Options) -> Outcome<Verdict> {
+    let system = options.grid.system()?;
     let unit = system.grid.definition().length_unit;
-    let mut table = Table::open(options, &Role::ALL, Some(unit))?;
+    let mut table = Table::open(&options.file, Wanted::results(Some(unit)))?;
     let (mut batch, mut results) = (Batch::default(), Results::default());
     let (mut count, mut norm, mut worst) = (0_u64, 0.0_f64, None::<Miss>);
     while table.read(&mut batch)? {
-        let [lat, lon, northing, easting] = &batch.values;
+        let [lat, lon, ..] = &batch.values;
         // Each failure shows as NaN, and is reported with its row.
         let _ = system.forward([lat, lon], true, &mut results, &mut Vec::new());
         let [right_northing, right_easting, scale, _] = &results;
-        for (index, row) in batch.rows().enumerate() {
-            let (lat, lon) = (lat[index], lon[index]);
+        for index in 0..batch.count() {
+            let [lat, lon, northing, easting] = batch.values.each_ref().map(|column| column[index]);
             let (north, east) = (
-                (northing[index] - right_northing[index]) * unit,
-                (easting[index] - right_easting[index]) * unit,
+                (northing - right_northing[index]) * unit,
+                (easting - right_easting[index]) * unit,
             );
             let miss = Miss {
                 on_ground: north.hypot(east) / scale[index],
                 north,
                 east,
-                line: row.line,
+                line: batch.line(index),
                 lat,
                 lon,
             };
             if miss.on_ground.is_nan() {
-                table.report(&row, || {
+                batch.reject(index, || {
                     system
                         .forward([&[lat], &[lon]], true, &mut Results::default(), &mut Vec::new())
                         .err()
@@ -65,6 +66,7 @@ pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
             (count, norm) = (count + 1, norm.hypot(miss.on_ground));
             worst = worst.filter(|worst| worst.on_ground >= miss.on_ground).or(Some(miss));
         }
+        table.report_bad_rows(&batch);
     }
     let rows = table.finish();
     let worst =
@@ -85,7 +87,7 @@ pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
         "off there by {:+.9} m in northing, {:+.9} m in easting",
         worst.north, worst.east
     )?;
-    let Some(tolerance) = tolerance else { return Ok(rows) };
+    let Some(tolerance) = options.tolerance else { return Ok(rows) };
     let is_met = worst.on_ground <= tolerance;
     writeln!(output, "tolerance    {tolerance} m is {}", if is_met { "met" } else { "exceeded" })?;
     Ok(if is_met { rows } else { Verdict::Failed })

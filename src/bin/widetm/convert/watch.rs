@@ -1,26 +1,18 @@
-//! Rows that convert, but hardly as their owner meant. They are counted, and told of in a few lines.
+//! Looks for doubtful rows. They are counted, and told of in a few lines.
 
-use widetm::utm::{Hemisphere, Zone};
 use widetm::{Area, Grid};
 
-use crate::convert::slips::{OF_ANGLES, OF_LENGTHS, Slip};
+use super::conversion::{Conversion, Work};
+use super::doubts::Doubt;
+use super::slips::{OF_ANGLES, OF_LENGTHS, Slip};
+use super::zoning::Zoning;
 use crate::failure::tell;
-use crate::notation::zones::side_word;
+use crate::grids::system::System;
+use crate::table::Table;
+use crate::table::batch::Batch;
 
 /// The slips are tried on this many rows.
 const TRIED_ROWS: u64 = 200;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Doubt {
-    FarOutside,
-    FarOutsideTarget,
-    /// The row names another zone than this, the grid's.
-    OtherZone(Zone),
-    /// The flag's S may have been a band.
-    BandS(i32),
-    /// What the angles seem to be, and why.
-    Packed(&'static str),
-}
 
 struct Tally {
     doubt: Doubt,
@@ -30,8 +22,11 @@ struct Tally {
     area: String,
 }
 
-pub struct Watch {
-    is_planar: bool,
+pub struct Watch<'a> {
+    conversion: &'a Conversion,
+    is_strict: bool,
+    /// It holds for every row, and explains the bad ones.
+    of_packing: Option<Doubt>,
     tallies: Vec<Tally>,
     merits: Vec<f64>,
 }
@@ -42,64 +37,80 @@ fn area_text(grid: &Grid) -> String {
         format!(" (latitude {south} to {north}, longitude {west} to {east})")
     };
     let name = if definition.name.is_empty() { "its grid" } else { definition.name };
-    format!("{name}{}", definition.area.map(bounds).unwrap_or_default())
+    format!(" of {name}{}", definition.area.map(bounds).unwrap_or_default())
 }
 
-#[inline]
-pub fn is_far(grid: &Grid, lat: f64, lon: f64) -> bool {
-    grid.definition().area.is_some_and(|area| area.is_far_from(lat, lon))
-}
-
-impl Doubt {
-    pub fn text(self) -> String {
-        match self {
-            Self::FarOutside => "the point is far outside the area of use".into(),
-            Self::FarOutsideTarget => "the point is far outside the target's area of use".into(),
-            Self::OtherZone(zone) => format!(
-                "the zone column contradicts the grid, which is zone {} {}; --utm auto takes each row's own",
-                zone.number(),
-                side_word(zone.hemisphere())
-            ),
-            Self::BandS(number) => format!(
-                "{number}S is read as the southern hemisphere, but the northing also fits band S, in the north; say {number}{} or {number}{}",
-                side_word(Hemisphere::South),
-                side_word(Hemisphere::North)
-            ),
-            Self::Packed(why) => why.into(),
-        }
-    }
-}
-
-impl Watch {
-    /// `is_planar` if the file has lengths.
-    pub fn new(is_planar: bool) -> Self {
+impl<'a> Watch<'a> {
+    pub fn new(conversion: &'a Conversion, table: &mut Table, is_strict: bool) -> Self {
         Self {
-            is_planar,
+            conversion,
+            is_strict,
+            of_packing: table.packing_doubt().map(Doubt::Packed),
             tallies: Vec::new(),
             merits: vec![0.0; OF_ANGLES.len().max(OF_LENGTHS.len())],
         }
     }
 
-    const fn slips(&self) -> &'static [Slip] {
-        if self.is_planar { OF_LENGTHS } else { OF_ANGLES }
+    const fn is_planar(&self) -> bool {
+        self.conversion.source.is_some()
     }
 
+    const fn slips(&self) -> &'static [Slip] {
+        if self.is_planar() { OF_LENGTHS } else { OF_ANGLES }
+    }
+
+    /// Notes the first doubt of each row.
+    pub fn doubt(&mut self, batch: &mut Batch, work: &Work, zoning: &Zoning) {
+        let named = self.conversion.named();
+        let target = self.conversion.target.as_ref().filter(|_| self.is_planar());
+        for row in 0..batch.count() {
+            // A zone that was chosen for the point is never far from it.
+            let far = |system: Option<&'a System>, zone, doubt| {
+                let grid = system?.grid_of(zone)?;
+                let is_far = grid
+                    .definition()
+                    .area?
+                    .is_far_from(work.geodetic[0][row], work.geodetic[1][row]);
+                is_far.then_some((doubt, Some(grid)))
+            };
+            let found = match self.of_packing {
+                Some(doubt) => Some((doubt, None)),
+                None if batch.is_bad(row) => None,
+                None => (zoning.doubt(batch, row).map(|doubt| (doubt, None)))
+                    .or_else(|| {
+                        far(named, work.source_zones.get(row).copied().flatten(), Doubt::FarOutside)
+                    })
+                    .or_else(|| far(target, None, Doubt::FarOutsideTarget)),
+            };
+            if let Some((doubt, grid)) = found {
+                self.note(doubt, batch.line(row), grid, batch.pair(row));
+                if self.is_strict {
+                    batch.reject(row, || doubt.text());
+                }
+            }
+        }
+    }
+
+    /// `grid` is the one that the point is far from.
     #[cold]
-    pub fn note(&mut self, doubt: Doubt, line: u64, grid: &Grid, given: [f64; 2]) {
+    fn note(&mut self, doubt: Doubt, line: u64, grid: Option<&Grid>, given: [f64; 2]) {
         let index =
             self.tallies.iter().position(|tally| tally.doubt == doubt).unwrap_or_else(|| {
                 self.tallies.push(Tally {
                     doubt,
                     rows: 0,
                     first_line: line,
-                    area: area_text(grid),
+                    area: grid.map(area_text).unwrap_or_default(),
                 });
                 self.tallies.len() - 1
             });
         self.tallies[index].rows += 1;
-        if doubt == Doubt::FarOutside && self.tallies[index].rows <= TRIED_ROWS {
+        let is_planar = self.is_planar();
+        if let Some(grid) =
+            grid.filter(|_| doubt == Doubt::FarOutside && self.tallies[index].rows <= TRIED_ROWS)
+        {
             for (slip, merit) in self.slips().iter().zip(&mut self.merits) {
-                *merit += slip.merit(grid, given, self.is_planar);
+                *merit += slip.merit(grid, given, is_planar);
             }
         }
     }
@@ -122,12 +133,7 @@ impl Watch {
             } else {
                 format!("{rows} rows, from line {first_line}")
             };
-            let is_far = matches!(doubt, Doubt::FarOutside | Doubt::FarOutsideTarget);
-            tell(format_args!(
-                "warning: {place}: {}{}",
-                doubt.text(),
-                if is_far { format!(" of {area}") } else { String::new() }
-            ));
+            tell(format_args!("warning: {place}: {}{area}", doubt.text()));
             if *doubt == Doubt::FarOutside {
                 self.tell_slip(*rows);
             }

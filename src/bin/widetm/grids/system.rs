@@ -23,18 +23,10 @@ impl System {
         Self { grid, zones: None }
     }
 
-    /// With the ellipsoid, unit and method of a grid.
-    pub fn all_zones(grid: Grid) -> widetm::Result<Self> {
-        let like = *grid.definition();
-        let of_zone = |zone| {
-            let mut definition = in_unit(Definition::utm(like.ellipsoid, zone), like.length_unit);
-            (definition.method, definition.order) = (like.method, like.order);
-            Ok((zone, Grid::new(definition)?))
-        };
-        Ok(Self {
-            grid,
-            zones: Some(crate::notation::zones::all().map(of_zone).collect::<widetm::Result<_>>()?),
-        })
+    pub fn all_zones(grid_of: impl Fn(Zone) -> widetm::Result<Grid>) -> widetm::Result<Self> {
+        let zones = crate::notation::zones::all().map(|zone| Ok((zone, grid_of(zone)?)));
+        let zones = Some(zones.collect::<widetm::Result<_>>()?);
+        Ok(Self { grid: grid_of(Zone::new(1, Hemisphere::North)?)?, zones })
     }
 
     pub const fn has_zones(&self) -> bool {

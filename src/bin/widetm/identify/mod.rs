@@ -10,10 +10,9 @@ mod wording;
 
 use std::io::{self, Write};
 
-use clap::ArgMatches;
-
 use crate::failure::{Outcome, Verdict, tell};
 use crate::notation::prose::length_text;
+use crate::table::hints::Hints;
 use candidate::{Allowance, Candidate};
 use known::Known;
 use sample::{Row, Sample};
@@ -106,8 +105,8 @@ impl Finding {
     }
 }
 
-pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
-    let (sample, verdict) = Sample::read(options)?;
+pub fn run(file: &Hints) -> Outcome<Verdict> {
+    let (sample, verdict) = Sample::read(file)?;
     let known = Known::new();
     let finding = search::search(&sample, &known);
     let best = finding.as_ref().map(|finding| finding.candidates[0]);

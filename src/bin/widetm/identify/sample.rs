@@ -1,10 +1,9 @@
 //! Some of a file's rows, and how far rounding may have moved their numbers.
 
-use clap::ArgMatches;
-
 use crate::failure::{Outcome, Verdict};
-use crate::notation::role::Role;
-use crate::table::{Batch, Table};
+use crate::table::Table;
+use crate::table::batch::Batch;
+use crate::table::hints::{Hints, Wanted};
 
 /// A longer file is thinned evenly to between half as many rows and this many.
 const MOST_ROWS: usize = 512;
@@ -77,19 +76,20 @@ fn rounding(column: &[f64], is_angle: bool) -> Vec<[f64; 2]> {
 }
 
 impl Sample {
-    pub fn read(options: &ArgMatches) -> Outcome<(Self, Verdict)> {
-        let mut table = Table::open(options, &Role::ALL, None)?;
+    pub fn read(file: &Hints) -> Outcome<(Self, Verdict)> {
+        let mut table = Table::open(file, Wanted::results(None))?;
         let (mut batch, mut kept) = (Batch::default(), Vec::<Numbers>::new());
         let (mut rows_in_file, mut step, mut suspects) = (0, 1, Vec::new());
         while table.read(&mut batch)? {
-            for (index, row) in batch.rows().enumerate() {
+            for index in 0..batch.count() {
                 let values = [0, 1, 2, 3].map(|column| batch.values[column][index]);
                 if !values.iter().all(|value| value.abs() < 1e12) {
-                    table.report(&row, || "a number is too large for a coordinate".into());
+                    batch.reject(index, || "a number is too large for a coordinate".into());
                     continue;
                 } else if is_suspect(values) {
                     let own = Row { values, printing: [0.0; 4], storing: [0.0; 4] };
-                    suspects.extend((suspects.len() < MOST_ROWS).then_some((row.line, own)));
+                    suspects
+                        .extend((suspects.len() < MOST_ROWS).then_some((batch.line(index), own)));
                     continue;
                 }
                 if rows_in_file % step == 0 {
@@ -100,12 +100,13 @@ impl Sample {
                 }
                 rows_in_file += 1;
             }
+            table.report_bad_rows(&batch);
         }
         let verdict = table.finish();
         kept.sort_by(|first, second| first.partial_cmp(second).expect("none is NaN"));
         kept.dedup();
         if kept.is_empty() {
-            return Err("the file has no row with four real coordinates".to_owned().into());
+            return Err("the file has no row with four real coordinates".into());
         }
         let columns = [0, 1, 2, 3].map(|column| {
             rounding(&kept.iter().map(|row| row[column]).collect::<Vec<_>>(), column < 2)

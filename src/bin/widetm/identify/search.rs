@@ -6,7 +6,7 @@ use super::candidate::{Allowance, Candidate, Miss};
 use super::fit;
 use super::known::Known;
 use super::sample::Sample;
-use crate::grid_options::ellipsoid_name;
+use crate::grids::names::ellipsoid_name;
 
 /// With fewer different points no grid is fitted, and none is certain.
 pub const FEWEST_POINTS: usize = 5;

@@ -6,7 +6,7 @@ use widetm::{Axes, Definition};
 use super::candidate::Candidate;
 use super::choice::Choice;
 use super::sample::Sample;
-use crate::grid_options::ellipsoid_name;
+use crate::grids::names::ellipsoid_name;
 use crate::notation::units::{Angles, in_unit, length_name};
 use crate::notation::zones::{self, AnyZone};
 

@@ -16,6 +16,8 @@ pub enum Mark {
     Unknown,
 }
 
+pub const MARKS: [(&str, Mark); 2] = [("point", Mark::Point), ("comma", Mark::Comma)];
+
 /// Up to three digits, a mark and three more: thousands, or three decimals.
 fn is_ambiguous(text: &str) -> bool {
     let bytes = text.trim_start_matches(['-', '+', '−']).as_bytes();

@@ -1,10 +1,6 @@
 //! The units that old routines and their files have.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Arg, ArgMatches};
 use widetm::Definition;
-
-use crate::flags::{flag, option};
 
 /// Each name, and how many of it make a metre.
 pub const LENGTHS: [(&str, f64); 4] =
@@ -30,6 +26,9 @@ pub enum Packing {
     BeforePoint,
 }
 
+pub const PACKINGS: [(&str, Packing); 2] =
+    [("dd.mmss", Packing::AfterPoint), ("ddmmss", Packing::BeforePoint)];
+
 /// How a file writes its angles.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Angles {
@@ -47,35 +46,10 @@ impl Angles {
         })
     }
 
-    pub fn from_options(options: &ArgMatches) -> Self {
-        let given = options.try_get_one("angle").ok().flatten().copied();
-        let is_west_positive = matches!(options.try_get_one("west-positive"), Ok(Some(true)));
-        let form = options.try_get_one::<String>("packed").ok().flatten();
-        let packing =
-            form.map(
-                |form| if form.contains('.') { Packing::AfterPoint } else { Packing::BeforePoint },
-            );
-        Self { unit: given.unwrap_or(ANGLES[0]), is_west_positive, packing }
-    }
-
-    pub fn arguments() -> [Arg; 2] {
-        [
-            unit_option("angle", &ANGLES, "The unit of the file's angles [default: degree]"),
-            flag("west-positive", "The file's longitudes are positive to the west"),
-        ]
-    }
-
     /// The degrees north in one of its latitudes, and the degrees east in one of its longitudes.
     pub fn degrees(self) -> [f64; 2] {
         [self.unit.1, if self.is_west_positive { -self.unit.1 } else { self.unit.1 }]
     }
-}
-
-/// A flag whose value is one of the units.
-pub fn unit_option(name: &str, units: &'static [(&'static str, f64); 4], help: &str) -> Arg {
-    let find = |name: String| units.iter().copied().find(|unit| unit.0 == name).ok_or("no unit");
-    option(name, "UNIT", help)
-        .value_parser(PossibleValuesParser::new(units.map(|(name, _)| name)).try_map(find))
 }
 
 /// The same grid with its coordinates in a unit of so many metres.

@@ -5,6 +5,9 @@ use std::ops::RangeInclusive;
 
 use widetm::utm::{Hemisphere, Zone};
 
+pub const HEMISPHERES: [(&str, Hemisphere); 2] =
+    [("north", Hemisphere::North), ("south", Hemisphere::South)];
+
 /// From 32° to 40° north, on any ellipsoid of the Earth, in metres.
 pub const NORTHINGS_OF_BAND_S: RangeInclusive<f64> = 3_539_000.0..=4_433_000.0;
 

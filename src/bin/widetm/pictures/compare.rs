@@ -2,13 +2,12 @@
 
 use std::io::{self, Write};
 
-use clap::ArgMatches;
 use plotters::prelude::*;
 use widetm::{Definition, Ellipsoid, Grid, Method};
 
-use super::svg::{self, Canvas, Drawn};
+use super::svg::{self, Canvas, Drawn, Picture};
 use crate::failure::{Outcome, Verdict};
-use crate::grid_options::{self, METHODS};
+use crate::grids::names::METHODS;
 use crate::notation::prose::length_text;
 
 const TABLE_LONGITUDES: [f64; 5] = [3.0, 10.0, 30.0, 60.0, 80.0];
@@ -101,10 +100,10 @@ impl Comparison {
     }
 }
 
-pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
-    let comparison = Comparison::new(grid_options::ellipsoid(options, "", Ellipsoid::WGS84)?)?;
-    if options.contains_id("svg") {
-        svg::write(options, (1000, 700), "Error of each method", |canvas, title| {
+pub fn run(picture: &Picture) -> Outcome<Verdict> {
+    let comparison = Comparison::new(picture.ellipsoid)?;
+    if picture.path.is_some() {
+        svg::write(picture, (1000, 700), "Error of each method", |canvas, title| {
             comparison.plot(canvas, title)
         })?;
     }

@@ -1,13 +1,11 @@
 //! `graticule`: the meridians and parallels of the wide zone (Stuifbergen 2009, figure 1.2).
 
-use clap::ArgMatches;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-use widetm::{Definition, Ellipsoid, Grid};
+use widetm::{Definition, Grid};
 
-use super::svg::{self, Canvas, Drawn};
+use super::svg::{self, Canvas, Drawn, Picture};
 use crate::failure::{Outcome, Verdict};
-use crate::grid_options;
 
 /// plotters rounds to whole pixels, so the picture is drawn large to keep its curves smooth.
 const LONGER_SIDE: f64 = 2800.0;
@@ -22,6 +20,13 @@ const FARTHEST_EASTING: f64 = 4.5;
 const MERIDIAN: RGBColor = RGBColor(0, 114, 178);
 const PARALLEL: RGBColor = RGBColor(213, 94, 0);
 
+/// The spacing of the lines, and the largest longitude, in degrees.
+#[derive(Clone, Copy)]
+pub struct Lines {
+    pub step: usize,
+    pub reach: i32,
+}
+
 /// Easting and northing.
 type Point = (f64, f64);
 
@@ -33,7 +38,7 @@ struct Quarter {
 }
 
 impl Quarter {
-    fn new(grid: &Grid, step: usize, reach: i32) -> Self {
+    fn new(grid: &Grid, Lines { step, reach }: Lines) -> Self {
         let radius = grid.definition().ellipsoid.semi_major_axis();
         let project = |lat, lon| {
             let point = grid.forward(lat, lon).ok()?;
@@ -142,10 +147,9 @@ fn draw(canvas: &Canvas, title: &str, quarter: &Quarter, view: View) -> Drawn {
     canvas.draw_text(title, &style, (view.centre.0 as i32, TITLE_HEIGHT as i32))
 }
 
-pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
-    let grid = Grid::new(Definition::new(grid_options::ellipsoid(options, "", Ellipsoid::WGS84)?))?;
-    let degrees = |name| options.get_one::<u8>(name).copied().expect("the option has a default");
-    let quarter = Quarter::new(&grid, degrees("step").into(), degrees("reach").into());
+pub fn run(picture: &Picture, lines: Lines) -> Outcome<Verdict> {
+    let grid = Grid::new(Definition::new(picture.ellipsoid))?;
+    let quarter = Quarter::new(&grid, lines);
     let extent = quarter.extent();
     let scale = (0.5 * LONGER_SIDE - MARGIN) / extent.0.max(extent.1);
     let centre = (
@@ -154,7 +158,7 @@ pub fn run(options: &ArgMatches) -> Outcome<Verdict> {
     );
     let size = ((2.0 * centre.0) as u32, (2.0 * centre.1 - TITLE_HEIGHT) as u32);
     let title = "Meridians and parallels of the transverse Mercator";
-    svg::write(options, size, title, |canvas, title| {
+    svg::write(picture, size, title, |canvas, title| {
         draw(canvas, title, &quarter, View { scale, centre })
     })?;
     Ok(Verdict::Passed)

@@ -4,11 +4,18 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use clap::ArgMatches;
 use plotters::coord::Shift;
 use plotters::prelude::*;
 
+use widetm::Ellipsoid;
+
 use crate::failure::Outcome;
+
+pub struct Picture {
+    pub ellipsoid: Ellipsoid,
+    pub title: Option<String>,
+    pub path: Option<PathBuf>,
+}
 
 pub type Canvas<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 pub type Drawn = Result<(), DrawingAreaErrorKind<io::Error>>;
@@ -17,9 +24,9 @@ pub fn font(size: u32) -> FontDesc<'static> {
     ("sans-serif", size).into_font()
 }
 
-/// Draws a picture with the `--title`, and writes it to the `--svg` file or to standard output.
+/// Draws a picture and writes it to its file or to standard output.
 pub fn write(
-    options: &ArgMatches,
+    picture: &Picture,
     size: (u32, u32),
     default_title: &str,
     draw: impl FnOnce(&Canvas, &str) -> Drawn,
@@ -27,10 +34,7 @@ pub fn write(
     // XML has no escape for these.
     let is_forbidden =
         |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
-    let title = options
-        .get_one::<String>("title")
-        .map_or(default_title, String::as_str)
-        .replace(is_forbidden, " ");
+    let title = picture.title.as_deref().unwrap_or(default_title).replace(is_forbidden, " ");
     let mut text = String::new();
     {
         let canvas = SVGBackend::with_string(&mut text, size).into_drawing_area();
@@ -40,7 +44,7 @@ pub fn write(
             .and_then(|()| canvas.present());
         drawn.map_err(|error| format!("cannot draw the picture: {error}"))?;
     }
-    match options.get_one::<PathBuf>("svg") {
+    match &picture.path {
         Some(path) => Ok(fs::write(path, text)
             .map_err(|error| format!("cannot write {}: {error}", path.display()))?),
         None => Ok(io::stdout().write_all(text.as_bytes())?),

@@ -1,28 +1,27 @@
 //! Tables of coordinates as people save them, streamed in batches.
 
+pub mod batch;
 mod cells;
 mod detection;
+pub mod hints;
 mod layout;
 mod lines;
 mod names;
+mod source;
 mod zone_columns;
 
 use std::collections::VecDeque;
-use std::fs::File;
-use std::io::{self, IsTerminal};
-use std::path::PathBuf;
 
-use clap::ArgMatches;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use widetm::mgrs::Anchor;
+use indicatif::ProgressBar;
 
+pub use cells::DELIMITERS;
 pub use lines::{LONGEST_LINE, short_text};
 
 use crate::failure::{Failure, Outcome, Verdict, tell};
-use crate::notation::units::Angles;
-use crate::notation::zones::ZoneName;
-use crate::notation::{numbers::Mark, packed, prose::excerpt, role::Role};
-use detection::{Detected, Header, Hints};
+use crate::notation::{numbers::Mark, packed, prose::excerpt};
+use batch::Batch;
+use detection::{Detected, Header};
+use hints::{Hints, Part, Wanted};
 use layout::Layout;
 use lines::Lines;
 use zone_columns::ZoneHints;
@@ -30,42 +29,6 @@ use zone_columns::ZoneHints;
 /// A batch, and the sample that the layout is detected from, end at whichever limit comes first.
 const MOST_ROWS: usize = 1000;
 const MOST_BYTES: usize = 1 << 20;
-
-/// Rows in the file's order. The values of a row that could not be read are NaN.
-#[derive(Default)]
-pub struct Batch {
-    pub values: [Vec<f64>; 4],
-    /// Empty if the file has no zones. One that cannot be read is `None`.
-    pub zones: Vec<Option<ZoneName>>,
-    text: String,
-    entries: Vec<Entry>,
-}
-
-struct Entry {
-    line: u64,
-    /// Where its cells start, where they end, and where its comment ends.
-    bounds: [usize; 3],
-    fault: Option<String>,
-}
-
-pub struct Row<'a> {
-    pub line: u64,
-    /// As in the file, with as many cells as the header unless it has more.
-    pub cells: &'a str,
-    pub comment: &'a str,
-    fault: Option<&'a str>,
-}
-
-impl Batch {
-    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
-        self.entries.iter().map(|&Entry { line, bounds: [start, middle, end], ref fault }| Row {
-            line,
-            cells: &self.text[start..middle],
-            comment: &self.text[middle..end],
-            fault: fault.as_deref(),
-        })
-    }
-}
 
 pub struct Table {
     lines: Lines,
@@ -81,57 +44,17 @@ pub struct Table {
     failure: Option<Failure>,
 }
 
-fn hints(options: &ArgMatches, roles: &[Role], length_unit: Option<f64>) -> Hints {
-    let text = |name| options.try_get_one::<String>(name).ok().flatten();
-    Hints {
-        columns: roles.iter().map(|&role| (role, text(role.flag()).cloned())).collect(),
-        delimiter: cells::DELIMITERS
-            .into_iter()
-            .find(|(name, _)| text("delimiter").is_some_and(|given| given == name))
-            .map(|(_, byte)| byte),
-        mark: text("decimal").map(|mark| if mark == "comma" { Mark::Comma } else { Mark::Point }),
-        angles: Angles::from_options(options),
-        anchor: if matches!(options.try_get_one("corner"), Ok(Some(true))) {
-            Anchor::SouthWest
-        } else {
-            Anchor::Centre
-        },
-        zones: ZoneHints { zone: text("zone").cloned(), side: text("band").cloned() },
-        length_unit,
+fn search(hints: &Hints, wanted: Wanted) -> detection::Hints {
+    let given = |part| hints.column(part).map(String::from);
+    detection::Hints {
+        columns: wanted.roles.iter().map(|&role| (role, given(Part::Main(role)))).collect(),
+        delimiter: hints.delimiter,
+        mark: hints.mark,
+        angles: hints.angles,
+        anchor: wanted.anchor,
+        zones: ZoneHints { zone: given(Part::Zone), side: given(Part::Band) },
+        length_unit: wanted.length_unit,
     }
-}
-
-/// indicatif draws on standard error, and only if that is a terminal.
-fn progress_bar(size: Option<u64>) -> ProgressBar {
-    let (bar, template) = match size {
-        Some(size) => (ProgressBar::new(size), "{wide_bar} {bytes}/{total_bytes}, {eta} left"),
-        None => (ProgressBar::new_spinner(), "{spinner} {bytes} read"),
-    };
-    bar.with_style(ProgressStyle::with_template(template).expect("the template is valid"))
-        .with_finish(ProgressFinish::AndClear)
-}
-
-fn open_lines(options: &ArgMatches) -> Outcome<(Lines, ProgressBar)> {
-    let encoding = options.get_one::<String>("encoding").map(String::as_str);
-    // Rows on the terminal show the progress themselves, and a bar would garble them or the typing.
-    let prints_rows = options.try_contains_id("decimals").is_ok() && io::stdout().is_terminal();
-    let bar = |size, is_typed: bool| {
-        if prints_rows || is_typed { ProgressBar::hidden() } else { progress_bar(size) }
-    };
-    let Some(path) = options.get_one::<PathBuf>("FILE").filter(|path| path.as_os_str() != "-")
-    else {
-        let progress = bar(None, io::stdin().is_terminal());
-        return Ok((Lines::new(progress.wrap_read(io::stdin()), encoding)?, progress));
-    };
-    let cannot_read =
-        |cause: &dyn std::fmt::Display| format!("cannot read {}: {cause}", path.display());
-    let file = File::open(path).map_err(|error| cannot_read(&error))?;
-    let metadata = file.metadata()?;
-    if metadata.is_dir() {
-        return Err(cannot_read(&"it is a folder").into());
-    }
-    let progress = bar(metadata.is_file().then_some(metadata.len()), false);
-    Ok((Lines::new(progress.wrap_read(file), encoding)?, progress))
 }
 
 /// NGA's files start with lines of `KEY: value`, up to `END OF HEADER`. Comments among them stay.
@@ -151,13 +74,11 @@ fn blank_out_header_block(sample: &mut VecDeque<(u64, String)>) {
 }
 
 impl Table {
-    /// With no unit of length, the header may state any units.
-    pub fn open(options: &ArgMatches, roles: &[Role], length_unit: Option<f64>) -> Outcome<Self> {
-        let (mut lines, progress) = open_lines(options)?;
-        let skipped = options.get_one::<u64>("skip").copied().unwrap_or(0);
+    pub fn open(hints: &Hints, wanted: Wanted) -> Outcome<Self> {
+        let (mut lines, progress) = source::open(hints, wanted.prints_rows)?;
         let (mut sample, mut bytes, mut line, mut rows) = (VecDeque::new(), 0, String::new(), 0);
         while rows < MOST_ROWS && bytes < MOST_BYTES && lines.append_to(&mut line)? {
-            if lines.number > skipped {
+            if lines.number > hints.skip {
                 // Each line costs some memory, even an empty one.
                 bytes += line.len() + 32;
                 rows +=
@@ -168,8 +89,7 @@ impl Table {
         }
         blank_out_header_block(&mut sample);
         let texts: Vec<&str> = sample.iter().map(|(_, line)| line.as_str()).collect();
-        let Detected { layout, header, first_row } =
-            hints(options, roles, length_unit).detect(&texts)?;
+        let Detected { layout, header, first_row } = search(hints, wanted).detect(&texts)?;
         for (number, line) in
             sample.drain(..first_row).take(first_row - usize::from(header.is_some()))
         {
@@ -182,9 +102,6 @@ impl Table {
                 });
             }
         }
-        let is_told_angles = ["angle", "packed"]
-            .iter()
-            .any(|id| options.try_contains_id(id).is_ok_and(|is_given| is_given));
         Ok(Self {
             lines,
             sample,
@@ -192,7 +109,7 @@ impl Table {
             header,
             progress,
             bad_rows: 0,
-            is_told_angles,
+            is_told_angles: hints.is_told_angles,
             failure: None,
         })
     }
@@ -302,10 +219,7 @@ impl Table {
 
     /// Replaces the batch by the next rows. Returns false when there are none.
     pub fn read(&mut self, batch: &mut Batch) -> Outcome<bool> {
-        batch.text.clear();
-        batch.entries.clear();
-        batch.zones.clear();
-        batch.values.iter_mut().for_each(Vec::clear);
+        batch.clear();
         while self.failure.is_none()
             && batch.entries.len() < MOST_ROWS
             && batch.text.len() < MOST_BYTES
@@ -324,7 +238,11 @@ impl Table {
             }
             let middle = self.even_out(&mut batch.text, start);
             let end = middle + batch.text[middle..].trim_end().len();
-            batch.entries.push(Entry { line, bounds: [start, middle, end], fault: values.err() });
+            batch.entries.push(batch::Entry {
+                line,
+                bounds: [start, middle, end],
+                fault: values.err(),
+            });
         }
         match self.failure.take_if(|_| batch.entries.is_empty()) {
             Some(failure) => Err(failure),
@@ -332,12 +250,12 @@ impl Table {
         }
     }
 
-    /// Reports a bad row: why it could not be read, or else `cause`.
-    pub fn report(&mut self, row: &Row, cause: impl FnOnce() -> String) {
-        self.bad_rows += 1;
-        self.progress.suspend(|| {
-            tell(format_args!("line {}: {}", row.line, row.fault.map_or_else(cause, String::from)))
-        });
+    pub fn report_bad_rows(&mut self, batch: &Batch) {
+        for entry in &batch.entries {
+            let Some(fault) = &entry.fault else { continue };
+            self.bad_rows += 1;
+            self.progress.suspend(|| tell(format_args!("line {}: {fault}", entry.line)));
+        }
     }
 
     pub fn finish(self) -> Verdict {

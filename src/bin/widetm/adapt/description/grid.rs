@@ -49,7 +49,7 @@ impl Spheroid {
     pub const SHAPES: [&str; 4] = ["inv_f", "e2", "b", "f"];
 
     pub fn of(ellipsoid: Ellipsoid) -> Self {
-        let name = crate::grid_options::ellipsoid_name(ellipsoid);
+        let name = crate::grids::names::ellipsoid_name(ellipsoid);
         Self { ellipsoid, name, shape: ("f", ellipsoid.flattening()) }
     }
 

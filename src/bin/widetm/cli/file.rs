@@ -1,0 +1,163 @@
+//! The flags that say how a table is read.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::values::one_of;
+use crate::notation::numbers::{MARKS, Mark};
+use crate::notation::role::Role;
+use crate::notation::units::{ANGLES, Angles, PACKINGS, Packing};
+use crate::table::DELIMITERS;
+use crate::table::hints::{Hints, Part};
+
+/// The parts whose columns are named.
+type Named = Vec<(Part, String)>;
+
+pub fn named<const N: usize>(flags: [(Part, &Option<String>); N]) -> Named {
+    flags.into_iter().filter_map(|(part, column)| Some((part, column.clone()?))).collect()
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "File")]
+pub struct FileFlags {
+    /// The table to read [default: standard input]
+    #[arg(value_name = "FILE", help_heading = None)]
+    path: Option<PathBuf>,
+    /// What separates the columns [default: detected]
+    #[arg(long, value_name = "WHICH", value_parser = one_of(DELIMITERS))]
+    delimiter: Option<u8>,
+    /// The decimal mark, where 1,234 or 1.234 leaves it open
+    #[arg(long, value_name = "MARK", value_parser = one_of(MARKS))]
+    decimal: Option<Mark>,
+    /// The text encoding, such as windows-1251 [default: detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// Ignore this many lines at the top
+    #[arg(long, value_name = "LINES")]
+    skip: Option<u64>,
+}
+
+impl FileFlags {
+    pub fn hints(&self, columns: Named) -> Hints {
+        Hints {
+            path: self.path.clone().filter(|path| path.as_os_str() != "-"),
+            encoding: self.encoding.clone(),
+            skip: self.skip.unwrap_or(0),
+            delimiter: self.delimiter,
+            mark: self.decimal,
+            columns,
+            angles: Angles::USUAL,
+            is_told_angles: false,
+        }
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Columns, by name or by number from 1")]
+pub struct AngleColumns {
+    /// The latitude
+    #[arg(long, value_name = "COLUMN")]
+    lat: Option<String>,
+    /// The longitude
+    #[arg(long, value_name = "COLUMN")]
+    lon: Option<String>,
+}
+
+impl AngleColumns {
+    pub fn named(&self) -> Named {
+        named([(Part::Main(Role::Lat), &self.lat), (Part::Main(Role::Lon), &self.lon)])
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Columns, by name or by number from 1")]
+pub struct LengthColumns {
+    /// The northing
+    #[arg(long, value_name = "COLUMN")]
+    northing: Option<String>,
+    /// The easting
+    #[arg(long, value_name = "COLUMN")]
+    easting: Option<String>,
+}
+
+impl LengthColumns {
+    pub fn named(&self) -> Named {
+        named([
+            (Part::Main(Role::Northing), &self.northing),
+            (Part::Main(Role::Easting), &self.easting),
+        ])
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Columns, by name or by number from 1")]
+pub struct ZoneColumns {
+    /// The UTM zone
+    #[arg(long, value_name = "COLUMN")]
+    zone: Option<String>,
+    /// Its band or hemisphere
+    #[arg(long, value_name = "COLUMN")]
+    band: Option<String>,
+}
+
+impl ZoneColumns {
+    pub fn named(&self) -> Named {
+        named([(Part::Zone, &self.zone), (Part::Band, &self.band)])
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Angles")]
+pub struct AngleFlags {
+    /// The unit of the file's angles [default: degree]
+    #[arg(long, value_name = "UNIT", value_parser = one_of(ANGLES.map(|unit| (unit.0, unit))))]
+    angle: Option<(&'static str, f64)>,
+    /// The file's longitudes are positive to the west
+    #[arg(long)]
+    west_positive: bool,
+}
+
+impl AngleFlags {
+    pub fn angles(&self) -> Angles {
+        let unit = self.angle.unwrap_or(Angles::USUAL.unit);
+        Angles { unit, is_west_positive: self.west_positive, ..Angles::USUAL }
+    }
+}
+
+/// The same, for angles that are read.
+#[derive(Args)]
+pub struct ReadAngleFlags {
+    #[command(flatten)]
+    units: AngleFlags,
+    /// The angles are packed: 37°57'03.72" as 37.570372 or 375703.72
+    #[arg(long, value_name = "FORM", value_parser = one_of(PACKINGS), ignore_case = true, conflicts_with = "angle")]
+    packed: Option<Packing>,
+}
+
+impl ReadAngleFlags {
+    pub fn added_to(&self, hints: Hints) -> Hints {
+        Hints {
+            angles: Angles { packing: self.packed, ..self.units.angles() },
+            is_told_angles: self.packed.is_some() || self.units.angle.is_some(),
+            ..hints
+        }
+    }
+}
+
+/// A table of an old routine's inputs and results.
+#[derive(Args)]
+pub struct FourColumns {
+    #[command(flatten)]
+    angles: AngleColumns,
+    #[command(flatten)]
+    lengths: LengthColumns,
+    #[command(flatten)]
+    file: FileFlags,
+}
+
+impl FourColumns {
+    pub fn hints(&self) -> Hints {
+        self.file.hints([self.angles.named(), self.lengths.named()].concat())
+    }
+}

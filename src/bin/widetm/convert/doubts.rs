@@ -1,0 +1,37 @@
+//! Why a row that converts may not be what its owner meant.
+
+use widetm::utm::{Hemisphere, Zone};
+
+use crate::notation::zones::side_word;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Doubt {
+    FarOutside,
+    FarOutsideTarget,
+    /// The row names another zone than this, the grid's.
+    OtherZone(Zone),
+    /// The flag's S may have been a band.
+    BandS(i32),
+    /// What the angles seem to be, and why.
+    Packed(&'static str),
+}
+
+impl Doubt {
+    pub fn text(self) -> String {
+        match self {
+            Self::FarOutside => "the point is far outside the area of use".into(),
+            Self::FarOutsideTarget => "the point is far outside the target's area of use".into(),
+            Self::OtherZone(zone) => format!(
+                "the zone column contradicts the grid, which is zone {} {}; --utm auto takes each row's own",
+                zone.number(),
+                side_word(zone.hemisphere())
+            ),
+            Self::BandS(number) => format!(
+                "{number}S is read as the southern hemisphere, but the northing also fits band S, in the north; say {number}{} or {number}{}",
+                side_word(Hemisphere::South),
+                side_word(Hemisphere::North)
+            ),
+            Self::Packed(why) => why.into(),
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! Grids, ellipsoids and methods by their names.
+
+use std::fs::File;
+
+use widetm::{Definition, Ellipsoid, Error, Method};
+
+use super::request::Kind;
+use crate::table::short_text;
+
+/// The option's value, the name in tables, and the method.
+pub const METHODS: [(&str, &str, Method); 8] = [
+    ("auto", "Engine", Method::Auto),
+    ("krueger4", "Krüger 4", Method::Krueger4),
+    ("krueger8", "Krüger 8", Method::Krueger8),
+    ("klotz", "Klotz", Method::Klotz),
+    ("hehl", "Hehl", Method::Hehl),
+    ("lee", "Lee", Method::Lee),
+    ("redfearn", "Redfearn", Method::Redfearn),
+    ("schoedlbauer", "Schödlbauer", Method::Schoedlbauer),
+];
+
+/// The text itself, or the name of a file that holds it.
+pub fn by_text(given: &str) -> Result<Kind, String> {
+    let text = match File::open(given) {
+        Ok(file) => {
+            short_text(file, Definition::LONGEST_TEXT).map_err(|failure| failure.to_string())?
+        }
+        Err(error) if !given.contains([':', '=', '[', '(']) || given.ends_with(".prj") => {
+            return Err(format!("cannot read it as a file: {error}"));
+        }
+        Err(_) => given.to_owned(),
+    };
+    Definition::from_text(&text).map(Kind::One).map_err(|fault| fault.to_string())
+}
+
+pub fn by_code(text: &str) -> Result<Kind, String> {
+    let code =
+        text.to_ascii_lowercase().trim_start_matches("epsg:").parse().or(Err(Error::UnknownEpsg));
+    code.and_then(Definition::from_epsg).map(Kind::One).map_err(|error| error.to_string())
+}
+
+pub fn ellipsoid(name: &str) -> Result<Ellipsoid, String> {
+    Ellipsoid::from_name(name).map_err(|_| {
+        format!("the known names are {}", Ellipsoid::names().collect::<Vec<_>>().join(", "))
+    })
+}
+
+pub fn ellipsoid_name(ellipsoid: Ellipsoid) -> Option<&'static str> {
+    Ellipsoid::names().find(|name| Ellipsoid::from_name(name) == Ok(ellipsoid))
+}
