@@ -19,6 +19,12 @@ fn assert_gives(text: &str, [northing, easting]: [f64; 2]) {
     assert!((point.northing - northing).hypot(point.easting - easting) < 1e-3, "{text}: {point:?}");
 }
 
+#[track_caller]
+fn assert_refused(text: &str, cause: &str) {
+    let fault = Definition::from_text(text).unwrap_err().to_string();
+    assert!(fault.contains(cause), "{text}: {fault}");
+}
+
 #[test]
 fn proj_strings_follow_projs_rules() {
     let [north, east] = PLAIN;
@@ -177,4 +183,20 @@ fn only_a_checking_grid_refuses_far_points() {
     assert_eq!(first.map(f64::is_nan), [false, false, true, false]);
     assert_eq!(plain.transfer_slices(&checking, &north, &east, &mut first, &mut second), far);
     assert_eq!(checking.transfer(&plain, north[2], east[2]).map(drop), far);
+}
+
+#[test]
+fn a_code_may_be_a_urn_or_a_url() {
+    for text in [
+        "urn:ogc:def:crs:EPSG:6.9:27700",
+        "urn:x-ogc:def:crs:EPSG:27700",
+        "http://www.opengis.net/def/crs/EPSG/0/27700",
+        "https://www.opengis.net/def/crs/EPSG/9.9.1/27700/",
+        "http://www.opengis.net/gml/srs/epsg.xml#27700",
+    ] {
+        assert_eq!(Definition::from_text(text).unwrap().name, "OSGB36 / British National Grid");
+    }
+    assert_refused("urn:ogc:def:crs:EPSG::4326,crs:EPSG::27700", "is no EPSG code");
+    assert_refused("ESRI:102629", "Esri's");
+    assert_refused("EPSG:102629", "Esri's");
 }

@@ -1,6 +1,6 @@
 //! The syntax of WKT. A node is a piece of the text, which is searched anew for each of its parts.
 
-use super::{Parsed, malformed, number};
+use super::syntax::{Parsed, malformed, number};
 use crate::error::Error;
 
 const DEEPEST: usize = 32;

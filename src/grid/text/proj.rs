@@ -1,9 +1,9 @@
 //! PROJ strings, by the rules of PROJ's manual.
 
+use super::codes;
 use super::proj_names::{DATUMS, ELLIPSOIDS, MERIDIANS, UNITS, find};
-use super::{
-    Parsed, by_code, malformed, number, other_projection, unsupported, with_signed_scale,
-    without_prefix,
+use super::syntax::{
+    Parsed, malformed, number, other_projection, unsupported, with_signed_scale, without_prefix,
 };
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::{Axes, Definition};
@@ -177,7 +177,7 @@ pub fn parse(text: &str) -> Parsed<Definition> {
     let words = Words::new(text)?;
     if let Some(word) = words.word("init") {
         return match without_prefix(key_and_value(word).1, "epsg:") {
-            Some(code) if words.0.iter().flatten().count() == 1 => by_code(code),
+            Some(code) if words.0.iter().flatten().count() == 1 => codes::parse(code),
             _ => Err(unsupported(word, "must be an EPSG code, and stand alone")),
         };
     }

@@ -1,8 +1,9 @@
 //! The meaning of WKT 1 (OGC 01-009), of Esri's dialect, and of WKT 2 (ISO 19162).
 
 use super::nodes::{Node, are_alike};
+use super::proj;
 use super::proj_names::{MERIDIANS, find};
-use super::{Parsed, malformed, other_projection, proj, unsupported, with_signed_scale};
+use super::syntax::{Parsed, malformed, other_projection, unsupported, with_signed_scale};
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::{Area, Axes, Definition};
 use crate::utm::{Hemisphere, Zone, regular_zone_number};
