@@ -41,6 +41,7 @@ fn proj_strings_follow_projs_rules() {
     ] {
         assert_gives(&format!("+proj=tmerc +lon_0=29 {options}"), expected);
     }
+    assert_gives("+proj = tmerc +title= +lon_0= +29 +k =1", PLAIN);
     assert_gives("proj=etmerc lon_0=46d40'E pm=ferro", PLAIN);
     assert_gives(
         "+proj=utm +zone=35 +lat_0=10 +k=2 +lon_0=5 +x_0=7 +y_0=4",

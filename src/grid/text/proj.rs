@@ -51,7 +51,29 @@ struct Words<'a>([Option<&'a str>; READ.len()]);
 
 fn key_and_value(word: &str) -> (&str, &str) {
     let word = word.strip_prefix('+').unwrap_or(word);
-    word.split_once('=').unwrap_or((word, ""))
+    word.split_once('=').map_or((word, ""), |(key, value)| (key.trim(), value.trim()))
+}
+
+/// The words of a text. Spaces around an equals sign part none.
+fn split(text: &str) -> impl Iterator<Item = &str> {
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        rest = rest.trim_start();
+        let mut end = 0;
+        loop {
+            end = rest[end..].find(char::is_whitespace).map_or(rest.len(), |length| end + length);
+            let next = rest[end..].trim_start();
+            let is_key =
+                next.strip_prefix('+').is_some_and(|key| key.starts_with(char::is_alphabetic));
+            if next.is_empty() || !(next.starts_with('=') || rest[..end].ends_with('=') && !is_key)
+            {
+                let word;
+                (word, rest) = rest.split_at(end);
+                return Some(word).filter(|word| !word.is_empty());
+            }
+            end = rest.len() - next.len();
+        }
+    })
 }
 
 impl<'a> Words<'a> {
@@ -60,11 +82,11 @@ impl<'a> Words<'a> {
         let is_other = |&(key, name): &(&str, &str)| {
             key == "proj" && !["tmerc", "etmerc", "utm"].contains(&name)
         };
-        if let Some((_, name)) = text.split_whitespace().map(key_and_value).find(is_other) {
+        if let Some((_, name)) = split(text).map(key_and_value).find(is_other) {
             return Err(other_projection(name));
         }
         let (mut words, mut is_in_title) = ([None; READ.len()], false);
-        for word in text.split_whitespace() {
+        for word in split(text) {
             let (key, _) = key_and_value(word);
             is_in_title =
                 key == "title" || is_in_title && !word.starts_with('+') && !word.contains('=');
