@@ -34,7 +34,8 @@ fn proj_strings_follow_projs_rules() {
         ("+x_0=1000 +y_0=2000 +units=ft", [(north + 2000.0) / 0.3048, (east + 1000.0) / 0.3048]),
         ("+x_0=1000 +y_0=2000 +axis=wsu", [-north - 2000.0, -east - 1000.0]),
         ("+to_meter=1200/3937", PLAIN.map(|metres| metres * 3937.0 / 1200.0)),
-        ("+ellps=intl +datum=WGS84", [-2766463.7802, -100957.6364]),
+        ("+ellps=GRS80 +datum=WGS84", PLAIN),
+        ("+ellps=intl +datum=nzgd49", [-2766463.7802, -100957.6364]),
         ("+a=6378388", [-2783468.9263, -100896.9843]),
         ("+a=6378388 +ellps=WGS84", [-2766535.3823, -100957.3809]),
         ("+rf=297 +ellps=WGS84", [-2766354.9154, -100953.6635]),
@@ -200,4 +201,14 @@ fn a_code_may_be_a_urn_or_a_url() {
     assert_refused("urn:ogc:def:crs:EPSG::4326,crs:EPSG::27700", "is no EPSG code");
     assert_refused("ESRI:102629", "Esri's");
     assert_refused("EPSG:102629", "Esri's");
+}
+
+#[test]
+fn a_datum_must_be_on_the_ellipsoid_given() {
+    for ellipsoid in ["+ellps=clrk66", "+a=6378206.4 +b=6356583.8", "+rf=297", "+R=6370997"] {
+        assert_refused(
+            &format!("+proj=utm +zone=15 +datum=NAD83 {ellipsoid}"),
+            "'+datum=NAD83' is on another",
+        );
+    }
 }

@@ -1,9 +1,10 @@
 //! PROJ strings, by the rules of PROJ's manual.
 
 use super::codes;
-use super::proj_names::{DATUMS, ELLIPSOIDS, MERIDIANS, UNITS, find};
+use super::proj_names::{DATUMS, MERIDIANS, UNITS, are_same, ellipsoid, find};
 use super::syntax::{
-    Parsed, malformed, number, other_projection, unsupported, with_signed_scale, without_prefix,
+    OTHER_ELLIPSOID, Parsed, malformed, number, other_projection, unsupported, with_signed_scale,
+    without_prefix,
 };
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::{Axes, Definition};
@@ -133,14 +134,25 @@ impl<'a> Words<'a> {
         }
     }
 
+    /// Of a datum and an ellipsoid that differ, PROJ's programs do not all take the same.
     fn ellipsoid(&self) -> Parsed<Ellipsoid> {
-        if let Some(radius) = self.get("R", number)? {
-            return Ok(Ellipsoid::new(radius, 0.0)?);
+        let of_datum = self.get("datum", |name| ellipsoid(find(&DATUMS, name)?))?;
+        let own @ [a, flattening] = self.axis_and_flattening(of_datum)?;
+        match self.word("datum").zip(of_datum) {
+            Some((word, of_datum)) if !are_same(own, of_datum) => {
+                Err(malformed(word, OTHER_ELLIPSOID))
+            }
+            _ => Ok(Ellipsoid::new(a, flattening)?),
         }
-        let of_datum = self.get("datum", |name| find(&ELLIPSOIDS, find(&DATUMS, name)?))?;
+    }
+
+    fn axis_and_flattening(&self, of_datum: Option<[f64; 2]>) -> Parsed<[f64; 2]> {
+        if let Some(radius) = self.get("R", number)? {
+            return Ok([radius, 0.0]);
+        }
         let is_bare = ["a", "rf", "f", "es", "e", "b"].iter().all(|key| self.word(key).is_none());
-        let default = find(&ELLIPSOIDS, "GRS80").filter(|_| is_bare);
-        let named = self.get("ellps", |name| find(&ELLIPSOIDS, name))?.or(of_datum).or(default);
+        let default = ellipsoid("GRS80").filter(|_| is_bare);
+        let named = self.get("ellps", ellipsoid)?.or(of_datum).or(default);
         let a = self
             .get("a", number)?
             .or(named.map(|[a, _]| a))
@@ -152,9 +164,9 @@ impl<'a> Words<'a> {
             self.get("es", number)?.map(of_square),
             self.get("e", number)?.map(|e| of_square(e * e)),
             self.get("b", number)?.map(|b| (a - b) / a),
-            named.map(|[a, second]| if second > 1e6 { (a - second) / a } else { 1.0 / second }),
+            named.map(|[_, flattening]| flattening),
         ];
-        Ok(Ellipsoid::new(a, flattenings.into_iter().flatten().next().unwrap_or(0.0))?)
+        Ok([a, flattenings.into_iter().flatten().next().unwrap_or(0.0)])
     }
 
     /// It takes no notice of an origin, a scale or a false origin.

@@ -2,7 +2,7 @@
 
 /// The semi-major axis, and the inverse flattening or, if that is large, the semi-minor axis.
 #[rustfmt::skip]
-pub const ELLIPSOIDS: [(&str, [f64; 2]); 46] = [
+const ELLIPSOIDS: [(&str, [f64; 2]); 46] = [
     ("MERIT", [6378137.0, 298.257]), ("SGS85", [6378136.0, 298.257]), ("GRS80", [6378137.0, 298.257222101]),
     ("IAU76", [6378140.0, 298.257]), ("airy", [6377563.396, 299.3249646]), ("APL4.9", [6378137.0, 298.25]),
     ("NWL9D", [6378145.0, 298.25]), ("mod_airy", [6377340.189, 6356034.446]), ("andrae", [6377104.43, 300.0]),
@@ -45,6 +45,18 @@ pub const MERIDIANS: [(&str, f64); 14] = [
     ("rome", 44828.4), ("bern", 26782.5), ("jakarta", 384507.79), ("ferro", -63600.0), ("brussels", 15724.71),
     ("stockholm", 65009.8), ("athens", 85378.815), ("oslo", 38602.5), ("copenhagen", 45280.35),
 ];
+
+/// The semi-major axis and the flattening of one of `ELLIPSOIDS`.
+pub fn ellipsoid(name: &str) -> Option<[f64; 2]> {
+    find(&ELLIPSOIDS, name)
+        .map(|[a, second]| [a, if second > 1e6 { (a - second) / a } else { 1.0 / second }])
+}
+
+/// Whether two such ellipsoids are one, as far as rounded axes can tell.
+pub fn are_same(first: [f64; 2], second: [f64; 2]) -> bool {
+    let minor = |[a, f]: [f64; 2]| a * (1.0 - f);
+    (first[0] - second[0]).abs().max((minor(first) - minor(second)).abs()) < 0.1
+}
 
 pub fn find<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
     table.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, value)| value)

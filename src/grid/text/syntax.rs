@@ -5,6 +5,8 @@ use std::fmt;
 use crate::error::Error;
 use crate::grid::{Axes, Definition};
 
+pub const OTHER_ELLIPSOID: &str =
+    "is on another ellipsoid than the one given; leave out one of the two";
 const LONGEST_CULPRIT: usize = 60;
 
 /// Why a text gives no grid. It displays the cause, and the part of the text that is to blame.
