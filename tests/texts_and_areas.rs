@@ -212,3 +212,21 @@ fn a_datum_must_be_on_the_ellipsoid_given() {
         );
     }
 }
+
+#[test]
+fn a_known_name_is_held_against_its_number() {
+    let plain = wkt(r#"UNIT["Meter",1]"#);
+    let from_ferro = |number: &str| {
+        plain
+            .replace(r#""Greenwich",0"#, &format!(r#""Ferro",{number}"#))
+            .replace(",29]", ",46.666666666667]")
+    };
+    assert_gives(&from_ferro("-17.666666666667"), PLAIN);
+    assert_gives(&from_ferro("-17.4"), PLAIN);
+    assert_refused(&from_ferro("17.666666666667"), "another longitude");
+    assert_refused(&plain.replace(r#""Greenwich",0"#, r#""Greenwich",2.3"#), "another longitude");
+    assert_refused(&plain.replace("0.0174532925199433", "1"), "another size");
+    for unit in [r#""Meter",0.3048"#, r#""Foot_US",0.3048"#, r#""foot",1"#] {
+        assert_refused(&wkt(&format!("UNIT[{unit}]")), "another size");
+    }
+}

@@ -6,6 +6,7 @@ mod proj;
 mod proj_names;
 mod syntax;
 mod wkt;
+mod wkt_units;
 
 use super::Definition;
 use crate::error::Error;

@@ -27,7 +27,7 @@ pub const DATUMS: [(&str, &str); 10] = [
     ("carthage", "clrk80ign"), ("hermannskogel", "bessel"), ("ire65", "mod_airy"), ("nzgd49", "intl"), ("OSGB36", "airy"),
 ];
 
-const US_FOOT: f64 = 1200.0 / 3937.0;
+pub const US_FOOT: f64 = 1200.0 / 3937.0;
 
 /// In metres.
 #[rustfmt::skip]

@@ -2,14 +2,12 @@
 
 use super::nodes::{Node, are_alike};
 use super::proj;
-use super::proj_names::{MERIDIANS, find};
 use super::syntax::{Parsed, malformed, other_projection, unsupported, with_signed_scale};
+use super::wkt_units::{LENGTH_UNIT, degrees, prime_meridian, unit};
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::{Area, Axes, Definition};
 use crate::utm::{Hemisphere, Zone, regular_zone_number};
 
-const LENGTH_UNIT: &[&str] = &["UNIT", "LENGTHUNIT"];
-const ANGLE_UNIT: &[&str] = &["UNIT", "ANGLEUNIT"];
 const BASE: &[&str] = &["GEOGCS", "BASEGEOGCRS", "BASEGEODCRS"];
 const DATUM: &[&str] = &["DATUM", "GEODETICDATUM", "TRF", "ENSEMBLE"];
 const METHOD: &[&str] = &["PROJECTION", "METHOD"];
@@ -35,29 +33,6 @@ const PARAMETERS: [&[&str]; 5] = [
     &["false easting"],
 ];
 
-/// The metres, radians or ones in a node's unit, if it has one.
-fn unit(node: Node, keywords: &[&str]) -> Parsed<Option<f64>> {
-    let Some(unit) = node.child(keywords)? else { return Ok(None) };
-    let [size] = unit.numbers(1)?;
-    let is_packed = unit
-        .word(0)
-        .split([' ', '_'])
-        .any(|word| ["sexagesimal", "DMS"].iter().any(|mark| word.eq_ignore_ascii_case(mark)));
-    if size > 0.0 && !is_packed {
-        Ok(Some(size))
-    } else {
-        Err(unsupported(unit.text, "is no plain unit"))
-    }
-}
-
-/// The degrees in a node's unit of angle. A degree's radians are written with as few as nine digits.
-fn degrees(node: Node) -> Parsed<Option<f64>> {
-    let exact = |size: f64| {
-        [1.0, 0.9].into_iter().find(|exact| (size / exact - 1.0).abs() < 1e-7).unwrap_or(size)
-    };
-    Ok(unit(node, ANGLE_UNIT)?.map(|radians| exact(radians.to_degrees())))
-}
-
 fn ellipsoid(base: Node) -> Parsed<Ellipsoid> {
     let node = base.required(DATUM)?.required(&["ELLIPSOID", "SPHEROID"])?;
     let [a, inverse] = node.numbers(1)?;
@@ -65,21 +40,6 @@ fn ellipsoid(base: Node) -> Parsed<Ellipsoid> {
         a * unit(node, LENGTH_UNIT)?.unwrap_or(1.0),
         if inverse == 0.0 { 0.0 } else { 1.0 / inverse },
     )?)
-}
-
-/// In degrees. Without a unit of its own it should be in the base's, but GDAL and Esri write degrees.
-fn prime_meridian(base: Node, base_degrees: f64) -> Parsed<f64> {
-    let Some(node) = base.child(&["PRIMEM", "PRIMEMERIDIAN"])? else { return Ok(0.0) };
-    let [value] = node.numbers(1)?;
-    if let Some(degrees) = degrees(node)?.or((value == 0.0 || base_degrees == 1.0).then_some(1.0)) {
-        return Ok(value * degrees);
-    }
-    let known = find(&MERIDIANS, node.word(0)).map(|seconds| seconds / 3600.0);
-    let is_known = |reading: &f64| known.is_some_and(|known| (known - reading).abs() < 1e-3);
-    [value, value * base_degrees]
-        .into_iter()
-        .find(is_known)
-        .ok_or_else(|| unsupported(node.text, "may be in degrees or in the system's unit"))
 }
 
 /// The directions of the axes if they are given, and their unit in metres.
