@@ -230,3 +230,11 @@ fn a_known_name_is_held_against_its_number() {
         assert_refused(&wkt(&format!("UNIT[{unit}]")), "another size");
     }
 }
+
+#[test]
+fn a_text_without_a_code_gets_the_area_of_its_numbers() {
+    let area = |parts| Definition::from_text(&wkt(parts).replace(",29]", ",13.5]")).unwrap().area;
+    let sweref = area(r#"PARAMETER["False_Easting",150000],UNIT["Meter",1]"#);
+    assert_eq!(sweref, Definition::from_epsg(3008).unwrap().area);
+    assert_eq!(area(r#"PARAMETER["False_Easting",150001],UNIT["Meter",1]"#), None);
+}

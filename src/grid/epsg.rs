@@ -61,6 +61,18 @@ impl Definition {
         })
     }
 
+    /// Those with about this central meridian. It spares the parsing of all others.
+    pub(crate) fn epsg_systems_on(meridian: f64) -> impl Iterator<Item = Self> {
+        TABLE
+            .lines()
+            .filter(|line| line.starts_with(|first: char| first.is_ascii_digit()))
+            .filter_map(move |line| {
+                let fields = line.split_once('|')?.1.split('|');
+                let own: f64 = fields.clone().nth(3)?.parse().ok()?;
+                ((own - meridian).abs() < 1e-6).then(|| parse(fields))?
+            })
+    }
+
     /// The EPSG system with this code, in its own unit of length and in degrees from Greenwich. A
     /// compound system gives its horizontal part.
     ///

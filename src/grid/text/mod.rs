@@ -1,6 +1,7 @@
 //! Grids from an EPSG code, a PROJ string or WKT. Nothing here allocates or recurses without a bound.
 
 mod codes;
+mod known;
 mod nodes;
 mod proj;
 mod proj_names;

@@ -1,12 +1,12 @@
 //! The meaning of WKT 1 (OGC 01-009), of Esri's dialect, and of WKT 2 (ISO 19162).
 
+use super::known::{self, agree};
 use super::nodes::{Node, are_alike};
 use super::proj;
 use super::syntax::{Parsed, malformed, other_projection, unsupported, with_signed_scale};
 use super::wkt_units::{LENGTH_UNIT, degrees, prime_meridian, unit};
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::{Area, Axes, Definition};
-use crate::utm::{Hemisphere, Zone, regular_zone_number};
 
 const BASE: &[&str] = &["GEOGCS", "BASEGEOGCRS", "BASEGEODCRS"];
 const DATUM: &[&str] = &["DATUM", "GEODETICDATUM", "TRF", "ENSEMBLE"];
@@ -102,41 +102,13 @@ fn parameters(conversion: Node, base_degrees: f64, metres: f64) -> Parsed<[f64; 
     Ok(std::array::from_fn(|index| values[index].unwrap_or(if index == 2 { 1.0 } else { 0.0 })))
 }
 
-/// Whether two grids agree to about a millimetre.
-fn agree(first: &Definition, second: &Definition) -> bool {
-    let numbers = |grid: &Definition| {
-        let [a, degree] = [grid.ellipsoid.semi_major_axis(), 1e5];
-        [
-            a,
-            a * grid.ellipsoid.flattening(),
-            a * grid.central_scale,
-            a * grid.length_unit,
-            degree * grid.origin_latitude,
-            degree * grid.central_meridian,
-            grid.false_northing,
-            grid.false_easting,
-        ]
-    };
-    first.axes == second.axes
-        && numbers(first)
-            .into_iter()
-            .zip(numbers(second))
-            .all(|(first, second)| (first - second).abs() < 1e-3)
-}
-
 /// Gives the grid the name and area of the EPSG system or UTM zone that it claims to be and is, or else
-/// the area that the text states.
+/// the area that the text states, or else that of the systems with its numbers.
 fn identified(system: Node, grid: Definition) -> Definition {
     let code =
         system.children().find(|child| child.is(IDENTIFIER) && are_alike(child.word(0), "EPSG"));
     let by_code = code.and_then(|node| Definition::from_epsg(node.word(1).parse().ok()?).ok());
-    let hemisphere = if grid.false_northing == 0.0 { Hemisphere::North } else { Hemisphere::South };
-    let zone = regular_zone_number(0.0, grid.central_meridian)
-        .and_then(|number| Zone::new(number, hemisphere));
-    let by_name = zone
-        .ok()
-        .filter(|_| system.word(0).contains("UTM"))
-        .map(|zone| Definition::utm(grid.ellipsoid, zone));
+    let by_name = known::zone(&grid).filter(|_| system.word(0).contains("UTM"));
     let mut boxes = system
         .children()
         .filter(|child| child.is(&["USAGE"]))
@@ -159,7 +131,10 @@ fn identified(system: Node, grid: Definition) -> Definition {
         .find(|known| agree(known, &grid))
     {
         Some(Definition { name, area, .. }) => Definition { name, area, ..grid },
-        None => Definition { area: stated, ..grid },
+        None => Definition {
+            area: stated.or_else(|| by_code.is_none().then(|| known::area(&grid))?),
+            ..grid
+        },
     }
 }
 
