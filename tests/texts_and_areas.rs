@@ -238,3 +238,13 @@ fn a_text_without_a_code_gets_the_area_of_its_numbers() {
     assert_eq!(sweref, Definition::from_epsg(3008).unwrap().area);
     assert_eq!(area(r#"PARAMETER["False_Easting",150001],UNIT["Meter",1]"#), None);
 }
+
+#[test]
+fn arcpys_text_has_a_tail_and_perhaps_other_quotes() {
+    let text =
+        wkt(r#"UNIT["Meter",1]"#) + ";-5473200 -10002100 10000;-100000 10000;0,001;IsHighPrecision";
+    assert_gives(&text, PLAIN);
+    assert_gives(&text.replace('"', "'"), PLAIN);
+    assert_gives(&text.replace(r#""p""#, r#""Côte d'Ivoire; 1""#), PLAIN);
+    assert_refused(&format!("{text};PARAMETER[1]"), "follows the end");
+}

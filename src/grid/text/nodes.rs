@@ -4,6 +4,8 @@ use super::syntax::{Parsed, malformed, number};
 use crate::error::Error;
 
 const DEEPEST: usize = 32;
+/// The second is ArcPy's.
+const QUOTES: [char; 2] = ['"', '\''];
 
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
@@ -23,15 +25,30 @@ pub fn are_alike(first: &str, second: &str) -> bool {
 
 /// The brackets, commas and other bytes outside quotes, each with its position and the depth after it.
 fn outside_quotes(text: &str) -> impl Iterator<Item = (usize, u8, isize)> {
-    let (mut is_quoted, mut depth) = (false, 0);
+    let (mut open_quote, mut depth) = (None, 0);
     text.bytes().enumerate().filter_map(move |(index, byte)| {
-        is_quoted ^= byte == b'"';
+        if QUOTES.contains(&char::from(byte)) && open_quote.is_none_or(|quote| quote == byte) {
+            open_quote = open_quote.xor(Some(byte));
+        }
+        let is_quoted = open_quote.is_some();
         if !is_quoted {
             depth +=
                 isize::from(matches!(byte, b'[' | b'(')) - isize::from(matches!(byte, b']' | b')'));
         }
         (!is_quoted).then_some((index, byte, depth))
     })
+}
+
+/// ArcPy ends its text with the domains and tolerances of a geodatabase, each after a semicolon.
+fn without_tail(text: &str) -> &str {
+    let is_known = |word: &str| {
+        ["", "#", "IsHighPrecision", "IsLowPrecision"].contains(&word)
+            || word.parse::<f64>().is_ok()
+    };
+    match outside_quotes(text).find(|&(_, byte, depth)| byte == b';' && depth == 0) {
+        Some((start, ..)) if text[start..].split([';', ' ', ',']).all(is_known) => &text[..start],
+        _ => text,
+    }
 }
 
 impl<'a> Node<'a> {
@@ -62,7 +79,7 @@ impl<'a> Node<'a> {
         if outside_quotes(text).any(|(.., depth)| depth > DEEPEST as isize) {
             return Err(Error::TextLimit.into());
         }
-        let (root, rest) = Self::first_of(text)
+        let (root, rest) = Self::first_of(without_tail(text))
             .ok_or_else(|| malformed(text, "has a bracket or a quote that is not closed"))?;
         // Esri puts a vertical system after the horizontal one.
         let is_vertical =
@@ -76,8 +93,8 @@ impl<'a> Node<'a> {
     fn check(self) -> Parsed<()> {
         self.items().try_for_each(|item| match Self::of(item) {
             Some(node) => node.check(),
-            None if item.starts_with('"')
-                && outside_quotes(item).all(|(_, byte, _)| byte == b'"') =>
+            None if item.starts_with(QUOTES)
+                && outside_quotes(item).all(|(_, byte, _)| item.starts_with(char::from(byte))) =>
             {
                 Ok(())
             }
@@ -123,7 +140,7 @@ impl<'a> Node<'a> {
 
     /// An item without its quotes, or nothing.
     pub fn word(self, index: usize) -> &'a str {
-        self.items().nth(index).unwrap_or_default().trim_matches('"')
+        self.items().nth(index).unwrap_or_default().trim_matches(QUOTES)
     }
 
     /// The `N` numbers after `start` other items. One more would be a decimal comma.
