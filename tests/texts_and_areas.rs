@@ -248,3 +248,20 @@ fn arcpys_text_has_a_tail_and_perhaps_other_quotes() {
     assert_gives(&text.replace(r#""p""#, r#""Côte d'Ivoire; 1""#), PLAIN);
     assert_refused(&format!("{text};PARAMETER[1]"), "follows the end");
 }
+
+/// (-25, 28) in zone 35 south on GRS 80.
+const IN_ZONE: [f64; 2] = [1e7 - 2765319.9440, 600913.0267];
+
+#[test]
+fn autodesk_gives_a_zone_and_a_hemisphere() {
+    let text = |zone, side| {
+        format!(
+            r#"PROJCS["UTM84",{BASE},PROJECTION["Universal Transverse Mercator System"],
+            PARAMETER["UTM Zone Number (1 - 60)",{zone}],PARAMETER["Hemisphere, North or South",{side}],UNIT["Meter",1]]"#
+        )
+    };
+    assert_gives(&text(35.0, -1), IN_ZONE);
+    assert_gives(&text(35.0, 1), [IN_ZONE[0] - 1e7, IN_ZONE[1]]);
+    assert_refused(&text(35.0, 0), "1 or -1");
+    assert_refused(&text(35.5, 1), "takes a zone");
+}

@@ -88,3 +88,9 @@ pub fn with_signed_scale(definition: Definition, scale: f64) -> Definition {
     let axes = if scale < 0.0 { Axes::SouthWest } else { Axes::NorthEast };
     definition.with_central_scale(scale.abs()).with_axes(axes)
 }
+
+/// A grid whose false origin is in metres, in a unit of so many metres.
+pub fn in_unit(grid: Definition, metres: f64) -> Definition {
+    let moved = grid.with_false_origin(grid.false_northing / metres, grid.false_easting / metres);
+    Definition { length_unit: metres, ..moved }
+}

@@ -3,10 +3,11 @@
 use super::known::{self, agree};
 use super::nodes::{Node, are_alike};
 use super::proj;
-use super::syntax::{Parsed, malformed, other_projection, unsupported, with_signed_scale};
+use super::syntax::{Parsed, in_unit, malformed, other_projection, unsupported, with_signed_scale};
 use super::wkt_units::{LENGTH_UNIT, degrees, prime_meridian, unit};
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::{Area, Axes, Definition};
+use crate::utm::{Hemisphere, Zone};
 
 const BASE: &[&str] = &["GEOGCS", "BASEGEOGCRS", "BASEGEODCRS"];
 const DATUM: &[&str] = &["DATUM", "GEODETICDATUM", "TRF", "ENSEMBLE"];
@@ -18,7 +19,9 @@ const OTHER_PARTS: &[&str] = &[
     "PARAMETER", "CONVERSION", "CS", "AXIS", "EXTENSION", "USAGE", "SCOPE", "AREA", "BBOX", "VERTICALEXTENT",
     "TIMEEXTENT", "REMARK", "METADATA",
 ];
-const METHODS: [(&str, Axes); 4] = [
+const AUTODESK_UTM: &str = "Universal Transverse Mercator System";
+const METHODS: [(&str, Axes); 5] = [
+    (AUTODESK_UTM, Axes::NorthEast),
     ("Transverse Mercator", Axes::NorthEast),
     ("Gauss Kruger", Axes::NorthEast),
     ("Transverse Mercator Complex", Axes::NorthEast),
@@ -42,8 +45,8 @@ fn ellipsoid(base: Node) -> Parsed<Ellipsoid> {
     )?)
 }
 
-/// The directions of the axes if they are given, and their unit in metres.
-fn axes(system: Node) -> Parsed<(Option<Axes>, f64)> {
+/// How many axes point north, east, south and west, and their unit in metres.
+pub fn axes(system: Node) -> Parsed<([u32; 4], f64)> {
     let (mut seen, mut metres) = ([0; 4], unit(system, LENGTH_UNIT)?);
     for axis in system.children().filter(|child| child.is(&["AXIS"])) {
         let direction = ["north", "east", "south", "west", "up", "down"]
@@ -57,13 +60,7 @@ fn axes(system: Node) -> Parsed<(Option<Axes>, f64)> {
             return Err(unsupported(axis.text, "has another unit than the other axis"));
         }
     }
-    let directions = match seen {
-        [0, 0, 0, 0] => None,
-        [1, 1, 0, 0] => Some(Axes::NorthEast),
-        [0, 0, 1, 1] => Some(Axes::SouthWest),
-        _ => return Err(unsupported("AXIS", "must point north and east, or south and west")),
-    };
-    Ok((directions, metres.ok_or_else(|| malformed("UNIT", "is missing"))?))
+    Ok((seen, metres.ok_or_else(|| malformed("UNIT", "is missing"))?))
 }
 
 /// In degrees and the system's unit of length. Those are the units of WKT 1; for a parameter of WKT 2
@@ -138,13 +135,31 @@ fn identified(system: Node, grid: Definition) -> Definition {
     }
 }
 
-fn projected(system: Node) -> Parsed<Definition> {
+/// Autodesk gives UTM by its zone, and by 1 or -1 for the hemisphere.
+fn autodesk_zone(system: Node, ellipsoid: Ellipsoid, metres: f64) -> Parsed<Definition> {
+    let parameters = || system.children().filter(|child| child.is(&["PARAMETER"]));
+    let value = |name| {
+        let node = parameters().find(|node| are_alike(node.word(0), name));
+        node.ok_or_else(|| malformed(name, "is missing"))?.numbers(1)
+    };
+    let ([number], [side]) =
+        (value("UTM Zone Number (1 - 60)")?, value("Hemisphere, North or South")?);
+    if parameters().count() > 2 || number.fract() != 0.0 || side.abs() != 1.0 {
+        return Err(unsupported(AUTODESK_UTM, "takes a zone, and 1 or -1 for the hemisphere"));
+    }
+    let hemisphere = if side > 0.0 { Hemisphere::North } else { Hemisphere::South };
+    Ok(in_unit(Definition::utm(ellipsoid, Zone::new(number as i32, hemisphere)?), metres))
+}
+
+/// The node that has the method and its parameters, and the method's name.
+pub fn method<'a>(system: Node<'a>) -> Parsed<(Node<'a>, &'a str)> {
     let conversion = system.child(&["CONVERSION"])?.unwrap_or(system);
-    let method = conversion.required(METHOD)?.word(0);
-    let (_, of_method) = METHODS
-        .into_iter()
-        .find(|(name, _)| are_alike(name, method))
-        .ok_or_else(|| other_projection(method))?;
+    Ok((conversion, conversion.required(METHOD)?.word(0)))
+}
+
+/// The system's ellipsoid and parameters, given its unit of length.
+pub fn numbers(system: Node, metres: f64) -> Parsed<Definition> {
+    let (conversion, method) = method(system)?;
     let is_known = |part: &Node| {
         [BASE, METHOD, LENGTH_UNIT, IDENTIFIER, OTHER_PARTS]
             .iter()
@@ -157,21 +172,45 @@ fn projected(system: Node) -> Parsed<Definition> {
     }
     let base = system.required(BASE)?;
     let of_meridian = base.child(&["PRIMEM", "PRIMEMERIDIAN"])?.map_or(Ok(None), degrees)?;
-    let (base_degrees, (directions, metres)) =
-        (degrees(base)?.or(of_meridian).unwrap_or(1.0), axes(system)?);
-    let [lat0, lon0, scale, northing, easting] = parameters(conversion, base_degrees, metres)?;
-    let mut grid = with_signed_scale(Definition::new(ellipsoid(base)?), scale)
-        .with_origin(lat0, lon0 + prime_meridian(base, base_degrees)?)
-        .with_false_origin(northing, easting);
-    grid.length_unit = metres;
+    let base_degrees = degrees(base)?.or(of_meridian).unwrap_or(1.0);
+    let grid = if are_alike(method, AUTODESK_UTM) {
+        Definition { area: None, ..autodesk_zone(conversion, ellipsoid(base)?, metres)? }
+    } else {
+        let [lat0, lon0, scale, northing, easting] = parameters(conversion, base_degrees, metres)?;
+        let grid = with_signed_scale(Definition::new(ellipsoid(base)?), scale);
+        Definition {
+            length_unit: metres,
+            ..grid.with_origin(lat0, lon0).with_false_origin(northing, easting)
+        }
+    };
+    Ok(grid.with_origin(
+        grid.origin_latitude,
+        grid.central_meridian + prime_meridian(base, base_degrees)?,
+    ))
+}
+
+fn projected(system: Node) -> Parsed<Definition> {
+    let (_, method) = method(system)?;
+    let (_, of_method) = METHODS
+        .into_iter()
+        .find(|(name, _)| are_alike(name, method))
+        .ok_or_else(|| other_projection(method))?;
+    let (seen, metres) = axes(system)?;
+    let mut grid = numbers(system, metres)?;
+    let directions = match seen {
+        [0, 0, 0, 0] => None,
+        [1, 1, 0, 0] => Some(Axes::NorthEast),
+        [0, 0, 1, 1] => Some(Axes::SouthWest),
+        _ => return Err(unsupported("AXIS", "must point north and east, or south and west")),
+    };
     if of_method == Axes::SouthWest || directions == Some(Axes::SouthWest) {
         // Writers differ on whether axes that are merely turned take their false origin with them.
         let is_clear = if of_method == Axes::SouthWest {
             directions != Some(Axes::NorthEast)
         } else {
-            northing == 0.0 && easting == 0.0
+            grid.false_northing == 0.0 && grid.false_easting == 0.0
         };
-        if !is_clear || scale < 0.0 {
+        if !is_clear || grid.axes == Axes::SouthWest {
             return Err(unsupported(
                 method,
                 "does not fit the directions of the axes, or the sign of the scale",
