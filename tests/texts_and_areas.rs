@@ -265,3 +265,21 @@ fn autodesk_gives_a_zone_and_a_hemisphere() {
     assert_refused(&text(35.0, 0), "1 or -1");
     assert_refused(&text(35.5, 1), "takes a zone");
 }
+
+#[test]
+fn arcinfos_keywords() {
+    let utm = "Projection UTM\r\nZone 35\r\nDatum NAD83\r\nZunits NO\r\nUnits METERS\r\nYshift 10000000.0\r\nParameters";
+    assert_gives(utm, IN_ZONE);
+    assert_refused(&utm.replace("Zunits NO", "Spheroid CLARKE1866"), "on another ellipsoid");
+    assert_refused(&utm.replace("NAD83", "OTHER"), "'Spheroid' is missing");
+    assert_refused(&utm.replace("10000000.0", "-4000000"), "Yshift");
+    assert_refused(&utm.replace("Zunits NO", "Quadrant NW"), "Quadrant");
+    assert_refused(&utm.replace("UTM", "ALBERS"), "'ALBERS' is not");
+    let own = "Projection TRANSVERSE\nUnits FEET\nSpheroid GRS80\nParameters\n1.0 /* scale\n28 59 59.9999999\n0 0 0\n1000\n2000";
+    assert_gives(
+        own,
+        [PLAIN[0] + 2000.0, PLAIN[1] + 1000.0].map(|metres| metres * 3937.0 / 1200.0),
+    );
+    assert_refused(own.trim_end_matches("2000"), "must be five");
+    assert_refused(&format!("{own}\n3"), "one parameter too many");
+}

@@ -1,5 +1,6 @@
 //! Grids from an EPSG code, a PROJ string or WKT. Nothing here allocates or recurses without a bound.
 
+mod arcinfo;
 mod codes;
 mod known;
 mod nodes;
@@ -18,7 +19,8 @@ impl Definition {
     /// The most bytes that [`from_text`](Self::from_text) takes.
     pub const LONGEST_TEXT: usize = 65536;
 
-    /// The grid of `EPSG:n`, a PROJ string, or WKT 1, Esri's WKT or WKT 2 with up to 32 levels.
+    /// The grid of `EPSG:n`, a PROJ string, ArcInfo's .prj, or WKT 1, Esri's WKT or WKT 2 with up to
+    /// 32 levels.
     ///
     /// Coordinates are in the text's unit of length, north (or south) first, and angles are degrees from
     /// Greenwich. A datum gives its ellipsoid alone: widetm does not shift datums.
@@ -41,6 +43,7 @@ impl Definition {
         let definition = match codes::find(text) {
             Some(codes) => codes::parse(codes)?,
             None if after_keyword.trim_start().starts_with(['[', '(']) => wkt::parse(text)?,
+            None if arcinfo::is_arcinfo(text) => arcinfo::parse(text)?,
             None if text.contains('=') => proj::parse(text)?,
             None => return Err(malformed(text, "is neither EPSG:n, a PROJ string nor WKT")),
         };
