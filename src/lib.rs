@@ -46,6 +46,10 @@ pub use ellipsoid::Ellipsoid;
 pub use error::{Error, Result};
 pub use frame::Factors;
 pub use frame::angles::AngleUnit;
+/// For the `widetm` command alone, and no part of the API.
+#[cfg(any(feature = "cli", fuzzing))]
+#[doc(hidden)]
+pub use grid::text::polar;
 pub use grid::{Area, Axes, Definition, FactorArrays, GeoPoint, Grid, GridPoint, TextError};
 /// For the `widetm` command alone, and no part of the API.
 #[cfg(feature = "cli")]

@@ -222,3 +222,30 @@ fn a_grid_comes_from_a_text_or_a_file() {
     assert_refused("forward --grid missing.prj", "1 2", "cannot read");
     assert_refused("forward --grid +proj=lcc", "1 2", "'lcc' is not");
 }
+
+#[test]
+fn a_polar_cap_is_a_grid() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("cap.prj");
+    let wkt = r#"PROJCS["UPS_South",GEOGCS["g",DATUM["d",SPHEROID["s",6378137,298.257223563]]],
+        PROJECTION["Stereographic"],PARAMETER["False_Easting",2e6],PARAMETER["False_Northing",2e6],
+        PARAMETER["Scale_Factor",0.994],PARAMETER["Latitude_Of_Origin",-90],UNIT["Meter",1]]"#;
+    let stere = "+proj=stere +lat_0=-90 +lat_ts=-90 +k=0.994 +x_0=2e6 +y_0=2e6 +datum=WGS84";
+    let from_file = format!("--grid {} --decimals 2", path.display());
+    for text in ["EPSG:32761", "EPSG:5042", "+proj=ups +south +datum=WGS84", stere, wkt] {
+        std::fs::write(&path, text).unwrap();
+        assert_prints(&format!("forward {from_file}"), "-85 30", "-85 30 2481040.21 2277728.70\n");
+    }
+    for other in [stere.replace("lat_ts=-90", "lat_ts=-71"), wkt.replace("0.994", "1")] {
+        std::fs::write(&path, other).unwrap();
+        assert_refused(&format!("forward {from_file}"), "-85 30", "is not a transverse Mercator");
+    }
+    let row = "1518959.79 2277728.70";
+    assert_prints(
+        "inverse --epsg 32661 --decimals 0",
+        row,
+        &format!("{row} 85.000000 30.000000\n"),
+    );
+    assert_eq!(run("forward --epsg 32661", "-85 30").status, 1);
+    assert_refused("forward --epsg 32600", "52 3", "--utm auto");
+    assert_refused("forward --epsg 102629", "52 3", "Esri's");
+}

@@ -4,7 +4,7 @@ mod area;
 mod definition;
 mod epsg;
 mod points;
-mod text;
+pub(crate) mod text;
 mod transfer;
 
 pub use area::Area;

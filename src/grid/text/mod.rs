@@ -4,6 +4,8 @@ mod arcinfo;
 mod codes;
 mod known;
 mod nodes;
+#[cfg(any(feature = "cli", fuzzing))]
+pub mod polar;
 mod proj;
 mod proj_names;
 mod syntax;
@@ -37,12 +39,10 @@ impl Definition {
             return Err(Error::TextLimit.into());
         }
         let text = text.trim_start_matches('\u{feff}').trim();
-        let after_keyword =
-            text.trim_start_matches(|letter: char| letter.is_ascii_alphanumeric() || letter == '_');
         codes::refuse_esri(text)?;
         let definition = match codes::find(text) {
             Some(codes) => codes::parse(codes)?,
-            None if after_keyword.trim_start().starts_with(['[', '(']) => wkt::parse(text)?,
+            None if nodes::is_wkt(text) => wkt::parse(text)?,
             None if arcinfo::is_arcinfo(text) => arcinfo::parse(text)?,
             None if text.contains('=') => proj::parse(text)?,
             None => return Err(malformed(text, "is neither EPSG:n, a PROJ string nor WKT")),

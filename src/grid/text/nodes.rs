@@ -15,6 +15,12 @@ pub struct Node<'a> {
     body: &'a str,
 }
 
+pub fn is_wkt(text: &str) -> bool {
+    let after_keyword =
+        text.trim_start_matches(|letter: char| letter.is_ascii_alphanumeric() || letter == '_');
+    after_keyword.trim_start().starts_with(['[', '('])
+}
+
 /// Whether two names have the same letters and digits.
 pub fn are_alike(first: &str, second: &str) -> bool {
     let letters = |name| {

@@ -11,9 +11,9 @@ use crate::grid::{Axes, Definition};
 use crate::utm::{Hemisphere, Zone};
 
 #[rustfmt::skip]
-const READ: [&str; 24] = [
+const READ: [&str; 25] = [
     "proj", "init", "zone", "south", "north", "lat_0", "lon_0", "k", "k_0", "x_0", "y_0", "ellps", "datum", "R", "a",
-    "rf", "f", "es", "e", "b", "units", "to_meter", "axis", "pm",
+    "rf", "f", "es", "e", "b", "units", "to_meter", "axis", "pm", "lat_ts",
 ];
 /// These concern datum shifts, heights, PROJ's own approximations, or nothing.
 #[rustfmt::skip]
@@ -48,7 +48,7 @@ fn angle(text: &str) -> Option<f64> {
 }
 
 /// The word of each key of `READ` that is given.
-struct Words<'a>([Option<&'a str>; READ.len()]);
+pub struct Words<'a>([Option<&'a str>; READ.len()]);
 
 fn key_and_value(word: &str) -> (&str, &str) {
     let word = word.strip_prefix('+').unwrap_or(word);
@@ -78,11 +78,9 @@ fn split(text: &str) -> impl Iterator<Item = &str> {
 }
 
 impl<'a> Words<'a> {
-    fn new(text: &'a str) -> Parsed<Self> {
+    pub fn new(text: &'a str, projections: &[&str]) -> Parsed<Self> {
         // Another projection is named as such, and not blamed for its parameters.
-        let is_other = |&(key, name): &(&str, &str)| {
-            key == "proj" && !["tmerc", "etmerc", "utm"].contains(&name)
-        };
+        let is_other = |&(key, name): &(&str, &str)| key == "proj" && !projections.contains(&name);
         if let Some((_, name)) = split(text).map(key_and_value).find(is_other) {
             return Err(other_projection(name));
         }
@@ -107,11 +105,11 @@ impl<'a> Words<'a> {
         Ok(Self(words))
     }
 
-    fn word(&self, key: &str) -> Option<&'a str> {
+    pub fn word(&self, key: &str) -> Option<&'a str> {
         self.0[READ.iter().position(|&known| known == key)?]
     }
 
-    fn get<T>(&self, key: &str, read: impl FnOnce(&str) -> Option<T>) -> Parsed<Option<T>> {
+    pub fn get<T>(&self, key: &str, read: impl FnOnce(&str) -> Option<T>) -> Parsed<Option<T>> {
         let value = |word| {
             read(key_and_value(word).1)
                 .ok_or_else(|| unsupported(word, "has an unknown or impossible value"))
@@ -169,25 +167,27 @@ impl<'a> Words<'a> {
         Ok([a, flattenings.into_iter().flatten().next().unwrap_or(0.0)])
     }
 
-    /// It takes no notice of an origin, a scale or a false origin.
-    fn utm(&self, ellipsoid: Ellipsoid) -> Parsed<Definition> {
+    pub fn hemisphere(&self) -> Parsed<Hemisphere> {
         let truth = |value: &str| {
             find(&[("", true), ("t", true), ("true", true), ("f", false), ("false", false)], value)
         };
-        let is_south = self.get("south", truth)? == Some(true);
-        if is_south && self.word("north").is_some() {
-            return Err(malformed("+north", "contradicts another parameter"));
+        match (self.get("south", truth)?, self.word("north")) {
+            (Some(true), Some(_)) => Err(malformed("+north", "contradicts another parameter")),
+            (Some(true), None) => Ok(Hemisphere::South),
+            _ => Ok(Hemisphere::North),
         }
+    }
+
+    /// It takes no notice of an origin, a scale or a false origin.
+    fn utm(&self, ellipsoid: Ellipsoid) -> Parsed<Definition> {
+        let hemisphere = self.hemisphere()?;
         let nearest =
             self.get("lon_0", |text| crate::utm::regular_zone_number(0.0, angle(text)?).ok())?;
         let number = self
             .get("zone", |text| text.parse().ok())?
             .or(nearest)
             .ok_or_else(|| malformed("+zone", "is missing"))?;
-        Ok(Definition::utm(
-            ellipsoid,
-            Zone::new(number, if is_south { Hemisphere::South } else { Hemisphere::North })?,
-        ))
+        Ok(Definition::utm(ellipsoid, Zone::new(number, hemisphere)?))
     }
 
     fn tmerc(&self, ellipsoid: Ellipsoid) -> Parsed<Definition> {
@@ -208,15 +208,22 @@ impl<'a> Words<'a> {
 }
 
 pub fn parse(text: &str) -> Parsed<Definition> {
-    let words = Words::new(text)?;
-    if let Some(word) = words.word("init") {
+    let words = Words::new(text, &["tmerc", "etmerc", "utm"])?;
+    if let Some(word) = words.word("lat_ts") {
+        return Err(unsupported(word, "is an unknown parameter, which could change the numbers"));
+    } else if let Some(word) = words.word("init") {
         return match without_prefix(key_and_value(word).1, "epsg:") {
             Some(code) if words.0.iter().flatten().count() == 1 => codes::parse(code),
             _ => Err(unsupported(word, "must be an EPSG code, and stand alone")),
         };
     }
+    numbers(&words)
+}
+
+pub fn numbers(words: &Words) -> Parsed<Definition> {
     let mut grid = match words.word("proj").map(key_and_value) {
         Some((_, "utm")) => words.utm(words.ellipsoid()?)?,
+        Some((_, "ups")) => Definition::new(words.ellipsoid()?),
         Some(_) => words.tmerc(words.ellipsoid()?)?,
         None => return Err(malformed("+proj", "is missing")),
     };

@@ -229,7 +229,8 @@ fn projected(system: Node) -> Parsed<Definition> {
     Ok(identified(system, grid))
 }
 
-pub fn parse(text: &str) -> Parsed<Definition> {
+/// The projected system of a text.
+pub fn system(text: &str) -> Parsed<Node<'_>> {
     let mut node = Node::root(text)?;
     // The horizontal system is the first in a compound one, and the source in a bound one.
     while node.is(&["COMPD_CS", "COMPOUNDCRS", "BOUNDCRS", "SOURCECRS"]) {
@@ -237,8 +238,12 @@ pub fn parse(text: &str) -> Parsed<Definition> {
         node = inner.ok_or_else(|| malformed(node.text, "holds no system"))?;
     }
     if node.is(&["PROJCS", "PROJCRS", "PROJECTEDCRS"]) {
-        projected(node)
+        Ok(node)
     } else {
         Err(other_projection(node.text))
     }
+}
+
+pub fn parse(text: &str) -> Parsed<Definition> {
+    projected(system(text)?)
 }

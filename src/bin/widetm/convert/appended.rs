@@ -50,7 +50,7 @@ impl<'a> Appended<'a> {
             }
             (None, Some(_)) => Vec::new(),
             (Some(target), _) => {
-                let grid = target.grid.definition();
+                let grid = &target.definition;
                 let decimals = output.decimals.unwrap_or(length + more_decimals(grid.length_unit));
                 let names = if grid.axes == Axes::SouthWest {
                     ["southing", "westing"]

@@ -30,7 +30,7 @@ struct Miss {
 
 pub fn run(options: &Options) -> Outcome<Verdict> {
     let system = options.grid.system()?;
-    let unit = system.grid.definition().length_unit;
+    let unit = system.definition.length_unit;
     let mut table = Table::open(&options.file, Wanted::results(Some(unit)))?;
     let (mut batch, mut results) = (Batch::default(), Results::default());
     let (mut count, mut norm, mut worst) = (0_u64, 0.0_f64, None::<Miss>);

@@ -45,8 +45,7 @@ impl Conversion {
             }
         };
         if let Some((source, target)) = source.as_ref().zip(target.as_ref()) {
-            // With no points, this checks the ellipsoids alone.
-            source.grid.transfer_slices(&target.grid, &[], &[], &mut [], &mut [])?;
+            source.check_transfer(target)?;
         }
         let with_factors = options.output.has_scale || options.output.has_convergence;
         Ok(Self { source, target, label, with_factors })
@@ -58,7 +57,7 @@ impl Conversion {
     }
 
     pub fn length_unit(&self) -> f64 {
-        self.named().map_or(1.0, |system| system.grid.definition().length_unit)
+        self.named().map_or(1.0, |system| system.definition.length_unit)
     }
 
     pub fn wanted(&self, source: &Source) -> Wanted {

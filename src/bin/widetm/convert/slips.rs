@@ -1,6 +1,7 @@
 //! The usual mistakes behind a point that is far outside its grid's area, each with its remedy.
 
-use widetm::Grid;
+use crate::grids::system::System;
+use crate::notation::zones::AnyZone;
 
 const FOOT: f64 = 0.3048;
 
@@ -59,13 +60,21 @@ pub const OF_LENGTHS: &[Slip] = &[
 
 impl Slip {
     /// 1 if the remedy brings the point into the area, less if near it, and otherwise 0.
-    pub fn merit(&self, grid: &Grid, given: [f64; 2], is_planar: bool) -> f64 {
-        let (definition, unit) = (grid.definition(), grid.definition().length_unit);
+    pub fn merit(
+        &self,
+        system: &System,
+        zone: Option<AnyZone>,
+        given: [f64; 2],
+        is_planar: bool,
+    ) -> f64 {
+        let Some(definition) = system.definition_in(zone) else { return 0.0 };
+        let unit = definition.length_unit;
         let [lat, lon] = if is_planar {
             let [north, east] =
                 self.1(given.map(|length| length * unit), definition.false_easting * unit);
-            grid.inverse(north / unit, east / unit)
-                .map_or([f64::NAN; 2], |point| [point.lat, point.lon])
+            system
+                .inverse_point([north / unit, east / unit], zone)
+                .map_or([f64::NAN; 2], |[lat, lon, ..]| [lat, lon])
         } else {
             self.1(given, 0.0)
         };

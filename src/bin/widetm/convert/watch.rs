@@ -1,6 +1,6 @@
 //! Looks for doubtful rows. They are counted, and told of in a few lines.
 
-use widetm::{Area, Grid};
+use widetm::{Area, Definition};
 
 use super::conversion::{Conversion, Work};
 use super::doubts::Doubt;
@@ -8,6 +8,7 @@ use super::slips::{OF_ANGLES, OF_LENGTHS, Slip};
 use super::zoning::Zoning;
 use crate::failure::tell;
 use crate::grids::system::System;
+use crate::notation::zones::AnyZone;
 use crate::table::Table;
 use crate::table::batch::Batch;
 
@@ -31,8 +32,10 @@ pub struct Watch<'a> {
     merits: Vec<f64>,
 }
 
-fn area_text(grid: &Grid) -> String {
-    let definition = grid.definition();
+/// The grid that a point is far from.
+type Place<'a> = (&'a System, Option<AnyZone>);
+
+fn area_text(definition: &Definition) -> String {
     let bounds = |Area { south, north, west, east }| {
         format!(" (latitude {south} to {north}, longitude {west} to {east})")
     };
@@ -66,12 +69,9 @@ impl<'a> Watch<'a> {
         for row in 0..batch.count() {
             // A zone that was chosen for the point is never far from it.
             let far = |system: Option<&'a System>, zone, doubt| {
-                let grid = system?.grid_of(zone)?;
-                let is_far = grid
-                    .definition()
-                    .area?
-                    .is_far_from(work.geodetic[0][row], work.geodetic[1][row]);
-                is_far.then_some((doubt, Some(grid)))
+                let area = system?.definition_in(zone)?.area?;
+                area.is_far_from(work.geodetic[0][row], work.geodetic[1][row])
+                    .then_some((doubt, Some((system?, zone))))
             };
             let found = match self.of_packing {
                 Some(doubt) => Some((doubt, None)),
@@ -82,8 +82,8 @@ impl<'a> Watch<'a> {
                     })
                     .or_else(|| far(target, None, Doubt::FarOutsideTarget)),
             };
-            if let Some((doubt, grid)) = found {
-                self.note(doubt, batch.line(row), grid, batch.pair(row));
+            if let Some((doubt, place)) = found {
+                self.note(doubt, batch.line(row), place, batch.pair(row));
                 if self.is_strict {
                     batch.reject(row, || doubt.text());
                 }
@@ -91,26 +91,28 @@ impl<'a> Watch<'a> {
         }
     }
 
-    /// `grid` is the one that the point is far from.
     #[cold]
-    fn note(&mut self, doubt: Doubt, line: u64, grid: Option<&Grid>, given: [f64; 2]) {
+    fn note(&mut self, doubt: Doubt, line: u64, place: Option<Place>, given: [f64; 2]) {
         let index =
             self.tallies.iter().position(|tally| tally.doubt == doubt).unwrap_or_else(|| {
                 self.tallies.push(Tally {
                     doubt,
                     rows: 0,
                     first_line: line,
-                    area: grid.map(area_text).unwrap_or_default(),
+                    area: place
+                        .and_then(|(system, zone)| system.definition_in(zone))
+                        .map(area_text)
+                        .unwrap_or_default(),
                 });
                 self.tallies.len() - 1
             });
         self.tallies[index].rows += 1;
         let is_planar = self.is_planar();
-        if let Some(grid) =
-            grid.filter(|_| doubt == Doubt::FarOutside && self.tallies[index].rows <= TRIED_ROWS)
+        if let Some((system, zone)) =
+            place.filter(|_| doubt == Doubt::FarOutside && self.tallies[index].rows <= TRIED_ROWS)
         {
             for (slip, merit) in self.slips().iter().zip(&mut self.merits) {
-                *merit += slip.merit(grid, given, is_planar);
+                *merit += slip.merit(system, zone, given, is_planar);
             }
         }
     }

@@ -30,13 +30,24 @@ pub fn by_text(given: &str) -> Result<Kind, String> {
         }
         Err(_) => given.to_owned(),
     };
-    Definition::from_text(&text).map(Kind::One).map_err(|fault| fault.to_string())
+    kind(&text)
+}
+
+fn kind(text: &str) -> Result<Kind, String> {
+    if let Some((definition, hemisphere)) = widetm::polar::from_text(text) {
+        return Ok(Kind::Cap(definition, hemisphere));
+    }
+    let code = text.trim_end().rsplit([':', '/', '#']).next().unwrap_or_default();
+    Definition::from_text(text).map(Kind::One).map_err(|fault| match (fault.error(), code) {
+        (Error::EpsgLeftOut, "32600" | "32700") => {
+            "it stands for all zones of UTM at once; give --utm auto".into()
+        }
+        _ => fault.to_string(),
+    })
 }
 
 pub fn by_code(text: &str) -> Result<Kind, String> {
-    let code =
-        text.to_ascii_lowercase().trim_start_matches("epsg:").parse().or(Err(Error::UnknownEpsg));
-    code.and_then(Definition::from_epsg).map(Kind::One).map_err(|error| error.to_string())
+    kind(&if text.contains(':') { text.to_owned() } else { format!("EPSG:{text}") })
 }
 
 pub fn ellipsoid(name: &str) -> Result<Ellipsoid, String> {

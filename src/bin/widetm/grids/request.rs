@@ -29,6 +29,8 @@ impl Utm {
 #[derive(Clone, Copy)]
 pub enum Kind {
     One(Definition),
+    /// A grid of UPS.
+    Cap(Definition, Hemisphere),
     Utm(Ellipsoid, Utm),
 }
 
@@ -44,7 +46,9 @@ pub struct Request {
 impl Request {
     pub const fn ellipsoid(&self) -> Ellipsoid {
         match self.kind {
-            Kind::One(Definition { ellipsoid, .. }) | Kind::Utm(ellipsoid, _) => ellipsoid,
+            Kind::One(Definition { ellipsoid, .. })
+            | Kind::Cap(Definition { ellipsoid, .. }, _)
+            | Kind::Utm(ellipsoid, _) => ellipsoid,
         }
     }
 
@@ -79,8 +83,12 @@ impl Request {
         Ok(Self { kind: Kind::Utm(self.ellipsoid(), utm), ..self })
     }
 
+    fn in_own_unit(&self, definition: Definition) -> Definition {
+        in_unit(definition, self.unit.unwrap_or(definition.length_unit))
+    }
+
     fn grid(&self, definition: Definition) -> widetm::Result<Grid> {
-        let mut definition = in_unit(definition, self.unit.unwrap_or(definition.length_unit));
+        let mut definition = self.in_own_unit(definition);
         (definition.method, definition.order) = (self.method, self.order);
         Grid::new(definition)
     }
@@ -89,6 +97,12 @@ impl Request {
         let of_zone = |zone| self.grid(Definition::utm(self.ellipsoid(), zone));
         Ok(match self.kind {
             Kind::One(definition) => System::one(self.grid(definition)?),
+            Kind::Cap(..) if self.method != Method::Auto || self.order.is_some() => {
+                return Err("--method and --order would have no effect, since UPS is no transverse Mercator".into());
+            }
+            Kind::Cap(definition, hemisphere) => {
+                System::cap(self.in_own_unit(definition), hemisphere)
+            }
             Kind::Utm(_, Utm::Auto(_)) => System::all_zones(of_zone)?,
             Kind::Utm(_, Utm::One(ZoneName { number, side })) => {
                 let is_south = matches!(side, Side::LetterS | Side::Known(Hemisphere::South));
