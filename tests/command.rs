@@ -184,3 +184,24 @@ fn units_and_signs_are_those_of_the_flags() {
     assert_refused("inverse --utm 31N --length km", "northing_m,easting_m\n1,2", "--length");
     assert_refused("forward --utm 31N", "lat_rad,lon_rad\n1,0", "--angle");
 }
+
+#[test]
+fn a_flag_that_cannot_take_effect_is_refused() {
+    for (arguments, cause) in [
+        ("inverse --utm 32N --hemisphere south", "contradicts the grid"),
+        ("inverse --epsg 27700 --hemisphere north", "no effect"),
+        ("inverse --epsg 32631 --k0 1", "named grid"),
+        ("inverse --utm 31N --corner", "--mgrs"),
+        ("forward --mgrs --decimals 2", "cannot be used"),
+        ("forward --epsg 32661 --method lee", "no effect"),
+        ("compare --title errors", "--svg"),
+        ("adapt --list --bare", "cannot be used"),
+    ] {
+        assert_refused(arguments, "52 3", cause);
+    }
+    let row = "6250816.4 334435.7";
+    for grid in ["--utm 56", "--utm 56S", "--epsg 32756"] {
+        let arguments = format!("inverse {grid} --hemisphere south --decimals 0");
+        assert_prints(&arguments, row, &format!("{row} -33.870000 151.210000\n"));
+    }
+}
