@@ -30,6 +30,10 @@ pub fn is_blank(line: &str) -> bool {
     line.chars().all(|letter| letter.is_whitespace() || ",;|\"".contains(letter))
 }
 
+pub fn is_text(line: &str) -> bool {
+    !is_blank(line) && comment_text(line).is_none()
+}
+
 /// A cell without the spaces and quotes around it.
 pub fn content(cell: &str) -> Cow<'_, str> {
     let cell = cell.trim();
@@ -57,7 +61,7 @@ impl Splitter {
         Self { delimiter, cells: Vec::new(), zone_of_words: None, has_references: false, csv: None }
     }
 
-    /// Finds the cells. Returns false if the line ends inside quotes.
+    /// Finds the cells. Returns false if the line ends inside quotes; the last quote is then a letter like any other.
     pub fn split(&mut self, line: &str) -> bool {
         self.cells.clear();
         if self.delimiter == b' ' {
@@ -102,6 +106,10 @@ impl Splitter {
                     return true;
                 }
             }
+        }
+        for cell in line[start..].split(char::from(self.delimiter)) {
+            self.cells.push(start..start + cell.len());
+            start += cell.len() + 1;
         }
         false
     }

@@ -5,7 +5,7 @@
 
 use widetm::mgrs::{self, Anchor};
 
-use super::cells::{DELIMITERS, Splitter, comment_text, content, is_blank};
+use super::cells::{DELIMITERS, Splitter, comment_text, content, is_blank, is_text};
 use super::layout::Layout;
 use super::names::column_number;
 use super::zone_columns::{ZoneColumns, ZoneHints};
@@ -48,10 +48,6 @@ struct Candidate {
     detected: Detected,
     doubt: Option<String>,
     score: usize,
-}
-
-fn is_text(line: &str) -> bool {
-    !is_blank(line) && comment_text(line).is_none()
 }
 
 impl Hints {

@@ -36,7 +36,8 @@ impl Layout {
     }
 
     pub fn holds(&mut self, line: &str) -> bool {
-        self.splitter.split(line) && self.values(line).is_ok()
+        self.splitter.split(line);
+        self.values(line).is_ok()
     }
 
     /// The number of cells of the line last split, without the empty ones at its end.

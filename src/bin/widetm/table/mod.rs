@@ -7,10 +7,9 @@ pub mod hints;
 mod layout;
 mod lines;
 mod names;
+mod records;
 mod source;
 mod zone_columns;
-
-use std::collections::VecDeque;
 
 use indicatif::ProgressBar;
 
@@ -23,17 +22,11 @@ use batch::Batch;
 use detection::{Detected, Header};
 use hints::{Hints, Part, Wanted};
 use layout::Layout;
-use lines::Lines;
+use records::{MOST_BYTES, MOST_ROWS, Records};
 use zone_columns::ZoneHints;
 
-/// A batch, and the sample that the layout is detected from, end at whichever limit comes first.
-const MOST_ROWS: usize = 1000;
-const MOST_BYTES: usize = 1 << 20;
-
 pub struct Table {
-    lines: Lines,
-    /// Lines that were read for the detection, with their numbers.
-    sample: VecDeque<(u64, String)>,
+    records: Records,
     layout: Layout,
     header: Option<Header>,
     progress: ProgressBar,
@@ -57,43 +50,18 @@ fn search(hints: &Hints, wanted: Wanted) -> detection::Hints {
     }
 }
 
-/// NGA's files start with lines of `KEY: value`, up to `END OF HEADER`. Comments among them stay.
-fn blank_out_header_block(sample: &mut VecDeque<(u64, String)>) {
-    let is_text = |line: &str| !cells::is_blank(line) && cells::comment_text(line).is_none();
-    let is_entry =
-        |line: &str| line.trim_start().starts_with(char::is_alphabetic) && line.contains(':');
-    let end = sample.iter().position(|(_, line)| is_text(line) && !is_entry(line));
-    if let Some(end) =
-        end.filter(|&end| sample[end].1.trim().to_uppercase().starts_with("END OF HEADER"))
-    {
-        sample
-            .range_mut(..=end)
-            .filter(|(_, line)| is_text(line))
-            .for_each(|(_, line)| line.clear());
-    }
-}
-
 impl Table {
     pub fn open(hints: &Hints, wanted: Wanted) -> Outcome<Self> {
-        let (mut lines, progress) = source::open(hints, wanted.prints_rows)?;
-        let (mut sample, mut bytes, mut line, mut rows) = (VecDeque::new(), 0, String::new(), 0);
-        while rows < MOST_ROWS && bytes < MOST_BYTES && lines.append_to(&mut line)? {
-            if lines.number > hints.skip {
-                // Each line costs some memory, even an empty one.
-                bytes += line.len() + 32;
-                rows +=
-                    usize::from(!cells::is_blank(&line) && cells::comment_text(&line).is_none());
-                sample.push_back((lines.number, line.clone()));
-            }
-            line.clear();
-        }
-        blank_out_header_block(&mut sample);
+        let (lines, progress) = source::open(hints, wanted.prints_rows)?;
+        let mut records = Records::new(lines, hints.skip)?;
+        records.take_header_block();
+        let sample = &mut records.ahead;
         let texts: Vec<&str> = sample.iter().map(|(_, line)| line.as_str()).collect();
         let Detected { layout, header, first_row } = search(hints, wanted).detect(&texts)?;
         for (number, line) in
             sample.drain(..first_row).take(first_row - usize::from(header.is_some()))
         {
-            if !cells::is_blank(&line) && cells::comment_text(&line).is_none() {
+            if cells::is_text(&line) {
                 progress.suspend(|| {
                     tell(format_args!(
                         "line {number} is taken for a title, and left out: {}",
@@ -103,8 +71,7 @@ impl Table {
             }
         }
         Ok(Self {
-            lines,
-            sample,
+            records,
             layout,
             header,
             progress,
@@ -128,7 +95,7 @@ impl Table {
             self.layout.columns.iter().filter(|(role, _)| role.is_angle() && !self.is_told_angles);
         let (columns, mut cells): (Vec<_>, _) =
             (columns.map(|&(_, column)| column).collect(), Vec::new());
-        for (_, line) in &self.sample {
+        for (_, line) in &self.records.ahead {
             if self.layout.holds(line) {
                 cells.extend(
                     columns
@@ -168,38 +135,6 @@ impl Table {
         if self.layout.mark == Mark::Comma && self.separator() != b',' { b',' } else { b'.' }
     }
 
-    fn append_line(&mut self, text: &mut String) -> Outcome<Option<u64>> {
-        if let Some((number, line)) = self.sample.pop_front() {
-            text.push_str(&line);
-            return Ok(Some(number));
-        }
-        Ok(self.lines.append_to(text)?.then_some(self.lines.number))
-    }
-
-    /// Appends the next row, which quotes may carry over several lines, and splits it.
-    fn append_row(&mut self, text: &mut String) -> Outcome<Option<u64>> {
-        let start = text.len();
-        while let Some(number) = self.append_line(text)? {
-            if self.layout.skips(&text[start..]) {
-                text.truncate(start);
-                continue;
-            }
-            while !self.layout.splitter.split(&text[start..]) {
-                // Only a line with a quote can close the cell.
-                let mut searched = text.len();
-                while !text[searched..].contains('"') {
-                    searched = text.len();
-                    text.push('\n');
-                    if text.len() - start > LONGEST_LINE || self.append_line(text)?.is_none() {
-                        return Err(format!("line {number} opens a quote that is not closed within {LONGEST_LINE} bytes").into());
-                    }
-                }
-            }
-            return Ok(Some(number));
-        }
-        Ok(None)
-    }
-
     /// Gives the row from `start` the header's number of cells, so that results land under their
     /// names. Returns where the cells end.
     fn even_out(&self, text: &mut String, start: usize) -> usize {
@@ -226,7 +161,8 @@ impl Table {
         {
             let start = batch.text.len();
             let row = self
-                .append_row(&mut batch.text)
+                .records
+                .append_row(&mut batch.text, &mut self.layout)
                 .unwrap_or_else(|failure| self.failure.replace(failure).and(None));
             let Some(line) = row else { break };
             let values = self.layout.values(&batch.text[start..]);

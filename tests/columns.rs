@@ -1,0 +1,39 @@
+//! How the command reads a table's columns. The coordinates are PROJ's and GeoConvert's.
+
+#[path = "common/command.rs"]
+mod command;
+
+use command::*;
+
+const FORWARD: &str = "forward --utm auto --decimals 1";
+const INVERSE: &str = "inverse --utm auto --decimals 0";
+/// (48.8584, 2.2945)
+const PARIS: &str = "5411954.9,448252.0,31north";
+
+/// The last row gets these results, with no message.
+#[track_caller]
+fn assert_ends(arguments: &str, input: &str, results: &str) {
+    let run = run(arguments, input);
+    let last = run.output.lines().last().unwrap_or_default().replace([' ', '\t', ';'], ",");
+    assert!(
+        run.status == 0 && run.messages.is_empty() && last.ends_with(results),
+        "{input}: {run:?}"
+    );
+}
+
+#[test]
+fn a_stray_quote_swallows_no_row() {
+    let place = "48.8584,2.2945";
+    for (table, count) in [
+        (format!("name,lat,lon\n\"Old mill,{place}\nB,{place}\npipe 5\",{place}\n"), 3),
+        (format!("name,lat,lon\n\"Old mill,{place}\n\"B\",{place}\n"), 2),
+        (format!("name,lat,lon\nA,{place}\n\"B,{place}\n"), 2),
+        (format!("name,lat,lon,note\n\"a,b\",{place},\"wide\nB,{place},5\"\n"), 2),
+        (format!("name,lat,lon\n\"stray,{place}\n\"two\nlines\",{place}\n"), 2),
+        (format!("name,lat,lon\n\"a, b, c\nd\",{place}\n"), 1),
+        (format!("lat,lon,note\n{place},\"first\n\nthird, and, last\"\n"), 1),
+    ] {
+        let run = run(FORWARD, &table);
+        assert!(run.status == 0 && run.output.matches(PARIS).count() == count, "{table}: {run:?}");
+    }
+}
