@@ -37,3 +37,17 @@ fn a_stray_quote_swallows_no_row() {
         assert!(run.status == 0 && run.output.matches(PARIS).count() == count, "{table}: {run:?}");
     }
 }
+
+#[test]
+fn a_row_that_may_be_commented_out_gets_a_warning() {
+    for rows in ["A,48,2\n#B,48,2", "11,48,2\n#12,48,2"] {
+        let run = run(FORWARD, format!("name,lat,lon\n{rows}\n"));
+        assert!(
+            run.status == 0 && run.messages.contains("line 3: the row starts as a comment"),
+            "{run:?}"
+        );
+    }
+    for rows in ["#A,48,2\n#B", "A,48,2\n#12", "# A,48,2\nB"] {
+        assert_ends(FORWARD, &format!("name,lat,lon\n{rows},48.8584,2.2945\n"), PARIS);
+    }
+}

@@ -12,6 +12,7 @@ pub enum Doubt {
     OtherZone(Zone),
     /// The flag's S may have been a band.
     BandS(i32),
+    Commented,
     /// What the angles seem to be, and why.
     Packed(&'static str),
 }
@@ -31,6 +32,7 @@ impl Doubt {
                 side_word(Hemisphere::South),
                 side_word(Hemisphere::North)
             ),
+            Self::Commented => "the row starts as a comment does, but reads as a point; put a space after the mark to leave it out, or quote the cell".into(),
             Self::Packed(why) => why.into(),
         }
     }

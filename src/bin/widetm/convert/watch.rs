@@ -76,6 +76,7 @@ impl<'a> Watch<'a> {
             let found = match self.of_packing {
                 Some(doubt) => Some((doubt, None)),
                 None if batch.is_bad(row) => None,
+                None if batch.may_be_comment(row) => Some((Doubt::Commented, None)),
                 None => (zoning.doubt(batch, row).map(|doubt| (doubt, None)))
                     .or_else(|| {
                         far(named, work.source_zones.get(row).copied().flatten(), Doubt::FarOutside)

@@ -17,6 +17,7 @@ pub(super) struct Entry {
     /// Where its cells start, where they end, and where its comment ends.
     pub bounds: [usize; 3],
     pub fault: Option<String>,
+    pub may_be_comment: bool,
 }
 
 impl Batch {
@@ -41,6 +42,11 @@ impl Batch {
 
     pub fn is_bad(&self, row: usize) -> bool {
         self.entries[row].fault.is_some()
+    }
+
+    /// Whether a row starts as a comment does, and nothing shows that to be part of its label.
+    pub fn may_be_comment(&self, row: usize) -> bool {
+        self.entries[row].may_be_comment
     }
 
     /// Makes a row bad. The first cause is the one that is reported.

@@ -12,28 +12,6 @@ use crate::notation::zones::ZoneName;
 pub const DELIMITERS: [(&str, u8); 5] =
     [("tab", b'\t'), ("semicolon", b';'), ("bar", b'|'), ("comma", b','), ("space", b' ')];
 
-/// What is left of a comment line after its marker.
-pub fn comment_text(line: &str) -> Option<&str> {
-    const SPREADSHEET_ERRORS: [&str; 7] =
-        ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"];
-    let line = line.trim_start();
-    if line.starts_with('#') && SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error)) {
-        return None;
-    }
-    line.starts_with(['#', '!', '%'])
-        .then(|| line.trim_start_matches(['#', '!', '%']))
-        .or_else(|| line.strip_prefix("//"))
-}
-
-/// Nothing but delimiters, as spreadsheets save an empty row.
-pub fn is_blank(line: &str) -> bool {
-    line.chars().all(|letter| letter.is_whitespace() || ",;|\"".contains(letter))
-}
-
-pub fn is_text(line: &str) -> bool {
-    !is_blank(line) && comment_text(line).is_none()
-}
-
 /// A cell without the spaces and quotes around it.
 pub fn content(cell: &str) -> Cow<'_, str> {
     let cell = cell.trim();

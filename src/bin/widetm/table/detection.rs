@@ -5,7 +5,8 @@
 
 use widetm::mgrs::{self, Anchor};
 
-use super::cells::{DELIMITERS, Splitter, comment_text, content, is_blank, is_text};
+use super::cells::{DELIMITERS, Splitter, content};
+use super::comments::{comment_text, is_blank, is_text};
 use super::layout::Layout;
 use super::names::column_number;
 use super::zone_columns::{ZoneColumns, ZoneHints};

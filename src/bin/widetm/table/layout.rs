@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use widetm::mgrs::{self, Anchor};
 
-use super::cells::{Splitter, comment_text, content, is_blank};
+use super::cells::{Splitter, content};
+use super::comments::{comment_text, is_blank};
 use super::zone_columns::ZoneColumns;
 use crate::notation::numbers::{self, Mark};
 use crate::notation::prose::excerpt;

@@ -2,6 +2,7 @@
 
 pub mod batch;
 mod cells;
+mod comments;
 mod detection;
 pub mod hints;
 mod layout;
@@ -19,6 +20,7 @@ pub use lines::{LONGEST_LINE, short_text};
 use crate::failure::{Failure, Outcome, Verdict, tell};
 use crate::notation::{numbers::Mark, packed, prose::excerpt};
 use batch::Batch;
+use comments::PlainRows;
 use detection::{Detected, Header};
 use hints::{Hints, Part, Wanted};
 use layout::Layout;
@@ -28,6 +30,7 @@ use zone_columns::ZoneHints;
 pub struct Table {
     records: Records,
     layout: Layout,
+    plain_rows: PlainRows,
     header: Option<Header>,
     progress: ProgressBar,
     bad_rows: u64,
@@ -61,7 +64,7 @@ impl Table {
         for (number, line) in
             sample.drain(..first_row).take(first_row - usize::from(header.is_some()))
         {
-            if cells::is_text(&line) {
+            if comments::is_text(&line) {
                 progress.suspend(|| {
                     tell(format_args!(
                         "line {number} is taken for a title, and left out: {}",
@@ -71,6 +74,7 @@ impl Table {
             }
         }
         Ok(Self {
+            plain_rows: PlainRows::new(records.ahead.iter().map(|(_, line)| line.as_str())),
             records,
             layout,
             header,
@@ -172,12 +176,14 @@ impl Table {
             if self.has_zones() {
                 batch.zones.push(self.layout.zone(&batch.text[start..]));
             }
+            let may_be_comment = self.plain_rows.set_apart(&batch.text[start..]);
             let middle = self.even_out(&mut batch.text, start);
             let end = middle + batch.text[middle..].trim_end().len();
             batch.entries.push(batch::Entry {
                 line,
                 bounds: [start, middle, end],
                 fault: values.err(),
+                may_be_comment,
             });
         }
         match self.failure.take_if(|_| batch.entries.is_empty()) {

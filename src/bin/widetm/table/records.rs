@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::cells::is_text;
+use super::comments::is_text;
 use super::layout::Layout;
 use super::lines::{LONGEST_LINE, Lines};
 use crate::failure::Outcome;
