@@ -51,3 +51,16 @@ fn a_row_that_may_be_commented_out_gets_a_warning() {
         assert_ends(FORWARD, &format!("name,lat,lon\n{rows},48.8584,2.2945\n"), PARIS);
     }
 }
+
+#[test]
+fn thousands_are_told_by_the_flag_or_by_other_numbers() {
+    for (flags, table) in [
+        (" --decimal point", "northing;easting\n5411955;448,252"),
+        ("", "northing;easting\n5,411,955;448,252"),
+        ("", "northing\teasting\n5.411.955\t448.252"),
+    ] {
+        let run = run(&format!("inverse --utm 31N --decimals 0{flags}"), table);
+        assert!(run.status == 0 && run.output.replace(',', ".").ends_with("2.294500\n"), "{run:?}");
+    }
+    assert_eq!(run("inverse --utm 31N", "northing;easting\n5411954.9;448,252").status, 1);
+}

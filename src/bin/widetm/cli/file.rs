@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::values::one_of;
-use crate::notation::numbers::{MARKS, Mark};
+use crate::notation::numbers::Marks;
 use crate::notation::role::Role;
 use crate::notation::units::{ANGLES, Angles, PACKINGS, Packing};
 use crate::table::DELIMITERS;
@@ -28,8 +28,8 @@ pub struct FileFlags {
     #[arg(long, value_name = "WHICH", value_parser = one_of(DELIMITERS))]
     delimiter: Option<u8>,
     /// The decimal mark, where 1,234 or 1.234 leaves it open
-    #[arg(long, value_name = "MARK", value_parser = one_of(MARKS))]
-    decimal: Option<Mark>,
+    #[arg(long, value_name = "MARK", value_parser = one_of(Marks::NAMED))]
+    decimal: Option<Marks>,
     /// The text encoding, such as windows-1251 [default: detected]
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
@@ -45,7 +45,7 @@ impl FileFlags {
             encoding: self.encoding.clone(),
             skip: self.skip.unwrap_or(0),
             delimiter: self.delimiter,
-            mark: self.decimal,
+            marks: self.decimal,
             columns,
             angles: Angles::USUAL,
             is_told_angles: false,

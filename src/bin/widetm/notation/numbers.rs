@@ -8,15 +8,34 @@ pub type Parsed = Result<f64, &'static str>;
 
 const NOT_A_NUMBER: &str = "is not a number";
 
-/// What a length such as 1,234 or 1.234 is known to have for its decimal mark.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Mark {
-    Point,
-    Comma,
-    Unknown,
+/// What a file is known to mean by a length such as 1,234 or 1.234.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Marks {
+    pub decimal: Option<char>,
+    /// The other mark parts thousands.
+    pub has_thousands: bool,
 }
 
-pub const MARKS: [(&str, Mark); 2] = [("point", Mark::Point), ("comma", Mark::Comma)];
+impl Marks {
+    pub const NAMED: [(&str, Self); 2] = [("point", Self::told('.')), ("comma", Self::told(','))];
+
+    pub const fn told(decimal: char) -> Self {
+        Self { decimal: Some(decimal), has_thousands: true }
+    }
+
+    /// What a number shows of its file.
+    pub fn shown(role: Role, text: &str) -> Option<Self> {
+        let last = char::from(text.as_bytes()[text.rfind(['.', ','])?]);
+        let other = if last == '.' { ',' } else { '.' };
+        match text.matches(last).count() {
+            1 if role.is_angle() || !is_ambiguous(text) => {
+                Some(Self { decimal: Some(last), has_thousands: text.contains(other) })
+            }
+            1 => None,
+            _ => Some(Self::told(other)),
+        }
+    }
+}
 
 /// Up to three digits, a mark and three more: thousands, or three decimals.
 fn is_ambiguous(text: &str) -> bool {
@@ -24,14 +43,6 @@ fn is_ambiguous(text: &str) -> bool {
     let [whole @ .., b'.' | b',', a, b, c] = bytes else { return false };
     matches!(whole, [b'1'..=b'9', rest @ ..] if rest.len() < 3)
         && whole.iter().chain([a, b, c]).all(u8::is_ascii_digit)
-}
-
-/// The mark that a cell shows its file to use.
-pub fn evidence(role: Role, text: &str) -> Option<Mark> {
-    let last = text.rfind(['.', ','])?;
-    let mark = char::from(text.as_bytes()[last]);
-    let is_decimal = text.matches(mark).count() == 1 && (role.is_angle() || !is_ambiguous(text));
-    is_decimal.then_some(if mark == '.' { Mark::Point } else { Mark::Comma })
 }
 
 /// A number without separators of thousands: either decimal mark, and Fortran's exponents.
@@ -59,9 +70,9 @@ fn grouped(text: &str) -> Option<f64> {
         .then(|| plain(&text.replace(separator, "")))?
 }
 
-fn length(text: &str, mark: Mark) -> Parsed {
-    if is_ambiguous(text) && mark != if text.contains('.') { Mark::Point } else { Mark::Comma } {
-        return Err(
+fn length(text: &str, marks: Marks) -> Parsed {
+    if is_ambiguous(text) && !marks.decimal.is_some_and(|mark| text.contains(mark)) {
+        return grouped(text).filter(|_| marks.has_thousands).ok_or(
             "may have a separator of thousands or a decimal mark; --decimal says which mark is decimal",
         );
     }
@@ -172,12 +183,12 @@ fn angle(text: &str, role: Role, angles: Angles) -> Parsed {
 }
 
 /// An angle comes out in degrees north or east.
-pub fn parse(role: Role, text: &str, mark: Mark, angles: Angles) -> Parsed {
+pub fn parse(role: Role, text: &str, marks: Marks, angles: Angles) -> Parsed {
     match text {
         "" => Err("is empty"),
         _ if role.is_angle() => angle(text, role, angles),
-        _ => length(text, mark).or_else(|fault| match lettered_length(text) {
-            Some((number, own, _)) if own == role => length(number, mark),
+        _ => length(text, marks).or_else(|fault| match lettered_length(text) {
+            Some((number, own, _)) if own == role => length(number, marks),
             Some(_) => Err("has the letter of the other coordinate (columns swapped?)"),
             None => Err(fault),
         }),
@@ -188,8 +199,8 @@ pub fn parse(role: Role, text: &str, mark: Mark, angles: Angles) -> Parsed {
 mod tests {
     use super::*;
 
-    fn parse(role: Role, text: &str, mark: Mark) -> Parsed {
-        super::parse(role, text, mark, Angles::USUAL)
+    fn parse(role: Role, text: &str, decimal: Option<char>) -> Parsed {
+        super::parse(role, text, Marks { decimal, has_thousands: false }, Angles::USUAL)
     }
 
     #[test]
@@ -209,9 +220,9 @@ mod tests {
             "45d30'00''S",
             "-45d30",
         ] {
-            assert_eq!(parse(Role::Lat, text, Mark::Unknown), Ok(-45.5), "{text}");
+            assert_eq!(parse(Role::Lat, text, None), Ok(-45.5), "{text}");
         }
-        assert_eq!(parse(Role::Lon, "-0 30", Mark::Point), Ok(-0.5));
+        assert_eq!(parse(Role::Lon, "-0 30", Some('.')), Ok(-0.5));
     }
 
     #[test]
@@ -233,7 +244,7 @@ mod tests {
             "45-30",
             "1e999",
         ] {
-            assert!(parse(Role::Lat, text, Mark::Point).is_err(), "{text}");
+            assert!(parse(Role::Lat, text, Some('.')).is_err(), "{text}");
         }
     }
 
@@ -248,20 +259,18 @@ mod tests {
             "1 500 000,5",
             "1'500'000.5",
         ] {
-            assert_eq!(parse(Role::Northing, text, Mark::Unknown), Ok(1_500_000.5), "{text}");
+            assert_eq!(parse(Role::Northing, text, None), Ok(1_500_000.5), "{text}");
         }
         for text in ["15,00,000.5", "1.500.0", "1,500,000,5", "12 m", "5 6"] {
-            assert!(parse(Role::Northing, text, Mark::Point).is_err(), "{text}");
+            assert!(parse(Role::Northing, text, Some('.')).is_err(), "{text}");
         }
     }
 
     #[test]
     fn three_digits_after_a_mark_need_the_files_mark() {
-        assert_eq!(parse(Role::Easting, "500,125", Mark::Comma), Ok(500.125));
-        assert_eq!(parse(Role::Easting, "500.125", Mark::Point), Ok(500.125));
-        for (text, mark) in
-            [("500,125", Mark::Point), ("500.125", Mark::Comma), ("500.125", Mark::Unknown)]
-        {
+        assert_eq!(parse(Role::Easting, "500,125", Some(',')), Ok(500.125));
+        assert_eq!(parse(Role::Easting, "500.125", Some('.')), Ok(500.125));
+        for (text, mark) in [("500,125", Some('.')), ("500.125", Some(',')), ("500.125", None)] {
             assert!(parse(Role::Easting, text, mark).is_err(), "{text}");
         }
     }

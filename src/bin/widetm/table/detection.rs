@@ -10,7 +10,7 @@ use super::comments::{comment_text, is_blank, is_text};
 use super::layout::Layout;
 use super::names::column_number;
 use super::zone_columns::{ZoneColumns, ZoneHints};
-use crate::notation::numbers::{self, Mark};
+use crate::notation::numbers::{self, Marks};
 use crate::notation::prose::{excerpt, words};
 use crate::notation::role::Role;
 use crate::notation::units::Angles;
@@ -25,7 +25,7 @@ pub struct Hints {
     /// Each coordinate, with the name or number of its column if that was given.
     pub columns: Vec<(Role, Option<String>)>,
     pub delimiter: Option<u8>,
-    pub mark: Option<Mark>,
+    pub mark: Option<Marks>,
     pub angles: Angles,
     pub anchor: Anchor,
     pub zones: ZoneHints,
@@ -60,11 +60,9 @@ impl Hints {
         if self.has_references() {
             return mgrs::inverse(cell, self.anchor).is_ok();
         }
-        Role::ALL.iter().any(|&role| {
-            [Mark::Point, Mark::Comma]
-                .iter()
-                .any(|&mark| numbers::parse(role, cell, mark, Angles::USUAL).is_ok())
-        })
+        Role::ALL
+            .iter()
+            .any(|&role| numbers::parse(role, cell, Marks::told('.'), Angles::USUAL).is_ok())
     }
 
     /// The splitter after a line, and the line's cells up to the last that is filled.
@@ -105,7 +103,7 @@ impl Hints {
             splitter,
             columns,
             width,
-            mark: Mark::Unknown,
+            marks: Marks::default(),
             angles: self.angles,
             anchor: self.anchor,
             zones,
@@ -116,15 +114,7 @@ impl Hints {
     /// Fixes the decimal mark from the rows, and counts those that then read.
     fn weigh(&self, mut detected: Detected, doubt: Option<String>, lines: &[&str]) -> Candidate {
         let (layout, rows) = (&mut detected.layout, &lines[detected.first_row..]);
-        let marks: Vec<_> = rows.iter().flat_map(|row| layout.evidence(row)).collect();
-        layout.mark = self.mark.unwrap_or(
-            match (marks.contains(&Mark::Point), marks.contains(&Mark::Comma)) {
-                (false, true) => Mark::Comma,
-                (false, false) if layout.splitter.delimiter == b';' => Mark::Unknown,
-                (true, true) => Mark::Unknown,
-                _ => Mark::Point,
-            },
-        );
+        layout.marks = self.mark.unwrap_or_else(|| layout.shown_marks(rows));
         let score = rows.iter().filter(|row| layout.holds(row)).count();
         let columns: Vec<_> = layout.columns.iter().map(|&(_, column)| column).collect();
         let is_shared = (1..columns.len()).any(|index| columns[..index].contains(&columns[index]));

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use widetm::mgrs::Anchor;
 
-use crate::notation::numbers::Mark;
+use crate::notation::numbers::Marks;
 use crate::notation::role::Role;
 use crate::notation::units::Angles;
 
@@ -23,7 +23,7 @@ pub struct Hints {
     pub encoding: Option<String>,
     pub skip: u64,
     pub delimiter: Option<u8>,
-    pub mark: Option<Mark>,
+    pub marks: Option<Marks>,
     /// The names or numbers that the user has given.
     pub columns: Vec<(Part, String)>,
     pub angles: Angles,

@@ -7,7 +7,7 @@ use widetm::mgrs::{self, Anchor};
 use super::cells::{Splitter, content};
 use super::comments::{comment_text, is_blank};
 use super::zone_columns::ZoneColumns;
-use crate::notation::numbers::{self, Mark};
+use crate::notation::numbers::{self, Marks};
 use crate::notation::prose::excerpt;
 use crate::notation::role::Role;
 use crate::notation::units::Angles;
@@ -19,7 +19,7 @@ pub struct Layout {
     pub columns: Vec<(Role, usize)>,
     /// The number of columns.
     pub width: usize,
-    pub mark: Mark,
+    pub marks: Marks,
     pub angles: Angles,
     pub anchor: Anchor,
     pub zones: Option<ZoneColumns>,
@@ -75,7 +75,7 @@ impl Layout {
                     .map_err(|error| format!("'{}': {error}", excerpt(&text)))?;
                 return Ok([point.lat, point.lon, f64::NAN, f64::NAN]);
             }
-            *value = numbers::parse(role, &text, self.mark, self.angles)
+            *value = numbers::parse(role, &text, self.marks, self.angles)
                 .map_err(|fault| format!("the {} '{}' {fault}", role.name(), excerpt(&text)))?;
             if !self.is_metric
                 && !role.is_angle()
@@ -100,15 +100,23 @@ impl Layout {
         self.zones?.read(|column| self.cell(line, column))
     }
 
-    /// The decimal marks that the coordinates of a line show.
-    pub fn evidence(&mut self, line: &str) -> Vec<Mark> {
-        self.splitter.split(line);
-        let shown = |&(role, column): &(Role, usize)| {
-            let text = self.cell(line, column)?;
-            numbers::parse(role, &text, Mark::Unknown, self.angles)
-                .ok()
-                .and(numbers::evidence(role, &text))
-        };
-        self.columns.iter().filter_map(shown).collect()
+    /// The marks that the coordinates of some lines show. Between semicolons, a point is not taken for granted.
+    pub fn shown_marks(&mut self, lines: &[&str]) -> Marks {
+        let (mut has_point, mut has_comma, mut has_thousands) = (false, false, false);
+        for line in lines {
+            self.splitter.split(line);
+            for &(role, column) in &self.columns {
+                let text = self.cell(line, column).unwrap_or_default();
+                let is_number = numbers::parse(role, &text, Marks::default(), self.angles).is_ok();
+                let Some(shown) = Marks::shown(role, &text).filter(|_| is_number) else { continue };
+                *(if shown.decimal == Some('.') { &mut has_point } else { &mut has_comma }) = true;
+                has_thousands |= shown.has_thousands;
+            }
+        }
+        match (has_point, has_comma) {
+            (true, true) => Marks::default(),
+            (false, false) if self.splitter.delimiter == b';' => Marks::default(),
+            _ => Marks { decimal: Some(if has_comma { ',' } else { '.' }), has_thousands },
+        }
     }
 }

@@ -18,7 +18,7 @@ pub use cells::DELIMITERS;
 pub use lines::{LONGEST_LINE, short_text};
 
 use crate::failure::{Failure, Outcome, Verdict, tell};
-use crate::notation::{numbers::Mark, packed, prose::excerpt};
+use crate::notation::{packed, prose::excerpt};
 use batch::Batch;
 use comments::PlainRows;
 use detection::{Detected, Header};
@@ -45,7 +45,7 @@ fn search(hints: &Hints, wanted: Wanted) -> detection::Hints {
     detection::Hints {
         columns: wanted.roles.iter().map(|&role| (role, given(Part::Main(role)))).collect(),
         delimiter: hints.delimiter,
-        mark: hints.mark,
+        mark: hints.marks,
         angles: hints.angles,
         anchor: wanted.anchor,
         zones: ZoneHints { zone: given(Part::Zone), side: given(Part::Band) },
@@ -136,7 +136,7 @@ impl Table {
 
     /// The file's own, unless that would need quotes.
     pub fn decimal_mark(&self) -> u8 {
-        if self.layout.mark == Mark::Comma && self.separator() != b',' { b',' } else { b'.' }
+        if self.layout.marks.decimal == Some(',') && self.separator() != b',' { b',' } else { b'.' }
     }
 
     /// Gives the row from `start` the header's number of cells, so that results land under their
