@@ -11,6 +11,8 @@ use crate::notation::units::{ANGLES, Angles, PACKINGS, Packing};
 use crate::table::DELIMITERS;
 use crate::table::hints::{Hints, Part};
 
+const COLUMNS: &str = "Columns, by name or by number from 1";
+
 /// The parts whose columns are named.
 type Named = Vec<(Part, String)>;
 
@@ -24,6 +26,9 @@ pub struct FileFlags {
     /// The table to read [default: standard input]
     #[arg(value_name = "FILE", help_heading = None)]
     path: Option<PathBuf>,
+    /// A column that is no part of a coordinate; may be repeated
+    #[arg(long, value_name = "COLUMN", help_heading = COLUMNS)]
+    ignore: Vec<String>,
     /// What separates the columns [default: detected]
     #[arg(long, value_name = "WHICH", value_parser = one_of(DELIMITERS))]
     delimiter: Option<u8>,
@@ -39,7 +44,8 @@ pub struct FileFlags {
 }
 
 impl FileFlags {
-    pub fn hints(&self, columns: Named) -> Hints {
+    pub fn hints(&self, mut columns: Named) -> Hints {
+        columns.extend(self.ignore.iter().map(|column| (Part::Ignored, column.clone())));
         Hints {
             path: self.path.clone().filter(|path| path.as_os_str() != "-"),
             encoding: self.encoding.clone(),
@@ -54,24 +60,51 @@ impl FileFlags {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Columns, by name or by number from 1")]
+#[command(next_help_heading = COLUMNS)]
 pub struct AngleColumns {
-    /// The latitude
+    /// The latitude, or its degrees
     #[arg(long, value_name = "COLUMN")]
     lat: Option<String>,
-    /// The longitude
+    /// Its minutes
+    #[arg(long, value_name = "COLUMN")]
+    lat_minutes: Option<String>,
+    /// Its seconds
+    #[arg(long, value_name = "COLUMN")]
+    lat_seconds: Option<String>,
+    /// Its N or S
+    #[arg(long, value_name = "COLUMN")]
+    lat_sign: Option<String>,
+    /// The longitude, or its degrees
     #[arg(long, value_name = "COLUMN")]
     lon: Option<String>,
+    /// Its minutes
+    #[arg(long, value_name = "COLUMN")]
+    lon_minutes: Option<String>,
+    /// Its seconds
+    #[arg(long, value_name = "COLUMN")]
+    lon_seconds: Option<String>,
+    /// Its E or W
+    #[arg(long, value_name = "COLUMN")]
+    lon_sign: Option<String>,
 }
 
 impl AngleColumns {
     pub fn named(&self) -> Named {
-        named([(Part::Main(Role::Lat), &self.lat), (Part::Main(Role::Lon), &self.lon)])
+        named([
+            (Part::Main(Role::Lat), &self.lat),
+            (Part::Minutes(Role::Lat), &self.lat_minutes),
+            (Part::Seconds(Role::Lat), &self.lat_seconds),
+            (Part::Sign(Role::Lat), &self.lat_sign),
+            (Part::Main(Role::Lon), &self.lon),
+            (Part::Minutes(Role::Lon), &self.lon_minutes),
+            (Part::Seconds(Role::Lon), &self.lon_seconds),
+            (Part::Sign(Role::Lon), &self.lon_sign),
+        ])
     }
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Columns, by name or by number from 1")]
+#[command(next_help_heading = COLUMNS)]
 pub struct LengthColumns {
     /// The northing
     #[arg(long, value_name = "COLUMN")]
@@ -91,7 +124,7 @@ impl LengthColumns {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Columns, by name or by number from 1")]
+#[command(next_help_heading = COLUMNS)]
 pub struct ZoneColumns {
     /// The UTM zone
     #[arg(long, value_name = "COLUMN")]
@@ -116,12 +149,20 @@ pub struct AngleFlags {
     /// The file's longitudes are positive to the west
     #[arg(long)]
     west_positive: bool,
+    /// Its latitudes are positive to the south
+    #[arg(long)]
+    south_positive: bool,
 }
 
 impl AngleFlags {
     pub fn angles(&self) -> Angles {
         let unit = self.angle.unwrap_or(Angles::USUAL.unit);
-        Angles { unit, is_west_positive: self.west_positive, ..Angles::USUAL }
+        Angles {
+            unit,
+            is_west_positive: self.west_positive,
+            is_south_positive: self.south_positive,
+            ..Angles::USUAL
+        }
     }
 }
 

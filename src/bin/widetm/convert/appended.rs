@@ -39,7 +39,7 @@ impl<'a> Appended<'a> {
     pub fn new(conversion: &'a Conversion, output: &Output, table: &Table) -> Self {
         let length = output.decimals.unwrap_or(USUAL_DECIMALS);
         let [lat, lon] = output.angles.degrees().map(f64::recip);
-        let angle = (length + MORE_DECIMALS_FOR_DEGREES + more_decimals(1.0 / lat)).min(18);
+        let angle = (length + MORE_DECIMALS_FOR_DEGREES + more_decimals(1.0 / lat.abs())).min(18);
         let number = |name: &str, result, factor, decimals| {
             (name.to_owned(), Content::Number { result, factor, decimals })
         };

@@ -5,11 +5,12 @@ use widetm::mgrs::Anchor;
 use super::labels::Label;
 use super::options::{Options, Source, Target};
 use crate::failure::Outcome;
+use crate::grids::request::Utm;
 use crate::grids::system::{Results, System};
 use crate::notation::role::Role;
-use crate::notation::zones::AnyZone;
+use crate::notation::zones::{AnyZone, Side, ZoneName};
 use crate::table::batch::Batch;
-use crate::table::hints::Wanted;
+use crate::table::hints::{Wanted, Zones};
 
 pub struct Conversion {
     pub source: Option<System>,
@@ -67,7 +68,13 @@ impl Conversion {
             // The table gives such a reference as its latitude and longitude.
             Source::Mgrs(anchor) => (&[Role::Reference], anchor),
         };
-        Wanted { roles, length_unit: Some(self.length_unit()), anchor, prints_rows: true }
+        let utm = if let Source::Grid(request) = source { request.utm() } else { None };
+        let zones = match (utm, self.named().and_then(System::own_zone)) {
+            (Some(Utm::Auto(hemisphere)), _) => Zones::Whole(hemisphere),
+            (Some(Utm::One(ZoneName { number, side: Side::Unsaid })), _) => Zones::Side(number),
+            (_, own) => own.map_or(Zones::Nothing, |own| Zones::Agreement(own.number())),
+        };
+        Wanted { roles, zones, length_unit: Some(self.length_unit()), anchor, prints_rows: true }
     }
 
     /// The error is that of the first point to fail.

@@ -22,9 +22,9 @@ use watch::Watch;
 use zoning::Zoning;
 
 pub fn run(options: &Options) -> Outcome<Verdict> {
-    let conversion = Conversion::new(options)?;
+    let mut conversion = Conversion::new(options)?;
     let mut table = Table::open(&options.file, conversion.wanted(&options.source))?;
-    let mut zoning = Zoning::new(&options.source, &conversion, &table)?;
+    let mut zoning = Zoning::new(&options.source, &mut conversion, &mut table)?;
     let mut watch = Watch::new(&conversion, &mut table, options.output.is_strict);
     let appended = Appended::new(&conversion, &options.output, &table);
 

@@ -19,7 +19,7 @@ pub const OF_ANGLES: &[Slip] = &[
         |[lat, lon], _| [lat, -lon],
     ),
     Slip(
-        "the latitude has the wrong sign, as by a lost minus, or the grid is of the other hemisphere",
+        "the latitude has the wrong sign, or the grid is of the other hemisphere; if south counts as positive, give --south-positive",
         |[lat, lon], _| [-lat, lon],
     ),
     Slip("both angles have the wrong sign, as by lost minus signs", |[lat, lon], _| [-lat, -lon]),

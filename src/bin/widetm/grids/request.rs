@@ -83,6 +83,11 @@ impl Request {
         Ok(Self { kind: Kind::Utm(self.ellipsoid(), utm), ..self })
     }
 
+    /// The same with all zones in place of one.
+    pub const fn by_row(&self) -> Self {
+        Self { kind: Kind::Utm(self.ellipsoid(), Utm::Auto(None)), ..*self }
+    }
+
     fn in_own_unit(&self, definition: Definition) -> Definition {
         in_unit(definition, self.unit.unwrap_or(definition.length_unit))
     }
@@ -105,7 +110,7 @@ impl Request {
             }
             Kind::Utm(_, Utm::Auto(_)) => System::all_zones(of_zone)?,
             Kind::Utm(_, Utm::One(ZoneName { number, side })) => {
-                let is_south = matches!(side, Side::LetterS | Side::Known(Hemisphere::South));
+                let is_south = side.may_be_south();
                 let hemisphere = if is_south { Hemisphere::South } else { Hemisphere::North };
                 System::one(of_zone(Zone::new(number, hemisphere)?)?)
             }

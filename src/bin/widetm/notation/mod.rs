@@ -1,9 +1,12 @@
 //! How people write coordinates.
 
+pub mod angles;
+pub mod decimals;
 pub mod fixed_point;
 pub mod numbers;
 pub mod packed;
 pub mod prose;
 pub mod role;
+pub mod signs;
 pub mod units;
 pub mod zones;

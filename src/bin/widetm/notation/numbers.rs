@@ -1,12 +1,9 @@
-//! Lengths and angles as people write them. An error completes "the latitude '…' ".
+//! Coordinates as people write them.
 
-use super::packed::unpack;
+use super::angles;
+use super::decimals::{NOT_A_NUMBER, Parsed, plain};
 use super::role::Role;
-use crate::notation::units::Angles;
-
-pub type Parsed = Result<f64, &'static str>;
-
-const NOT_A_NUMBER: &str = "is not a number";
+use super::units::Angles;
 
 /// What a file is known to mean by a length such as 1,234 or 1.234.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -43,15 +40,6 @@ fn is_ambiguous(text: &str) -> bool {
     let [whole @ .., b'.' | b',', a, b, c] = bytes else { return false };
     matches!(whole, [b'1'..=b'9', rest @ ..] if rest.len() < 3)
         && whole.iter().chain([a, b, c]).all(u8::is_ascii_digit)
-}
-
-/// A number without separators of thousands: either decimal mark, and Fortran's exponents.
-fn plain(text: &str) -> Option<f64> {
-    let value = text
-        .parse()
-        .ok()
-        .or_else(|| text.replace(',', ".").replace(['D', 'd'], "e").replace('−', "-").parse().ok());
-    value.filter(|value: &f64| value.is_finite())
 }
 
 /// A number whose whole part is in groups of three, with one separator throughout.
@@ -93,106 +81,23 @@ pub fn lettered_length(text: &str) -> Option<(&str, Role, bool)> {
     )
 }
 
-/// The angle without its hemisphere's letter, and the sign of that.
-fn hemisphere(text: &str, role: Role) -> Result<(&str, Option<f64>), &'static str> {
-    for (letters, owner, sign) in [
-        ("Nn", Role::Lat, 1.0),
-        ("Ss", Role::Lat, -1.0),
-        ("Ee", Role::Lon, 1.0),
-        ("Ww", Role::Lon, -1.0),
-    ] {
-        let is_letter = |letter| letters.contains(letter);
-        if let Some(rest) = text.strip_suffix(is_letter).or(text.strip_prefix(is_letter)) {
-            if letters == "Ss" && text.ends_with('s') && rest.contains('m') {
-                return Err("ends in an s that may mean seconds or south; write \" or S");
-            }
-            return if owner == role {
-                Ok((rest.trim(), Some(sign)))
-            } else {
-                Err("has the letter of the other coordinate (columns swapped?)")
-            };
-        }
-    }
-    Ok((text, None))
-}
-
-/// Degrees, then perhaps minutes and seconds, each with its own symbol or with none.
-fn sexagesimal(text: &str) -> Parsed {
-    const SYMBOLS: [&[&str]; 3] = [
-        &["°", "º", "˚", "d", "deg", ":"],
-        &["'", "′", "’", "´", "m", ":"],
-        &["\"", "″", "”", "''", "′′", "’’"],
-    ];
-    let is_numeric = |letter: char| letter.is_ascii_digit() || letter == '.' || letter == ',';
-    let (mut rest, mut seconds) = (text, 0.0);
-    for (symbols, weight) in SYMBOLS.into_iter().zip([3600.0, 60.0, 1.0]) {
-        let (number, tail) =
-            rest.split_at(rest.find(|letter| !is_numeric(letter)).unwrap_or(rest.len()));
-        let (symbol, tail) = tail.split_at(tail.find(is_numeric).unwrap_or(tail.len()));
-        let value = plain(number)
-            .filter(|_| symbol.trim().is_empty() || symbols.contains(&symbol.trim()))
-            .ok_or(NOT_A_NUMBER)?;
-        if weight < 3600.0 && value >= 60.0 {
-            return Err("has 60 or more minutes or seconds");
-        }
-        seconds += value * weight;
-        if tail.is_empty() {
-            return Ok(if weight == 3600.0 { value } else { seconds / 3600.0 });
-        } else if number.contains(['.', ',']) {
-            break;
-        }
-        rest = tail;
-    }
-    Err(NOT_A_NUMBER)
-}
-
-fn angle(text: &str, role: Role, angles: Angles) -> Parsed {
-    let degrees = angles.degrees()[usize::from(role == Role::Lon)];
-    if let Some(packing) = angles.packing {
-        let (number, letter_sign) = hemisphere(text, role)?;
-        return match (unpack(number, packing)?, letter_sign) {
-            (size, Some(_)) if size.is_sign_negative() => {
-                Err("has both a minus sign and a hemisphere")
-            }
-            (size, sign) => Ok(size * sign.unwrap_or(degrees)),
-        };
-    }
-    // 45d30 would be Fortran's 4.5e31, which is no angle; 1.5D+01 and 4.5d1 are.
-    let is_fortran = |_: &f64| {
-        !text.contains('d') || text.contains(['.', '+']) && text.find('.') < text.find('d')
-    };
-    if let Some(value) = text
-        .parse()
-        .ok()
-        .filter(|value: &f64| value.is_finite())
-        .or_else(|| plain(text).filter(is_fortran))
-    {
-        return Ok(value * degrees);
-    }
-    let (text, letter_sign) = hemisphere(text, role)?;
-    let unsigned = text.strip_prefix(['-', '−', '+']).unwrap_or(text);
-    let is_negative = text.starts_with(['-', '−']);
-    if is_negative && letter_sign.is_some() {
-        return Err("has both a minus sign and a hemisphere");
-    }
-    let size = match angles.unit == Angles::USUAL.unit {
-        true => sexagesimal(unsigned)?,
-        false => plain(unsigned).ok_or(NOT_A_NUMBER)? * degrees.abs(),
-    };
-    Ok(size * letter_sign.unwrap_or(if is_negative { -1.0 } else { 1.0 } * degrees.signum()))
-}
-
 /// An angle comes out in degrees north or east.
 pub fn parse(role: Role, text: &str, marks: Marks, angles: Angles) -> Parsed {
     match text {
         "" => Err("is empty"),
-        _ if role.is_angle() => angle(text, role, angles),
+        _ if role.is_angle() => angles::parse(text, role, angles),
         _ => length(text, marks).or_else(|fault| match lettered_length(text) {
             Some((number, own, _)) if own == role => length(number, marks),
             Some(_) => Err("has the letter of the other coordinate (columns swapped?)"),
             None => Err(fault),
         }),
     }
+}
+
+/// A cell's coordinate, with no regard to what its file shows of marks and letters.
+pub fn loose_value(role: Role, cell: &str) -> Option<f64> {
+    let angles = Angles { is_o_west: Some(true), ..Angles::USUAL };
+    parse(role, cell, Marks::told('.'), angles).ok()
 }
 
 #[cfg(test)]

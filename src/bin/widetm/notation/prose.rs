@@ -17,6 +17,11 @@ pub fn words(name: &str) -> Vec<String> {
         .collect()
 }
 
+/// Whether a word is among some that spaces part.
+pub fn is_listed(list: &str, word: &str) -> bool {
+    list.split(' ').any(|listed| listed == word)
+}
+
 /// A file's text made safe and short for a message.
 pub fn excerpt(text: &str) -> String {
     let shown: String = text

@@ -34,21 +34,36 @@ pub const PACKINGS: [(&str, Packing); 2] =
 pub struct Angles {
     pub unit: (&'static str, f64),
     pub is_west_positive: bool,
+    pub is_south_positive: bool,
+    /// Whether the letter O means west, if the file shows that.
+    pub is_o_west: Option<bool>,
     pub packing: Option<Packing>,
 }
 
 impl Angles {
-    pub const USUAL: Self = Self { unit: ANGLES[0], is_west_positive: false, packing: None };
+    pub const USUAL: Self = Self {
+        unit: ANGLES[0],
+        is_west_positive: false,
+        is_south_positive: false,
+        is_o_west: None,
+        packing: None,
+    };
 
     pub fn all() -> impl Iterator<Item = Self> {
         ANGLES.into_iter().flat_map(|unit| {
-            [false, true].map(|is_west_positive| Self { unit, is_west_positive, packing: None })
+            [false, true].map(|is_west_positive| Self { unit, is_west_positive, ..Self::USUAL })
         })
+    }
+
+    /// Whether they can have minutes and seconds of their own.
+    pub fn are_degrees(self) -> bool {
+        self.unit == Self::USUAL.unit && self.packing.is_none()
     }
 
     /// The degrees north in one of its latitudes, and the degrees east in one of its longitudes.
     pub fn degrees(self) -> [f64; 2] {
-        [self.unit.1, if self.is_west_positive { -self.unit.1 } else { self.unit.1 }]
+        [self.is_south_positive, self.is_west_positive]
+            .map(|is_turned| if is_turned { -self.unit.1 } else { self.unit.1 })
     }
 }
 

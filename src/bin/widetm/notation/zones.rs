@@ -5,16 +5,29 @@ use std::ops::RangeInclusive;
 
 use widetm::utm::{Hemisphere, Zone};
 
+use super::role::Role;
+use super::signs::Sign;
+
+pub const OUTSIDE_BAND: &str =
+    "the northing is outside the band of its zone's letter (columns swapped, or the wrong unit?)";
+
 pub const HEMISPHERES: [(&str, Hemisphere); 2] =
     [("north", Hemisphere::North), ("south", Hemisphere::South)];
 
-/// From 32° to 40° north, on any ellipsoid of the Earth, in metres.
-pub const NORTHINGS_OF_BAND_S: RangeInclusive<f64> = 3_539_000.0..=4_433_000.0;
+const BANDS: &[u8] = b"CDEFGHJKLMNPQRSTUVWX";
+/// In metres. A site on a band's edge often has one letter for all its points, and so has a square of MGRS.
+const BAND_MARGIN: f64 = 100_000.0;
+
+/// In metres: band S on any ellipsoid of the Earth, and the margin below it. The margin above it would take
+/// in the southern northings of Patagonia.
+pub const NORTHINGS_OF_BAND_S: RangeInclusive<f64> = 3_439_000.0..=4_433_000.0;
 
 /// What a zone's text says of the hemisphere.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Side {
     Known(Hemisphere),
+    /// A capital letter. N stands for the whole north, and is none.
+    Band(u8),
     /// South, or band S, which is in the north.
     LetterS,
     Unsaid,
@@ -50,16 +63,48 @@ impl Side {
     pub fn parse(text: &str) -> Option<Self> {
         match text.as_bytes() {
             [] => Some(Self::Unsaid),
-            [letter] => match letter.to_ascii_uppercase() {
-                b'I' | b'O' => None,
-                b'S' => Some(Self::LetterS),
-                b'C'..=b'M' => Some(Self::Known(Hemisphere::South)),
-                b'N'..=b'X' => Some(Self::Known(Hemisphere::North)),
-                _ => None,
-            },
+            [b'S' | b's'] => Some(Self::LetterS),
+            [b'N' | b'n'] => Some(Self::Known(Hemisphere::North)),
+            [letter] => Some(letter.to_ascii_uppercase())
+                .filter(|letter| BANDS.contains(letter))
+                .map(Self::Band),
             _ if text.eq_ignore_ascii_case("north") => Some(Self::Known(Hemisphere::North)),
-            _ => text.eq_ignore_ascii_case("south").then_some(Self::Known(Hemisphere::South)),
+            _ if text.eq_ignore_ascii_case("south") => Some(Self::Known(Hemisphere::South)),
+            _ => Sign::of_word(Role::Lat, text).map(|sign| {
+                Self::Known(if sign == Sign::Positive {
+                    Hemisphere::North
+                } else {
+                    Hemisphere::South
+                })
+            }),
         }
+    }
+
+    pub const fn hemisphere(self) -> Option<Hemisphere> {
+        match self {
+            Self::Known(hemisphere) => Some(hemisphere),
+            Self::Band(..b'N') => Some(Hemisphere::South),
+            Self::Band(_) => Some(Hemisphere::North),
+            Self::LetterS | Self::Unsaid => None,
+        }
+    }
+
+    pub fn may_be_south(self) -> bool {
+        self == Self::LetterS || self.hemisphere() == Some(Hemisphere::South)
+    }
+
+    /// Whether a northing in metres can be on this side. Only a band can tell that it is not.
+    pub fn fits(self, northing: f64) -> bool {
+        let Self::Band(letter) = self else { return true };
+        let south = BANDS
+            .iter()
+            .position(|&band| band == letter)
+            .map_or(f64::NAN, |index| 8.0 * index as f64 - 80.0);
+        // The meridian's arc on WGS 84 to 20 m, at UTM's scale.
+        let arc = |lat: f64| 111_088.5 * lat - 16_032.0 * (2.0 * lat).to_radians().sin();
+        let north = south + if letter == b'X' { 12.0 } else { 8.0 };
+        let from_equator = if south < 0.0 { northing - 1e7 } else { northing };
+        (arc(south) - BAND_MARGIN..=arc(north) + BAND_MARGIN).contains(&from_equator)
     }
 }
 
@@ -90,9 +135,10 @@ impl ZoneName {
 
     /// With what another part of the row says, unless the two contradict each other.
     pub fn with_side(self, side: Side) -> Option<Self> {
-        match (self.side, side) {
-            (Side::Known(own), Side::Known(other)) if own != other => None,
-            (Side::Known(_), _) | (_, Side::Unsaid) => Some(self),
+        match (self.side.hemisphere(), side.hemisphere()) {
+            (Some(own), Some(other)) if own != other => None,
+            (Some(_), _) if !matches!(side, Side::Band(_)) => Some(self),
+            _ if side == Side::Unsaid => Some(self),
             _ => Some(Self { side, ..self }),
         }
     }
@@ -104,19 +150,19 @@ impl ZoneName {
         given: Option<Hemisphere>,
     ) -> Result<AnyZone, &'static str> {
         let hemisphere = match self.side {
-            Side::Known(hemisphere) => hemisphere,
-            Side::Unsaid => given.unwrap_or(Hemisphere::North),
             Side::LetterS if NORTHINGS_OF_BAND_S.contains(&northing_in_metres) => given.ok_or(
                 "the zone's S may mean south or band S, and the northing fits both; give --hemisphere south or north",
             )?,
             Side::LetterS => Hemisphere::South,
+            side if self.number != 0 && !side.fits(northing_in_metres) => return Err(OUTSIDE_BAND),
+            side => side.hemisphere().or(given).unwrap_or(Hemisphere::North),
         };
         Ok(Zone::new(self.number, hemisphere).map_or(AnyZone::Cap(hemisphere), AnyZone::Utm))
     }
 
     pub fn contradicts(self, zone: Zone) -> bool {
         self.number != zone.number()
-            || matches!(self.side, Side::Known(own) if own != zone.hemisphere())
+            || self.side.hemisphere().is_some_and(|own| own != zone.hemisphere())
     }
 }
 

@@ -1,6 +1,7 @@
 //! Where the cells of a line lie.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
@@ -26,8 +27,10 @@ pub struct Splitter {
     pub delimiter: u8,
     /// Quotes included.
     pub cells: Vec<Range<usize>>,
-    /// The column of a zone that may be two words, as `55 south`, and the number of columns.
-    pub zone_of_words: Option<(usize, usize)>,
+    /// The header's number of columns. A row with as many words has no cell of several.
+    pub width: Option<usize>,
+    /// The columns that may hold a zone of two words, as `55 south`.
+    pub zones: Vec<usize>,
     /// Whether a cell may be a grid reference of several words.
     pub has_references: bool,
     /// Made when first needed, because it builds a table.
@@ -36,7 +39,14 @@ pub struct Splitter {
 
 impl Splitter {
     pub const fn new(delimiter: u8) -> Self {
-        Self { delimiter, cells: Vec::new(), zone_of_words: None, has_references: false, csv: None }
+        Self {
+            delimiter,
+            cells: Vec::new(),
+            width: None,
+            zones: Vec::new(),
+            has_references: false,
+            csv: None,
+        }
     }
 
     /// Finds the cells. Returns false if the line ends inside quotes; the last quote is then a letter like any other.
@@ -57,6 +67,24 @@ impl Splitter {
         }
         self.cells.push(start..line.len());
         true
+    }
+
+    /// The number of cells of the line last split, without the empty ones at its end.
+    pub fn filled_cells(&self, line: &str) -> usize {
+        self.cells
+            .iter()
+            .rposition(|cell| !content(&line[cell.clone()]).is_empty())
+            .map_or(0, |last| last + 1)
+    }
+
+    /// Whether that line suits a table so wide. Between spaces, a missing cell moves all that follow it.
+    #[inline]
+    pub fn fits(&self, line: &str, width: usize) -> bool {
+        match self.cells.len().cmp(&width) {
+            Ordering::Less => self.delimiter != b' ',
+            Ordering::Equal => true,
+            Ordering::Greater => self.filled_cells(line) <= width,
+        }
     }
 
     fn split_quoted(&mut self, line: &str) -> bool {
@@ -118,15 +146,15 @@ impl Splitter {
         }
         if self.has_references {
             self.join_reference(line);
-        } else if self.cells.len() > 2 {
+        } else if self.cells.len() > 2 && self.width != Some(self.cells.len()) {
             self.join_lettered_angles(line);
         }
-        if let Some((column, _)) =
-            self.zone_of_words.filter(|&(_, width)| self.cells.len() == width + 1)
-        {
-            let joined = self.cells[column].start..self.cells[column + 1].end;
-            if ZoneName::parse(&line[joined.clone()]).is_some() {
-                self.cells.splice(column..column + 2, [joined]);
+        if self.width.is_some_and(|width| self.cells.len() == width + 1) {
+            let joined = |column: usize| self.cells[column].start..self.cells[column + 1].end;
+            if let Some(&column) =
+                self.zones.iter().find(|&&column| ZoneName::parse(&line[joined(column)]).is_some())
+            {
+                self.cells.splice(column..column + 2, [joined(column)]);
             }
         }
     }

@@ -2,19 +2,51 @@
 
 use std::path::PathBuf;
 
-use widetm::mgrs::Anchor;
+use widetm::mgrs::{self, Anchor};
+use widetm::utm::Hemisphere;
 
-use crate::notation::numbers::Marks;
+use crate::notation::numbers::{Marks, loose_value};
 use crate::notation::role::Role;
 use crate::notation::units::Angles;
 
 /// What a column can give to a point.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
+    /// A coordinate, or the degrees of an angle.
     Main(Role),
+    Minutes(Role),
+    Seconds(Role),
+    Sign(Role),
     Zone,
     /// A band or a hemisphere.
     Band,
+    /// Nothing, whatever its name and its cells suggest.
+    Ignored,
+}
+
+impl Part {
+    pub fn flag(self) -> String {
+        match self {
+            Self::Main(role) => format!("--{}", role.flag()),
+            Self::Minutes(role) => format!("--{}-minutes", role.flag()),
+            Self::Seconds(role) => format!("--{}-seconds", role.flag()),
+            Self::Sign(role) => format!("--{}-sign", role.flag()),
+            Self::Zone => "--zone".into(),
+            Self::Band => "--band".into(),
+            Self::Ignored => "--ignore".into(),
+        }
+    }
+
+    pub fn name(self) -> String {
+        match self {
+            Self::Main(role) => role.name().into(),
+            Self::Minutes(role) => format!("{}'s minutes", role.name()),
+            Self::Seconds(role) => format!("{}'s seconds", role.name()),
+            Self::Sign(role) => format!("{}'s sign", role.name()),
+            Self::Band => "band or hemisphere".into(),
+            _ => self.flag().split_off(2),
+        }
+    }
 }
 
 pub struct Hints {
@@ -37,19 +69,61 @@ impl Hints {
     }
 }
 
+/// What a job needs to know of each row's zone.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Zones {
+    Nothing,
+    /// Whether it is the grid, which has this number.
+    Agreement(i32),
+    /// Its hemisphere, since the grid is only a number.
+    Side(i32),
+    /// All of it, with perhaps the user's word for a hemisphere that is left open.
+    Whole(Option<Hemisphere>),
+}
+
 #[derive(Clone, Copy)]
 pub struct Wanted {
     pub roles: &'static [Role],
     /// In metres. Without one, the header may state any units.
     pub length_unit: Option<f64>,
     pub anchor: Anchor,
+    pub zones: Zones,
     /// Whether the job writes each row out again.
     pub prints_rows: bool,
 }
 
 impl Wanted {
+    pub fn is_planar(&self) -> bool {
+        self.roles == Role::PLANAR
+    }
+
+    pub fn is_value(&self, role: Role, cell: &str) -> bool {
+        if role == Role::Reference {
+            mgrs::inverse(cell, self.anchor).is_ok()
+        } else {
+            loose_value(role, cell).is_some()
+        }
+    }
+
+    /// Whether a cell is a coordinate of any kind that could be wanted.
+    pub fn is_coordinate(&self, cell: &str) -> bool {
+        let roles = if self.roles == [Role::Reference] { self.roles } else { &Role::ALL };
+        roles.iter().any(|&role| self.is_value(role, cell))
+    }
+
+    /// The flags that name its columns.
+    pub fn flags(&self) -> String {
+        self.roles.iter().map(|&role| Part::Main(role).flag()).collect::<Vec<_>>().join(" and ")
+    }
+
     /// An old routine's inputs and results.
     pub const fn results(length_unit: Option<f64>) -> Self {
-        Self { roles: &Role::ALL, length_unit, anchor: Anchor::Centre, prints_rows: false }
+        Self {
+            roles: &Role::ALL,
+            length_unit,
+            anchor: Anchor::Centre,
+            zones: Zones::Nothing,
+            prints_rows: false,
+        }
     }
 }

@@ -2,32 +2,48 @@
 
 use std::borrow::Cow;
 
-use widetm::mgrs::{self, Anchor};
+use widetm::mgrs;
 
 use super::cells::{Splitter, content};
 use super::comments::{comment_text, is_blank};
+use super::coordinate::Coordinate;
+use super::hints::{Part, Wanted};
 use super::zone_columns::ZoneColumns;
+use crate::notation::angles;
 use crate::notation::numbers::{self, Marks};
 use crate::notation::prose::excerpt;
 use crate::notation::role::Role;
+use crate::notation::signs::Sign;
 use crate::notation::units::Angles;
 use crate::notation::zones::ZoneName;
 
 pub struct Layout {
     pub splitter: Splitter,
-    /// Each coordinate and its column.
-    pub columns: Vec<(Role, usize)>,
+    pub wanted: Wanted,
+    pub coordinates: Vec<Coordinate>,
     /// The number of columns.
     pub width: usize,
     pub marks: Marks,
     pub angles: Angles,
-    pub anchor: Anchor,
     pub zones: Option<ZoneColumns>,
-    /// Whether a length may say that it is in metres.
-    pub is_metric: bool,
+}
+
+#[cold]
+fn fault(role: Role, text: &str, cause: &str) -> String {
+    format!("the {} '{}' {cause}", role.name(), excerpt(text))
 }
 
 impl Layout {
+    /// Each column that is read, and what it gives.
+    pub fn parts(&self) -> Vec<(Part, usize)> {
+        let zones = self
+            .zones
+            .iter()
+            .flat_map(|zones| [(Part::Zone, zones.zone), (Part::Band, zones.side)]);
+        let others = zones.filter_map(|(part, column)| Some((part, column?)));
+        self.coordinates.iter().flat_map(Coordinate::parts).chain(others).collect()
+    }
+
     /// Whether a line is no row. One like `#12,52.1,3.2` is a row with a label, if it reads as one.
     pub fn skips(&mut self, line: &str) -> bool {
         match comment_text(line) {
@@ -41,50 +57,64 @@ impl Layout {
         self.values(line).is_ok()
     }
 
-    /// The number of cells of the line last split, without the empty ones at its end.
-    pub fn filled_cells(&self, line: &str) -> usize {
-        self.splitter
-            .cells
-            .iter()
-            .rposition(|cell| !content(&line[cell.clone()]).is_empty())
-            .map_or(0, |last| last + 1)
+    /// An angle whose parts are in several cells.
+    fn parted_angle(&self, line: &str, own: &Coordinate, degrees: &str) -> Result<f64, String> {
+        let cell = |column: Option<usize>| {
+            column.and_then(|column| self.cell(line, column)).unwrap_or_default()
+        };
+        let text = match own.minutes {
+            Some(_) => angles::joined(degrees, &cell(own.minutes), &cell(own.seconds))
+                .map_err(|cause| fault(own.role, degrees, cause))?
+                .into(),
+            None => Cow::Borrowed(degrees),
+        };
+        let value = numbers::parse(own.role, &text, self.marks, self.angles);
+        let sign = cell(own.sign);
+        let signed = match Sign::parse(own.role, &sign) {
+            Some(sign) => {
+                value.and_then(|value| angles::with_sign(&text, value, sign, self.angles))
+            }
+            None if sign.is_empty()
+                && (own.sign.is_none() || own.may_lack_sign || angles::is_signed(&text)) =>
+            {
+                value
+            }
+            None => value.and(Err("has no hemisphere of its kind in the column of signs")),
+        };
+        signed.map_err(|cause| fault(own.role, &text, cause))
     }
 
     /// The coordinates in the line last split.
     pub fn values(&self, line: &str) -> Result<[f64; 4], String> {
-        let count = self.splitter.cells.len();
-        // Between spaces, a missing cell moves all that follow it.
-        if count > self.width && self.filled_cells(line) > self.width
-            || count < self.width && self.splitter.delimiter == b' '
-        {
+        if !self.splitter.fits(line, self.width) {
+            let (count, width) = (self.splitter.cells.len(), self.width);
             return Err(format!(
-                "the row has {count} cells where the table has {} (a delimiter inside a cell?)",
-                self.width
+                "the row has {count} cells where the table has {width} (a delimiter inside a cell?)"
             ));
         }
         let mut values = [f64::NAN; 4];
-        for (value, &(role, column)) in values.iter_mut().zip(&self.columns) {
-            let cell = self
-                .splitter
-                .cells
-                .get(column)
+        for (value, own @ &Coordinate { role, .. }) in values.iter_mut().zip(&self.coordinates) {
+            let text = self
+                .cell(line, own.column)
                 .ok_or_else(|| format!("the {} is missing", role.name()))?;
-            let text = content(&line[cell.clone()]);
             if role == Role::Reference {
-                let (point, _) = mgrs::inverse(&text, self.anchor)
+                let (point, _) = mgrs::inverse(&text, self.wanted.anchor)
                     .map_err(|error| format!("'{}': {error}", excerpt(&text)))?;
                 return Ok([point.lat, point.lon, f64::NAN, f64::NAN]);
+            } else if own.minutes.or(own.sign).is_some() {
+                *value = self.parted_angle(line, own, &text)?;
+                continue;
             }
             *value = numbers::parse(role, &text, self.marks, self.angles)
-                .map_err(|fault| format!("the {} '{}' {fault}", role.name(), excerpt(&text)))?;
-            if !self.is_metric
-                && !role.is_angle()
+                .map_err(|cause| fault(role, &text, cause))?;
+            if !role.is_angle()
+                && self.wanted.length_unit.is_some_and(|unit| unit != 1.0)
                 && numbers::lettered_length(&text).is_some_and(|(.., says_metres)| says_metres)
             {
-                return Err(format!(
-                    "the {} '{}' is in metres, and the grid is not; give --length m",
-                    role.name(),
-                    excerpt(&text)
+                return Err(fault(
+                    role,
+                    &text,
+                    "is in metres, and the grid is not; give --length m",
                 ));
             }
         }
@@ -92,6 +122,7 @@ impl Layout {
     }
 
     /// A cell of the line last split.
+    #[inline]
     pub fn cell<'a>(&self, line: &'a str, column: usize) -> Option<Cow<'a, str>> {
         Some(content(&line[self.splitter.cells.get(column)?.clone()]))
     }
@@ -105,7 +136,7 @@ impl Layout {
         let (mut has_point, mut has_comma, mut has_thousands) = (false, false, false);
         for line in lines {
             self.splitter.split(line);
-            for &(role, column) in &self.columns {
+            for (role, column) in self.coordinates.iter().map(|own| (own.role, own.last())) {
                 let text = self.cell(line, column).unwrap_or_default();
                 let is_number = numbers::parse(role, &text, Marks::default(), self.angles).is_ok();
                 let Some(shown) = Marks::shown(role, &text).filter(|_| is_number) else { continue };

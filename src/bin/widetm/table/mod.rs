@@ -1,16 +1,26 @@
 //! Tables of coordinates as people save them, streamed in batches.
 
+mod angle_columns;
+mod bare;
+mod bare_angles;
+mod bare_lengths;
 pub mod batch;
 mod cells;
 mod comments;
+mod coordinate;
 mod detection;
+mod headed;
 pub mod hints;
 mod layout;
 mod lines;
 mod names;
 mod records;
+mod sheet;
 mod source;
+mod stated_units;
+mod vocabulary;
 mod zone_columns;
+mod zone_search;
 
 use indicatif::ProgressBar;
 
@@ -18,14 +28,15 @@ pub use cells::DELIMITERS;
 pub use lines::{LONGEST_LINE, short_text};
 
 use crate::failure::{Failure, Outcome, Verdict, tell};
+use crate::notation::zones::Side;
 use crate::notation::{packed, prose::excerpt};
 use batch::Batch;
 use comments::PlainRows;
-use detection::{Detected, Header};
-use hints::{Hints, Part, Wanted};
+use coordinate::Coordinate;
+use detection::{Detected, Header, Search};
+use hints::{Hints, Wanted};
 use layout::Layout;
 use records::{MOST_BYTES, MOST_ROWS, Records};
-use zone_columns::ZoneHints;
 
 pub struct Table {
     records: Records,
@@ -40,19 +51,6 @@ pub struct Table {
     failure: Option<Failure>,
 }
 
-fn search(hints: &Hints, wanted: Wanted) -> detection::Hints {
-    let given = |part| hints.column(part).map(String::from);
-    detection::Hints {
-        columns: wanted.roles.iter().map(|&role| (role, given(Part::Main(role)))).collect(),
-        delimiter: hints.delimiter,
-        mark: hints.marks,
-        angles: hints.angles,
-        anchor: wanted.anchor,
-        zones: ZoneHints { zone: given(Part::Zone), side: given(Part::Band) },
-        length_unit: wanted.length_unit,
-    }
-}
-
 impl Table {
     pub fn open(hints: &Hints, wanted: Wanted) -> Outcome<Self> {
         let (lines, progress) = source::open(hints, wanted.prints_rows)?;
@@ -60,7 +58,8 @@ impl Table {
         records.take_header_block();
         let sample = &mut records.ahead;
         let texts: Vec<&str> = sample.iter().map(|(_, line)| line.as_str()).collect();
-        let Detected { layout, header, first_row } = search(hints, wanted).detect(&texts)?;
+        let Detected { layout, header, first_row } =
+            Search { hints, wanted, lines: &texts }.detect()?;
         for (number, line) in
             sample.drain(..first_row).take(first_row - usize::from(header.is_some()))
         {
@@ -93,12 +92,24 @@ impl Table {
         self.layout.zones.is_some()
     }
 
+    /// Whether the first rows say that their zones are of the south, or may be.
+    pub fn has_southern_zones(&mut self) -> bool {
+        let Self { records, layout, .. } = self;
+        records.ahead.iter().any(|(_, line)| {
+            let side =
+                layout.holds(line).then(|| layout.zone(line)).flatten().map(|zone| zone.side);
+            side.is_some_and(Side::may_be_south)
+        })
+    }
+
     /// Why the angles may be packed, by the header and the first rows. Ask before reading.
     pub fn packing_doubt(&mut self) -> Option<&'static str> {
-        let columns =
-            self.layout.columns.iter().filter(|(role, _)| role.is_angle() && !self.is_told_angles);
-        let (columns, mut cells): (Vec<_>, _) =
-            (columns.map(|&(_, column)| column).collect(), Vec::new());
+        let is_open = |own: &&Coordinate| {
+            own.role.is_angle() && own.minutes.is_none() && !self.is_told_angles
+        };
+        let columns: Vec<_> =
+            self.layout.coordinates.iter().filter(is_open).map(|own| own.column).collect();
+        let mut cells = Vec::new();
         for (_, line) in &self.records.ahead {
             if self.layout.holds(line) {
                 cells.extend(
@@ -146,7 +157,7 @@ impl Table {
         if self.separator() == b' ' {
             return start + cells.last().map_or(0, |last| last.end);
         }
-        if cells.len() > width && self.layout.filled_cells(&text[start..]) <= width {
+        if cells.len() > width && self.layout.splitter.filled_cells(&text[start..]) <= width {
             text.truncate(start + cells[width - 1].end);
         }
         text.extend(std::iter::repeat_n(

@@ -1,128 +1,206 @@
-//! The names that headers give to coordinates.
+//! What the name of a column says.
 
-use crate::notation::prose::words;
+use super::vocabulary::{
+    ABOUT, ABOUT_IF_LAST, ATTACHED, DEGREES, FILLERS, GRIDS, HARMLESS, HEMISPHERES, MINUTES,
+    SECONDS, TRANSLATIONS, ZONES, keywords, rarer_keywords,
+};
+use crate::notation::prose::{is_listed, words};
 use crate::notation::role::Role;
-use crate::notation::units::Angles;
+use crate::notation::signs::{EAST, NORTH, SOUTH, WEST};
 
-/// Words that do not change what a name means.
-const FILLERS: [&str; 26] = [
-    "deg", "degree", "degrees", "dd", "dms", "dec", "decimal", "m", "metre", "metres", "meter",
-    "meters", "ft", "feet", "us", "ftus", "utm", "wgs", "wgs84", "84", "gps", "coord", "ddmmss",
-    "mmss", "hp", "packed",
-];
+/// In bytes. A longer cell is a sentence, of which only the plain words count.
+const LONGEST_NAME: usize = 200;
 
-pub fn column_number(given: &str) -> Option<usize> {
-    given.parse::<usize>().ok()?.checked_sub(1)
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unit {
+    Minutes,
+    Seconds,
 }
 
-impl Role {
-    /// The usual names. x and y are not among them: surveyors and programmers mean the opposite.
-    const fn keywords(self) -> &'static [&'static str] {
-        match self {
-            Self::Lat => {
-                &["latitude", "lat", "phi", "φ", "latitud", "latitudine", "breite", "breitengrad"]
-            }
-            Self::Lon => &[
-                "longitude",
-                "lon",
-                "long",
-                "lng",
-                "dlon",
-                "lambda",
-                "λ",
-                "longitud",
-                "longitudine",
-                "länge",
-                "längengrad",
-            ],
-            Self::Northing => {
-                &["northing", "northings", "north", "n", "xn", "southing", "nord", "hochwert"]
-            }
-            Self::Reference => &["reference", "mgrs", "usng", "gridref"],
-            Self::Easting => {
-                &["easting", "eastings", "east", "e", "ye", "westing", "ost", "rechtswert"]
-            }
+#[derive(Default)]
+pub struct Name {
+    pub text: String,
+    /// As they are written.
+    words: Vec<String>,
+    /// The same in English, with numbers and words that were written together apart.
+    pieces: Vec<String>,
+}
+
+fn plain_words(text: &str) -> Vec<String> {
+    let plain = |letter| {
+        let accented =
+            ["aáàâãä", "eéèê", "ií", "oóôõö", "uúü"].into_iter().find(|set| set.contains(letter));
+        accented.and_then(|set| set.chars().next()).unwrap_or(letter)
+    };
+    words(text).iter().map(|word| word.chars().map(plain).collect()).collect()
+}
+
+fn is_keyword(role: Role, word: &str) -> bool {
+    is_listed(keywords(role), word) || is_listed(rarer_keywords(role), word)
+}
+
+/// The word as up to `most` known ones.
+fn parts(word: &str, most: usize) -> Option<Vec<&str>> {
+    let lists = Role::ALL.into_iter().flat_map(|role| [keywords(role), rarer_keywords(role)]);
+    // "est" would make coordinates of the latest and the longest.
+    let known = lists
+        .chain([GRIDS, ZONES, ATTACHED])
+        .flat_map(str::split_whitespace)
+        .filter(|&known| known != "est");
+    let splits = known.filter(|known| most > 0 && word.starts_with(known)).filter_map(|known| {
+        let (first, rest) = word.split_at(known.len());
+        Some(
+            [vec![first], if rest.is_empty() { Vec::new() } else { parts(rest, most - 1)? }]
+                .concat(),
+        )
+    });
+    splits.min_by_key(Vec::len)
+}
+
+/// A letter must stand by a grid's name, or follow as a part of an angle does. Else `mlat` and `late` would count.
+fn split_up(word: &str) -> Vec<&str> {
+    let is_sound = |parts: &Vec<&str>| {
+        parts.iter().any(|part| is_listed(GRIDS, part))
+            || parts
+                .iter()
+                .enumerate()
+                .all(|(index, part)| part.len() > 1 || index > 0 && is_listed("d m s", part))
+    };
+    parts(word, 3).filter(is_sound).unwrap_or_else(|| vec![word])
+}
+
+/// The position of the first word that names a coordinate, and is more than a letter.
+pub fn mention(role: Role, words: &[String]) -> Option<usize> {
+    words.iter().position(|word| word.chars().count() > 1 && is_listed(keywords(role), word))
+}
+
+impl Name {
+    pub fn new(text: String) -> Self {
+        let words = plain_words(&text);
+        if text.len() > LONGEST_NAME {
+            return Self { pieces: words.clone(), words, text };
         }
+        let mut english = text.clone();
+        for (foreign, meaning) in
+            TRANSLATIONS.into_iter().filter(|(foreign, _)| text.contains(foreign))
+        {
+            english = english.replace(foreign, &format!(" {meaning} "));
+        }
+        let mut pieces = Vec::new();
+        for word in plain_words(&english) {
+            let runs = word
+                .as_bytes()
+                .chunk_by(|first, next| first.is_ascii_digit() == next.is_ascii_digit());
+            pieces.extend(runs.flat_map(str::from_utf8).flat_map(split_up).map(String::from));
+        }
+        Self { text, words, pieces }
     }
 
-    /// The position of the first word that names this coordinate.
-    pub fn mention(self, words: &[String]) -> Option<usize> {
-        words
-            .iter()
-            .position(|word| word.chars().count() > 1 && self.keywords().contains(&word.as_str()))
+    pub fn words(&self) -> &[String] {
+        &self.words
     }
 
-    /// 0 if the name is one of the usual ones, and 1 if it only contains one.
-    fn rank(self, name: &str) -> Option<u8> {
-        let mut words = words(name);
+    pub fn pieces(&self) -> &[String] {
+        &self.pieces
+    }
+
+    pub fn has(&self, list: &str) -> bool {
+        self.pieces.iter().any(|piece| is_listed(list, piece))
+    }
+
+    /// The pieces that are in none of the lists, and are no coordinate's word.
+    pub fn rest(&self, lists: &[&str]) -> Vec<&str> {
+        let is_known = |piece: &&str| {
+            lists.iter().any(|list| is_listed(list, piece))
+                || Role::ALL.iter().any(|&role| is_keyword(role, piece))
+        };
+        self.pieces.iter().map(String::as_str).filter(|piece| !is_known(piece)).collect()
+    }
+
+    /// What tells its point from another in the same row, as `start` does in `start_lat_deg`.
+    pub fn family(&self) -> Vec<&str> {
+        self.rest(&[
+            FILLERS,
+            DEGREES,
+            MINUTES,
+            SECONDS,
+            HEMISPHERES,
+            ZONES,
+            NORTH,
+            SOUTH,
+            EAST,
+            WEST,
+            "x y",
+        ])
+    }
+
+    /// The same without what is known to do no harm.
+    pub fn unknown_words(&self) -> Vec<&str> {
+        let is_unknown = |word: &&str| {
+            !is_listed(HARMLESS, word)
+                && !is_listed(GRIDS, word)
+                && !word.starts_with(char::is_numeric)
+        };
+        self.family().into_iter().filter(is_unknown).collect()
+    }
+
+    fn position_of(&self, role: Role) -> Option<usize> {
+        self.pieces.iter().position(|piece| piece.chars().count() > 1 && is_keyword(role, piece))
+    }
+
+    /// From 0, for a usual name, to 3, for one that holds a rare one among other words.
+    pub fn rank(&self, role: Role) -> Option<u8> {
         // Erratic capitals split a plain name into pieces.
-        if self.keywords().contains(&words.concat().as_str()) {
+        if is_listed(keywords(role), &self.words.concat()) {
             return Some(0);
         }
-        words.retain(|word| !FILLERS.contains(&word.as_str()));
         // "Latitude (degrees north)" is no northing.
-        let is_other =
-            !self.is_angle() && Self::GEODETIC.iter().any(|angle| angle.mention(&words).is_some());
-        match &words[..] {
-            [word] if self.keywords().contains(&word.as_str()) => Some(0),
-            _ => self.mention(&words).filter(|_| !is_other).map(|_| 1),
+        if !role.is_angle() && Role::GEODETIC.iter().any(|&angle| self.position_of(angle).is_some())
+        {
+            return None;
         }
-    }
-
-    /// The columns whose names fit this coordinate best.
-    pub fn columns(self, names: &[String]) -> Vec<usize> {
-        let best = names.iter().filter_map(|name| self.rank(name)).min();
-        (0..names.len())
-            .filter(|&column| best.is_some() && self.rank(&names[column]) == best)
-            .collect()
-    }
-
-    /// Refuses a name that states a unit other than the one in which its column would be read.
-    pub fn check_unit(self, name: &str, length_unit: f64, angles: Angles) -> Result<(), String> {
-        const RADIANS: [&str; 3] = ["rad", "radian", "radians"];
-        const METRES: [&str; 5] = ["m", "metre", "metres", "meter", "meters"];
-        let mut others = Vec::new();
-        let mut unless = |is_read_so: bool, words: &[&'static str]| {
-            others.extend(words.iter().filter(|_| !is_read_so));
+        let mut telling = self.words.iter().filter(|word| !is_listed(FILLERS, word));
+        let is_usual = telling.next().is_some_and(|word| is_listed(keywords(role), word))
+            && telling.next().is_none();
+        let letters = match role {
+            Role::Northing => "n y",
+            Role::Easting => "e x",
+            _ => "",
         };
-        let in_feet = (0.3..0.31).contains(&length_unit);
-        let (expected, flags) = if self == Self::Reference {
-            return Ok(());
-        } else if self.is_angle() {
-            let (unit, is_west) = (angles.unit.0, angles.is_west_positive);
-            unless(unit == "degree", &["deg", "degree", "degrees"]);
-            unless(unit == "radian", &RADIANS);
-            unless(unit == "grad", &["gon", "grads"]);
-            unless(self == Self::Lon, &["south", "s"]);
-            unless(self == Self::Lat || is_west, &["west", "w"]);
-            unless(self == Self::Lat || !is_west, &["east", "e"]);
-            let side = if self == Self::Lat {
-                "north"
-            } else if is_west {
-                "west"
-            } else {
-                "east"
-            };
-            (format!("{unit}s {side}"), "--angle or --west-positive")
+        // In `x_utm32n` the n is the zone's.
+        let letter = ["x", "y", "e", "n"].into_iter().find(|letter| self.has(letter));
+        let has_letter = self.has(GRIDS)
+            && Role::PLANAR.iter().all(|&role| self.position_of(role).is_none())
+            && letter.is_some_and(|letter| is_listed(letters, letter));
+        if is_usual || mention(role, &self.words).is_some() {
+            Some(u8::from(!is_usual))
         } else {
-            unless(false, &["mm", "cm"]);
-            unless(length_unit == 1000.0, &["km"]);
-            unless(in_feet, &["ft", "ftus", "feet"]);
-            unless(!in_feet && length_unit != 1000.0, &METRES);
-            (format!("the grid's {}", if in_feet { "feet" } else { "unit" }), "--length")
-        };
-        let words = words(name);
-        // "N/S" or "d m s" states no direction.
-        let is_neutral = |word: &String| {
-            word.len() == 1
-                && self.is_angle()
-                && words.iter().filter(|word| word.len() == 1).count() > 1
-        };
-        match words.iter().find(|word| others.contains(&word.as_str()) && !is_neutral(word)) {
-            Some(word) => Err(format!(
-                "the column '{name}' says '{word}', but would be read in {expected}; give {flags}, or rename it if it is right"
-            )),
-            None => Ok(()),
+            (self.position_of(role).is_some() || has_letter)
+                .then(|| 2 + u8::from(!self.family().is_empty()))
         }
+    }
+
+    /// Whether it tells of a coordinate, as `lat_err` does.
+    pub fn is_about(&self, role: Role) -> bool {
+        let after = self.position_of(role).map_or(&[][..], |position| &self.pieces[position..]);
+        self.has(ABOUT)
+            || self.pieces.first().is_some_and(|first| first == "delta")
+            || after.iter().any(|piece| is_listed(ABOUT_IF_LAST, piece))
+    }
+
+    /// The part of an angle that it names, if it names one alone.
+    pub fn unit(&self) -> Option<Unit> {
+        // The s of "N/S" is no second.
+        match [self.has(DEGREES), self.has(MINUTES), self.has(SECONDS) && !self.has("n")] {
+            [false, true, false] => Some(Unit::Minutes),
+            [false, false, true] => Some(Unit::Seconds),
+            _ => None,
+        }
+    }
+
+    pub fn is_of_hemispheres(&self) -> bool {
+        self.has(HEMISPHERES)
+            || self.has(NORTH) && self.has(SOUTH)
+            || self.has(EAST) && (self.has(WEST) || self.has("o"))
     }
 }
