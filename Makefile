@@ -192,6 +192,7 @@ generated: $(PYTHON_TOOLS)/fpm ## regenerate the coefficient and EPSG tables (sl
 	$(PYTHON_TOOLS)/python tools/generate_series_tables.py > src/engine/series_tables.rs
 	$(PYTHON_TOOLS)/python tools/generate_polynomial_tables.py > src/engine/polynomial_tables.rs
 	$(PYTHON_TOOLS)/python tools/generate_epsg_table.py > src/grid/epsg.txt
+	$(PYTHON_TOOLS)/python tools/generate_datum_table.py > src/bin/widetm/notation/datums.txt
 
 $(PYTHON_TOOLS)/fpm: tools/requirements.txt
 	$(call install_python_tools,build/venv)

@@ -249,3 +249,55 @@ fn a_polar_cap_is_a_grid() {
     assert_refused("forward --epsg 32600", "52 3", "--utm auto");
     assert_refused("forward --epsg 102629", "52 3", "Esri's");
 }
+
+#[test]
+fn a_stated_datum_or_code_is_held_against_the_grid() {
+    for (arguments, table, warning) in [
+        (
+            "forward --epsg 27700",
+            "WGS84_lat,WGS84_lon\n51.5,-0.12",
+            "says WGS 84, and the grid is on OSGB36",
+        ),
+        (
+            "forward --utm auto",
+            "lat,lon,datum\n45,-93,WGS84\n45,-93,NAD27",
+            "line 3: the file says NAD27",
+        ),
+        (
+            "forward --mgrs",
+            "lat,lon,geodeticDatum\n35,139,Tokyo",
+            "says Tokyo, and the grid is on WGS 84",
+        ),
+        ("forward --epsg 2100", "lat,lon,crs\n38,23.7,EPSG:4326", "the grid is on GGRS87"),
+        ("forward --epsg 7856", "lat_gda94,lon_gda94\n-33.87,151.21", "the grid is on GDA2020"),
+        ("forward --epsg 3003", "# Datum: ED50\n43,11", "the grid is on Monte Mario"),
+        (
+            "inverse --epsg 25832",
+            "northing,easting,epsg\n5540000,468000,25833",
+            "EPSG:25833 (ETRS89 / UTM zone 33N)",
+        ),
+        ("inverse --epsg 25832", "northing,easting,srid\n5540000,468000,23032", "says ED50"),
+        ("inverse --utm auto", "zone,northing,easting,epsg\n56,6250816,334436,32756", "EPSG:32756"),
+        ("inverse --utm 32N", "y_utm33n,x_utm33n\n5540000,468000", "says zone 33"),
+    ] {
+        let (lenient, strict) =
+            (run(arguments, table), run(&format!("{arguments} --strict"), table));
+        assert!(
+            lenient.status == 0 && lenient.messages.contains(warning) && strict.status == 1,
+            "{lenient:?}"
+        );
+    }
+    for (arguments, table) in [
+        ("forward --epsg 25832", "WGS84_lat,WGS84_lon\n50,9"),
+        ("forward --epsg 3006", "lat_etrs89,lon_etrs89\n59,15"),
+        ("forward --utm auto", "lat,lon,datum\n45,-93,NAD83(2011)"),
+        ("forward --epsg 26715", "lat,lon,datum\n45,-93,North American Datum 1927"),
+        ("forward --utm 15N --ellipsoid clarke1866", "lat,lon,datum\n45,-93,NAD27"),
+        ("forward --utm auto", "lat,lon,Datum,town,vertical datum\n35,139,2019,Tokyo,ED50"),
+        ("forward --utm auto", "lat,lon,easting,northing,epsg\n51.5,-0.12,530000,180000,27700"),
+        ("inverse --utm 32N", "northing,easting,epsg\n5540000,468000,25832"),
+    ] {
+        assert_quiet(arguments, table);
+    }
+    assert_refused("forward --epsg 4326", "52 3", "code of latitudes and longitudes");
+}

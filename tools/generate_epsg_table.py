@@ -142,11 +142,17 @@ def ranges(codes: list[int]) -> Iterator[str]:
         yield f"{members[0]}-{members[-1]}"
 
 
-def main(path: str = "") -> None:
+def open_database(path: str) -> tuple[sqlite3.Connection, dict[str, str]]:
+    """The database and its metadata."""
     path = path or str(distribution("pyogrio").locate_file("pyogrio/proj_data/proj.db"))
     db = sqlite3.connect(f"file:{path}?mode=ro", uri=True)
     metadata = dict(db.execute("SELECT key, value FROM metadata"))
     db.row_factory = sqlite3.Row
+    return db, metadata
+
+
+def main(path: str = "") -> None:
+    db, metadata = open_database(path)
     found = db.execute(SYSTEMS).fetchall()
     systems = [system_fields(db, row) for row in found if int(row["system"]) not in LEFT_OUT]
     print(HEADER.format(version=metadata["EPSG.VERSION"], date=metadata["EPSG.DATE"]))

@@ -125,7 +125,7 @@ macro_rules! grid_flags {
                 });
                 let kind = (self.epsg.or(self.text))
                     .or(self.utm.map(|utm| Kind::Utm(ellipsoid, utm)))
-                    .or(own.map(Kind::One))
+                    .or(own.map(|own| Kind::One(own, None)))
                     .ok_or(concat!(
                         "name the grid with --", $prefix, "epsg, --", $prefix, "utm, --", $prefix, "grid or --", $prefix, "lon0"
                     ))?;

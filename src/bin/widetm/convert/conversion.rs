@@ -7,6 +7,7 @@ use super::options::{Options, Source, Target};
 use crate::failure::Outcome;
 use crate::grids::request::Utm;
 use crate::grids::system::{Results, System};
+use crate::notation::datums::Datum;
 use crate::notation::role::Role;
 use crate::notation::zones::{AnyZone, Side, ZoneName};
 use crate::table::batch::Batch;
@@ -16,6 +17,8 @@ pub struct Conversion {
     pub source: Option<System>,
     pub target: Option<System>,
     pub label: Option<Label>,
+    /// That of the first flags' grid, if its text names one.
+    pub datum: Option<Datum>,
     with_factors: bool,
 }
 
@@ -49,7 +52,11 @@ impl Conversion {
             source.check_transfer(target)?;
         }
         let with_factors = options.output.has_scale || options.output.has_convergence;
-        Ok(Self { source, target, label, with_factors })
+        let datum = match (&options.source, &options.target) {
+            (Source::Grid(request), _) | (_, Target::Grid(request)) => request.datum(),
+            _ => None,
+        };
+        Ok(Self { source, target, label, datum, with_factors })
     }
 
     /// The system that the first flags name.

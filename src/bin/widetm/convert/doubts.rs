@@ -13,6 +13,17 @@ pub enum Doubt {
     /// The flag's S may have been a band.
     BandS(i32),
     Commented,
+    OtherDatum {
+        stated: &'static str,
+        own: &'static str,
+    },
+    /// The names are those of EPSG, and the grid's may be empty.
+    OtherSystem {
+        code: u32,
+        stated: &'static str,
+        own: &'static str,
+    },
+    StatedZone(i32),
     /// What the angles seem to be, and why.
     Packed(&'static str),
 }
@@ -33,6 +44,14 @@ impl Doubt {
                 side_word(Hemisphere::North)
             ),
             Self::Commented => "the row starts as a comment does, but reads as a point; put a space after the mark to leave it out, or quote the cell".into(),
+            Self::OtherDatum { stated, own } => format!(
+                "the file says {stated}, and the grid is on {own}. widetm shifts no datums: name a grid on the file's, or shift the points with PROJ's cs2cs"
+            ),
+            Self::OtherSystem { code, stated, own } => format!(
+                "the file says EPSG:{code} ({stated}), which is not {}; PROJ's cs2cs converts between any two systems",
+                if own.is_empty() { "the grid of the flags" } else { own }
+            ),
+            Self::StatedZone(number) => format!("the header says zone {number}, which is not the grid"),
             Self::Packed(why) => why.into(),
         }
     }

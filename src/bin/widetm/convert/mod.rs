@@ -2,6 +2,7 @@
 
 mod appended;
 pub mod check;
+mod claims;
 mod conversion;
 mod doubts;
 mod labels;

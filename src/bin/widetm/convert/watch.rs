@@ -2,18 +2,21 @@
 
 use widetm::{Area, Definition};
 
+use super::claims::Judge;
 use super::conversion::{Conversion, Work};
 use super::doubts::Doubt;
 use super::slips::{OF_ANGLES, OF_LENGTHS, Slip};
 use super::zoning::Zoning;
 use crate::failure::tell;
 use crate::grids::system::System;
+use crate::notation::claims::Claim;
 use crate::notation::zones::AnyZone;
 use crate::table::Table;
 use crate::table::batch::Batch;
 
 /// The slips are tried on this many rows.
 const TRIED_ROWS: u64 = 200;
+const MOST_WARNINGS: usize = 8;
 
 struct Tally {
     doubt: Doubt,
@@ -28,6 +31,8 @@ pub struct Watch<'a> {
     is_strict: bool,
     /// It holds for every row, and explains the bad ones.
     of_packing: Option<Doubt>,
+    claims: Vec<Claim>,
+    judge: Judge<'a>,
     tallies: Vec<Tally>,
     merits: Vec<f64>,
 }
@@ -49,6 +54,8 @@ impl<'a> Watch<'a> {
             conversion,
             is_strict,
             of_packing: table.packing_doubt().map(Doubt::Packed),
+            claims: table.claims().into(),
+            judge: Judge::new(conversion.named(), conversion.datum, conversion.source.is_some()),
             tallies: Vec::new(),
             merits: vec![0.0; OF_ANGLES.len().max(OF_LENGTHS.len())],
         }
@@ -62,7 +69,21 @@ impl<'a> Watch<'a> {
         if self.is_planar() { OF_LENGTHS } else { OF_ANGLES }
     }
 
-    /// Notes the first doubt of each row.
+    fn doubt_claims(&mut self, batch: &mut Batch, work: &Work) {
+        for row in 0..batch.count() {
+            let zone = work.source_zones.get(row).copied().flatten();
+            let mut claims =
+                self.claims.iter().copied().chain(batch.claims.get(row).copied().flatten());
+            if let Some(doubt) = claims
+                .find_map(|claim| self.judge.doubt(claim, zone))
+                .filter(|_| !batch.is_bad(row))
+            {
+                self.note(doubt, batch, row, None);
+            }
+        }
+    }
+
+    /// Notes each row's first doubt of its place, and of what the file claims for it.
     pub fn doubt(&mut self, batch: &mut Batch, work: &Work, zoning: &Zoning) {
         let named = self.conversion.named();
         let target = self.conversion.target.as_ref().filter(|_| self.is_planar());
@@ -84,16 +105,20 @@ impl<'a> Watch<'a> {
                     .or_else(|| far(target, None, Doubt::FarOutsideTarget)),
             };
             if let Some((doubt, place)) = found {
-                self.note(doubt, batch.line(row), place, batch.pair(row));
-                if self.is_strict {
-                    batch.reject(row, || doubt.text());
-                }
+                self.note(doubt, batch, row, place);
             }
+        }
+        if !self.claims.is_empty() || !batch.claims.is_empty() {
+            self.doubt_claims(batch, work);
         }
     }
 
     #[cold]
-    fn note(&mut self, doubt: Doubt, line: u64, place: Option<Place>, given: [f64; 2]) {
+    fn note(&mut self, doubt: Doubt, batch: &mut Batch, row: usize, place: Option<Place>) {
+        let (line, given) = (batch.line(row), batch.pair(row));
+        if self.is_strict {
+            batch.reject(row, || doubt.text());
+        }
         let index =
             self.tallies.iter().position(|tally| tally.doubt == doubt).unwrap_or_else(|| {
                 self.tallies.push(Tally {
@@ -130,7 +155,7 @@ impl<'a> Watch<'a> {
     }
 
     pub fn finish(self) {
-        for Tally { doubt, rows, first_line, area } in &self.tallies {
+        for Tally { doubt, rows, first_line, area } in self.tallies.iter().take(MOST_WARNINGS) {
             let place = if *rows == 1 {
                 format!("line {first_line}")
             } else {
@@ -140,6 +165,9 @@ impl<'a> Watch<'a> {
             if *doubt == Doubt::FarOutside {
                 self.tell_slip(*rows);
             }
+        }
+        if self.tallies.len() > MOST_WARNINGS {
+            tell(format_args!("and {} more warnings", self.tallies.len() - MOST_WARNINGS));
         }
     }
 }

@@ -5,6 +5,8 @@ use std::fs::File;
 use widetm::{Definition, Ellipsoid, Error, Method};
 
 use super::request::Kind;
+use crate::notation::datums::Datum;
+use crate::notation::prose::tokens;
 use crate::table::short_text;
 
 /// The option's value, the name in tables, and the method.
@@ -33,14 +35,26 @@ pub fn by_text(given: &str) -> Result<Kind, String> {
     kind(&text)
 }
 
+/// The one that follows the word "datum", in any of the forms of text.
+fn datum(text: &str) -> Option<Datum> {
+    let tokens = tokens(text);
+    let start = tokens.iter().position(|token| token == "datum")? + 1;
+    Datum::mentioned(&tokens[start..tokens.len().min(start + 6)])
+}
+
 fn kind(text: &str) -> Result<Kind, String> {
     if let Some((definition, hemisphere)) = widetm::polar::from_text(text) {
         return Ok(Kind::Cap(definition, hemisphere));
     }
     let code = text.trim_end().rsplit([':', '/', '#']).next().unwrap_or_default();
-    Definition::from_text(text).map(Kind::One).map_err(|fault| match (fault.error(), code) {
+    let named =
+        |grid: Definition| Kind::One(grid, datum(text).filter(|datum| datum.is_on(grid.ellipsoid)));
+    Definition::from_text(text).map(named).map_err(|fault| match (fault.error(), code) {
         (Error::EpsgLeftOut, "32600" | "32700") => {
             "it stands for all zones of UTM at once; give --utm auto".into()
+        }
+        (Error::NotTransverseMercator, _) if code.parse().ok().and_then(Datum::by_code).is_some() => {
+            "it is the code of latitudes and longitudes; name the grid of the northings and eastings".into()
         }
         _ => fault.to_string(),
     })

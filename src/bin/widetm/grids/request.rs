@@ -5,6 +5,7 @@ use widetm::{Definition, Ellipsoid, Grid, Method};
 
 use super::system::System;
 use crate::failure::Outcome;
+use crate::notation::datums::Datum;
 use crate::notation::units::in_unit;
 use crate::notation::zones::{Side, ZoneName, side_word};
 
@@ -28,7 +29,8 @@ impl Utm {
 
 #[derive(Clone, Copy)]
 pub enum Kind {
-    One(Definition),
+    /// With the datum that its text names.
+    One(Definition, Option<Datum>),
     /// A grid of UPS.
     Cap(Definition, Hemisphere),
     Utm(Ellipsoid, Utm),
@@ -46,10 +48,14 @@ pub struct Request {
 impl Request {
     pub const fn ellipsoid(&self) -> Ellipsoid {
         match self.kind {
-            Kind::One(Definition { ellipsoid, .. })
+            Kind::One(Definition { ellipsoid, .. }, _)
             | Kind::Cap(Definition { ellipsoid, .. }, _)
             | Kind::Utm(ellipsoid, _) => ellipsoid,
         }
+    }
+
+    pub const fn datum(&self) -> Option<Datum> {
+        if let Kind::One(_, datum) = self.kind { datum } else { None }
     }
 
     pub const fn utm(&self) -> Option<Utm> {
@@ -101,7 +107,7 @@ impl Request {
     pub fn system(&self) -> Outcome<System> {
         let of_zone = |zone| self.grid(Definition::utm(self.ellipsoid(), zone));
         Ok(match self.kind {
-            Kind::One(definition) => System::one(self.grid(definition)?),
+            Kind::One(definition, _) => System::one(self.grid(definition)?),
             Kind::Cap(..) if self.method != Method::Auto || self.order.is_some() => {
                 return Err("--method and --order would have no effect, since UPS is no transverse Mercator".into());
             }

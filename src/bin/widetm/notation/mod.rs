@@ -1,6 +1,8 @@
 //! How people write coordinates.
 
 pub mod angles;
+pub mod claims;
+pub mod datums;
 pub mod decimals;
 pub mod fixed_point;
 pub mod numbers;

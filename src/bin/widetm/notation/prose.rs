@@ -17,6 +17,16 @@ pub fn words(name: &str) -> Vec<String> {
         .collect()
 }
 
+/// The runs of letters and of digits in a text, in lower case.
+pub fn tokens(text: &str) -> Vec<String> {
+    let split = |word: &String| {
+        let runs =
+            word.as_bytes().chunk_by(|first, next| first.is_ascii_digit() == next.is_ascii_digit());
+        runs.flat_map(str::from_utf8).map(String::from).collect::<Vec<_>>()
+    };
+    words(text).iter().flat_map(split).collect()
+}
+
 /// Whether a word is among some that spaces part.
 pub fn is_listed(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| listed == word)

@@ -1,5 +1,6 @@
 //! Some rows of a table, on their way through a job.
 
+use crate::notation::claims::Claim;
 use crate::notation::zones::ZoneName;
 
 /// Rows in the file's order. The values of a row that could not be read are NaN.
@@ -8,6 +9,8 @@ pub struct Batch {
     pub values: [Vec<f64>; 4],
     /// Empty if the file has no zones. One that cannot be read is `None`.
     pub zones: Vec<Option<ZoneName>>,
+    /// Empty if the file has no column of datums or codes.
+    pub claims: Vec<Option<Claim>>,
     pub(super) text: String,
     pub(super) entries: Vec<Entry>,
 }
@@ -59,6 +62,7 @@ impl Batch {
         self.text.clear();
         self.entries.clear();
         self.zones.clear();
+        self.claims.clear();
         self.values.iter_mut().for_each(Vec::clear);
     }
 }

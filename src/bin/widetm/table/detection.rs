@@ -6,6 +6,7 @@
 use std::collections::BTreeSet;
 
 use super::cells::{DELIMITERS, Splitter, content};
+use super::claims::Claims;
 use super::comments::{comment_text, is_blank, is_text};
 use super::coordinate::Coordinate;
 use super::hints::{Hints, Part, Wanted};
@@ -70,6 +71,7 @@ fn account_for_columns(
     }
     layout.coordinates.iter().try_for_each(|&own| stated_units::check(sheet, own))?;
     layout.zones = zone_search::search(sheet, &layout.coordinates, zones)?;
+    layout.claims = Claims::new(sheet, &layout.coordinates);
     let parts = layout.parts();
     let shared = parts.iter().enumerate().find_map(|(index, &(part, column))| {
         Some((parts[..index].iter().find(|&&(_, other)| other == column)?.0, part, column))
@@ -127,6 +129,7 @@ impl Search<'_> {
             marks: Marks::default(),
             angles,
             zones: None,
+            claims: Claims::default(),
         };
         let doubt = doubt.or_else(|| account_for_columns(&sheet, &mut layout, zones).err());
         let first_row = header.as_ref().map_or(0, |(index, _)| index + 1);

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use widetm::mgrs;
 
 use super::cells::{Splitter, content};
+use super::claims::Claims;
 use super::comments::{comment_text, is_blank};
 use super::coordinate::Coordinate;
 use super::hints::{Part, Wanted};
@@ -26,6 +27,7 @@ pub struct Layout {
     pub marks: Marks,
     pub angles: Angles,
     pub zones: Option<ZoneColumns>,
+    pub claims: Claims,
 }
 
 #[cold]

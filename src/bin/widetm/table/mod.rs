@@ -6,6 +6,7 @@ mod bare_angles;
 mod bare_lengths;
 pub mod batch;
 mod cells;
+mod claims;
 mod comments;
 mod coordinate;
 mod detection;
@@ -28,6 +29,7 @@ pub use cells::DELIMITERS;
 pub use lines::{LONGEST_LINE, short_text};
 
 use crate::failure::{Failure, Outcome, Verdict, tell};
+use crate::notation::claims::Claim;
 use crate::notation::zones::Side;
 use crate::notation::{packed, prose::excerpt};
 use batch::Batch;
@@ -55,11 +57,13 @@ impl Table {
     pub fn open(hints: &Hints, wanted: Wanted) -> Outcome<Self> {
         let (lines, progress) = source::open(hints, wanted.prints_rows)?;
         let mut records = Records::new(lines, hints.skip)?;
-        records.take_header_block();
+        let block = records.take_header_block();
         let sample = &mut records.ahead;
         let texts: Vec<&str> = sample.iter().map(|(_, line)| line.as_str()).collect();
-        let Detected { layout, header, first_row } =
+        let Detected { mut layout, header, first_row } =
             Search { hints, wanted, lines: &texts }.detect()?;
+        let titles = &texts[..first_row - usize::from(header.is_some())];
+        layout.claims.read_titles(block.iter().map(String::as_str).chain(titles.iter().copied()));
         for (number, line) in
             sample.drain(..first_row).take(first_row - usize::from(header.is_some()))
         {
@@ -90,6 +94,11 @@ impl Table {
 
     pub const fn has_zones(&self) -> bool {
         self.layout.zones.is_some()
+    }
+
+    /// What it says of the datum or the grid of all its rows.
+    pub fn claims(&self) -> &[Claim] {
+        &self.layout.claims.general
     }
 
     /// Whether the first rows say that their zones are of the south, or may be.
@@ -186,6 +195,10 @@ impl Table {
             }
             if self.has_zones() {
                 batch.zones.push(self.layout.zone(&batch.text[start..]));
+            }
+            if let Some(column) = self.layout.claims.column {
+                let cell = self.layout.cell(&batch.text[start..], column);
+                batch.claims.push(cell.and_then(|cell| self.layout.claims.of_cell(&cell)));
             }
             let may_be_comment = self.plain_rows.set_apart(&batch.text[start..]);
             let middle = self.even_out(&mut batch.text, start);

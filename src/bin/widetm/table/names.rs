@@ -4,7 +4,7 @@ use super::vocabulary::{
     ABOUT, ABOUT_IF_LAST, ATTACHED, DEGREES, FILLERS, GRIDS, HARMLESS, HEMISPHERES, MINUTES,
     SECONDS, TRANSLATIONS, ZONES, keywords, rarer_keywords,
 };
-use crate::notation::prose::{is_listed, words};
+use crate::notation::prose::{is_listed, tokens, words};
 use crate::notation::role::Role;
 use crate::notation::signs::{EAST, NORTH, SOUTH, WEST};
 
@@ -26,13 +26,13 @@ pub struct Name {
     pieces: Vec<String>,
 }
 
-fn plain_words(text: &str) -> Vec<String> {
+fn without_accents(words: Vec<String>) -> Vec<String> {
     let plain = |letter| {
         let accented =
             ["aáàâãä", "eéèê", "ií", "oóôõö", "uúü"].into_iter().find(|set| set.contains(letter));
         accented.and_then(|set| set.chars().next()).unwrap_or(letter)
     };
-    words(text).iter().map(|word| word.chars().map(plain).collect()).collect()
+    words.iter().map(|word| word.chars().map(plain).collect()).collect()
 }
 
 fn is_keyword(role: Role, word: &str) -> bool {
@@ -76,7 +76,7 @@ pub fn mention(role: Role, words: &[String]) -> Option<usize> {
 
 impl Name {
     pub fn new(text: String) -> Self {
-        let words = plain_words(&text);
+        let words = without_accents(words(&text));
         if text.len() > LONGEST_NAME {
             return Self { pieces: words.clone(), words, text };
         }
@@ -86,13 +86,8 @@ impl Name {
         {
             english = english.replace(foreign, &format!(" {meaning} "));
         }
-        let mut pieces = Vec::new();
-        for word in plain_words(&english) {
-            let runs = word
-                .as_bytes()
-                .chunk_by(|first, next| first.is_ascii_digit() == next.is_ascii_digit());
-            pieces.extend(runs.flat_map(str::from_utf8).flat_map(split_up).map(String::from));
-        }
+        let tokens = without_accents(tokens(&english));
+        let pieces = tokens.iter().flat_map(|token| split_up(token)).map(String::from).collect();
         Self { text, words, pieces }
     }
 

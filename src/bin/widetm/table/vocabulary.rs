@@ -79,3 +79,7 @@ pub const UNRELATED: &str = "name id label code site station plot wind aspect ex
 /// What may be written together with a keyword, as in `GPSLatitude`, `LATDEG` and `UTMX`.
 pub const ATTACHED: &str = "gps decimal dec dd dms degrees deg minutes min seconds sec d m s x y n e ns ew hemisphere hemi hem \
     dir ref sign coord geo wgs nad band letter grid number error err";
+
+pub const DATUMS: &str = "datum geodeticdatum projection system sistema systeme";
+/// Of a datum of heights.
+pub const VERTICAL: &str = "vertical vert v z alt altitude elev elevation height depth";
