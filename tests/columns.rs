@@ -10,17 +10,6 @@ const INVERSE: &str = "inverse --utm auto --decimals 0";
 /// (48.8584, 2.2945)
 const PARIS: &str = "5411954.9,448252.0,31north";
 
-/// The last row gets these results, with no message.
-#[track_caller]
-fn assert_ends(arguments: &str, input: &str, results: &str) {
-    let run = run(arguments, input);
-    let last = run.output.lines().last().unwrap_or_default().replace([' ', '\t', ';'], ",");
-    assert!(
-        run.status == 0 && run.messages.is_empty() && last.ends_with(results),
-        "{input}: {run:?}"
-    );
-}
-
 #[test]
 fn a_stray_quote_swallows_no_row() {
     let place = "48.8584,2.2945";

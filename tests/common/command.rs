@@ -48,3 +48,14 @@ pub fn assert_refused(arguments: &str, input: impl AsRef<[u8]>, cause: &str) {
     let run = run(arguments, input);
     assert!(run.status == 2 && run.output.is_empty() && run.messages.contains(cause), "{run:?}");
 }
+
+/// The last row gets these results, with no message.
+#[track_caller]
+pub fn assert_ends(arguments: &str, input: &str, results: &str) {
+    let run = run(arguments, input);
+    let last = run.output.lines().last().unwrap_or_default().replace([' ', '\t', ';'], ",");
+    assert!(
+        run.status == 0 && run.messages.is_empty() && last.ends_with(results),
+        "{input}: {run:?}"
+    );
+}

@@ -66,7 +66,10 @@ struct PlanarInput {
     lengths: LengthColumns,
     #[command(flatten)]
     zones: ZoneColumns,
-    /// The grid references
+    /// The letters of a British or Irish square, such as TQ
+    #[arg(long, value_name = "COLUMN", conflicts_with = "reference")]
+    square: Option<String>,
+    /// Whole references: British or Irish ones, or those of --mgrs
     #[arg(long, value_name = "COLUMN", conflicts_with_all = ["LengthColumns", "ZoneColumns"])]
     reference: Option<String>,
     #[command(flatten)]
@@ -75,14 +78,12 @@ struct PlanarInput {
 
 impl PlanarInput {
     fn hints(&self) -> Hints {
-        let reference = named([(Part::Main(Role::Reference), &self.reference)]);
+        let reference =
+            named([(Part::Main(Role::Reference), &self.reference), (Part::Square, &self.square)]);
         self.file.hints([self.lengths.named(), self.zones.named(), reference].concat())
     }
 
     fn request(&self, method: &MethodFlags) -> Outcome<Request> {
-        if self.reference.is_some() {
-            return Err("--reference needs --mgrs".into());
-        }
         self.grid.request(method, Ellipsoid::WGS84)?.in_hemisphere(self.hemisphere)
     }
 }
@@ -131,7 +132,7 @@ pub struct Inverse {
     /// Grid references on WGS 84, in place of a grid
     #[arg(
         long, help_heading = "Grid", conflicts_with_all = GRID_FLAGS,
-        conflicts_with_all = ["FactorFlags", "LengthColumns", "ZoneColumns", "hemisphere"]
+        conflicts_with_all = ["FactorFlags", "LengthColumns", "ZoneColumns", "hemisphere", "square"]
     )]
     mgrs: bool,
     /// Give the south-west corner of each MGRS square, not its centre

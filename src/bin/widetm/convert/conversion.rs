@@ -1,13 +1,13 @@
 //! From a system to latitude and longitude, and from there to a system. Either may be missing.
 
-use widetm::mgrs::Anchor;
-
 use super::labels::Label;
 use super::options::{Options, Source, Target};
 use crate::failure::Outcome;
 use crate::grids::request::Utm;
 use crate::grids::system::{Results, System};
 use crate::notation::datums::Datum;
+use crate::notation::national::Lettering;
+use crate::notation::references::Scheme;
 use crate::notation::role::Role;
 use crate::notation::zones::{AnyZone, Side, ZoneName};
 use crate::table::batch::Batch;
@@ -69,11 +69,16 @@ impl Conversion {
     }
 
     pub fn wanted(&self, source: &Source) -> Wanted {
-        let (roles, anchor): (&[Role], _) = match *source {
-            Source::Angles => (&Role::GEODETIC, Anchor::Centre),
-            Source::Grid(_) => (&Role::PLANAR, Anchor::Centre),
+        let (roles, scheme): (&[Role], _) = match *source {
+            Source::Angles => (&Role::GEODETIC, None),
+            Source::Grid(_) => (
+                &Role::PLANAR,
+                self.named()
+                    .and_then(|system| Lettering::of(&system.definition))
+                    .map(Scheme::National),
+            ),
             // The table gives such a reference as its latitude and longitude.
-            Source::Mgrs(anchor) => (&[Role::Reference], anchor),
+            Source::Mgrs(anchor) => (&[Role::Reference], Some(Scheme::Mgrs(anchor))),
         };
         let utm = if let Source::Grid(request) = source { request.utm() } else { None };
         let zones = match (utm, self.named().and_then(System::own_zone)) {
@@ -81,7 +86,7 @@ impl Conversion {
             (Some(Utm::One(ZoneName { number, side: Side::Unsaid })), _) => Zones::Side(number),
             (_, own) => own.map_or(Zones::Nothing, |own| Zones::Agreement(own.number())),
         };
-        Wanted { roles, zones, length_unit: Some(self.length_unit()), anchor, prints_rows: true }
+        Wanted { roles, zones, length_unit: Some(self.length_unit()), scheme, prints_rows: true }
     }
 
     /// The error is that of the first point to fail.

@@ -4,7 +4,7 @@ use super::coordinate::Coordinate;
 use super::hints::Part;
 use super::sheet::{Sheet, column_number};
 use super::zone_columns::ZoneColumns;
-use super::{bare_angles, bare_lengths};
+use super::{bare_angles, bare_lengths, squares};
 use crate::notation::prose::excerpt;
 use crate::notation::role::Role;
 
@@ -78,8 +78,9 @@ impl Bare<'_> {
                 "its first number, {cell}, may be a point's number or part of a coordinate"
             ))
         } else {
-            let has_rival = roles[0] != Role::Reference
-                && self.pairs().any(|other| other > first && is_rival(other));
+            let has_rival = roles[0] == Role::Reference && sheet.wanted.lettering().is_some()
+                || roles[0] != Role::Reference
+                    && self.pairs().any(|other| other > first && is_rival(other));
             has_rival
                 .then(|| format!("its first number, {cell}, may be a label, a time or a height"))
         }
@@ -146,6 +147,9 @@ pub fn coordinates(sheet: &Sheet, zones: Option<&ZoneColumns>) -> Option<Found> 
                     }),
                 )
             })
+        }
+        ([Role::Northing, _], _) if sheet.wanted.lettering().is_some() => {
+            squares::without_header(sheet).map(|pair| (pair, None))
         }
         (_, Some(zones)) if !is_lettered => bare.by_zones(zones),
         _ => None,

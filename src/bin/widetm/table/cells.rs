@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
-use widetm::mgrs::{self, Anchor};
 
+use crate::notation::references::Scheme;
 use crate::notation::zones::ZoneName;
 
 /// In the order in which they are preferred, since the later ones also occur inside cells.
@@ -31,8 +31,8 @@ pub struct Splitter {
     pub width: Option<usize>,
     /// The columns that may hold a zone of two words, as `55 south`.
     pub zones: Vec<usize>,
-    /// Whether a cell may be a grid reference of several words.
-    pub has_references: bool,
+    /// That of the grid references, which may be several words.
+    pub references: Option<Scheme>,
     /// Made when first needed, because it builds a table.
     csv: Option<Box<Reader>>,
 }
@@ -44,7 +44,7 @@ impl Splitter {
             cells: Vec::new(),
             width: None,
             zones: Vec::new(),
-            has_references: false,
+            references: None,
             csv: None,
         }
     }
@@ -144,9 +144,13 @@ impl Splitter {
             }
             start = end;
         }
-        if self.has_references {
-            self.join_reference(line);
-        } else if self.cells.len() > 2 && self.width != Some(self.cells.len()) {
+        let has_own_cells = self.width == Some(self.cells.len());
+        if let Some(scheme) = self.references {
+            // Under a header, a part of MGRS is never taken for the whole.
+            if !has_own_cells || matches!(scheme, Scheme::Mgrs(_)) {
+                self.join_reference(line, scheme);
+            }
+        } else if self.cells.len() > 2 && !has_own_cells {
             self.join_lettered_angles(line);
         }
         if self.width.is_some_and(|width| self.cells.len() == width + 1) {
@@ -161,7 +165,7 @@ impl Splitter {
 
     /// Makes one cell of `31U DQ 482 119`. Digits that could belong to a reference are never left behind,
     /// since the rest would read as a larger square.
-    fn join_reference(&mut self, line: &str) {
+    fn join_reference(&mut self, line: &str, scheme: Scheme) {
         let text = |first: usize, last: usize| &line[self.cells[first].start..self.cells[last].end];
         let digits = |index: usize| {
             (index < self.cells.len())
@@ -174,9 +178,15 @@ impl Splitter {
         let mut runs = (0..self.cells.len()).flat_map(|first| {
             (first..self.cells.len().min(first + 4)).map(move |last| (first, last))
         });
-        let Some((first, mut last)) =
-            runs.find(|&(first, last)| mgrs::inverse(square(first, last), Anchor::Centre).is_ok())
-        else {
+        // A lone Irish letter is more often a label.
+        let has_digits = |first: usize, last: usize| {
+            matches!(scheme, Scheme::Mgrs(_))
+                || text(first, last) != square(first, last)
+                || digits(last + 1).is_some()
+        };
+        let Some((first, mut last)) = runs.find(|&(first, last)| {
+            scheme.is_square(square(first, last)) && has_digits(first, last)
+        }) else {
             return;
         };
         last += match text(first, last).len() - square(first, last).len() {

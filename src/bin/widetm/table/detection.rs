@@ -14,7 +14,8 @@ use super::layout::Layout;
 use super::names::mention;
 use super::sheet::{Sheet, column_number};
 use super::zone_columns::ZoneColumns;
-use super::{angle_columns, bare, headed, stated_units, zone_search};
+use super::{angle_columns, bare, headed, squares, stated_units, zone_search};
+use crate::notation::national::SIDE;
 use crate::notation::numbers::Marks;
 use crate::notation::prose::{excerpt, words};
 use crate::notation::role::Role;
@@ -41,6 +42,8 @@ struct Candidate {
     detected: Detected,
     doubt: Option<String>,
     score: usize,
+    /// The largest of the first two values of its rows.
+    reach: f64,
 }
 
 pub struct Search<'a> {
@@ -71,6 +74,10 @@ fn account_for_columns(
     }
     layout.coordinates.iter().try_for_each(|&own| stated_units::check(sheet, own))?;
     layout.zones = zone_search::search(sheet, &layout.coordinates, zones)?;
+    layout.square = squares::search(sheet, &layout.coordinates)?;
+    if let [Coordinate { role: Role::Reference, column, .. }] = layout.coordinates[..] {
+        squares::doubt_of_references(sheet, column).map_or(Ok(()), Err)?;
+    }
     layout.claims = Claims::new(sheet, &layout.coordinates);
     let parts = layout.parts();
     let shared = parts.iter().enumerate().find_map(|(index, &(part, column))| {
@@ -96,7 +103,7 @@ impl Search<'_> {
     /// The splitter after a line, and the line's cells up to the last that is filled.
     fn cells_of(&self, line: &str, delimiter: u8) -> (Splitter, Vec<String>) {
         let mut splitter = Splitter::new(delimiter);
-        splitter.has_references = self.wanted.roles == [Role::Reference];
+        splitter.references = self.wanted.scheme.filter(|_| self.wanted.roles == [Role::Reference]);
         splitter.split(line);
         let mut cells: Vec<String> =
             splitter.cells.iter().map(|cell| content(&line[cell.clone()]).into_owned()).collect();
@@ -129,16 +136,20 @@ impl Search<'_> {
             marks: Marks::default(),
             angles,
             zones: None,
+            square: None,
             claims: Claims::default(),
         };
         let doubt = doubt.or_else(|| account_for_columns(&sheet, &mut layout, zones).err());
         let first_row = header.as_ref().map_or(0, |(index, _)| index + 1);
         let rows = &self.lines[first_row..];
         layout.marks = self.hints.marks.unwrap_or_else(|| layout.shown_marks(rows));
-        let score = rows.iter().filter(|row| layout.holds(row)).count();
+        let points = rows.iter().filter_map(|row| layout.read(row).ok());
+        let (score, reach) = points.fold((0, 0.0_f64), |(count, reach), [north, east, ..]| {
+            (count + 1, reach.max(north).max(east))
+        });
         let names = sheet.columns.into_iter().map(|column| column.name.text);
         let header = header.map(|(_, text)| Header { text, names: names.collect() });
-        Candidate { detected: Detected { layout, header, first_row }, doubt, score }
+        Candidate { detected: Detected { layout, header, first_row }, doubt, score, reach }
     }
 
     /// The reading in which a line is the header.
@@ -192,15 +203,17 @@ impl Search<'_> {
     /// Tells the title from a bad row, and from a header that was not understood.
     fn skip_title(&self, detected: &mut Detected) -> Result<(), String> {
         let layout = &mut detected.layout;
-        let is_numbered = self.given().all(|given| given.is_some());
+        let is_numbered =
+            layout.wanted.roles.iter().all(|&role| self.hints.column(Part::Main(role)).is_some());
         for line in self.lines {
-            let (_, cells) = self.cells_of(line, layout.splitter.delimiter);
+            let (_, cells) =
+                Search { wanted: layout.wanted, ..*self }.cells_of(line, layout.splitter.delimiter);
             let has_coordinate = layout.coordinates.iter().any(|own| {
-                cells.get(own.column).is_some_and(|cell| self.wanted.is_coordinate(cell))
+                cells.get(own.column).is_some_and(|cell| layout.wanted.is_coordinate(cell))
             });
             let is_sentence = layout.splitter.delimiter == b' '
                 && cells.len() > layout.width
-                && !self.wanted.is_coordinate(&cells[0]);
+                && !layout.wanted.is_coordinate(&cells[0]);
             if is_text(line) && has_coordinate && !is_sentence || layout.holds(line) {
                 break;
             }
@@ -266,23 +279,56 @@ impl Search<'_> {
         )
     }
 
+    fn reading(&self, texts: &[usize]) -> Option<Candidate> {
+        // A sentence that names the coordinates is no header if no row fits it.
+        let is_header = |found: &Candidate| {
+            found.score > 0
+                || found.detected.layout.splitter.delimiter != b' '
+                    && found.detected.first_row > texts[0]
+        };
+        match self.best_with_header(texts) {
+            Some(found) if is_header(&found) => Some(found),
+            headed => self.best_without_header(texts).or(headed),
+        }
+    }
+
+    /// On the British and Irish grids, references may stand for the northing and the easting.
+    fn reading_or_references(&self, texts: &[usize]) -> Option<Candidate> {
+        let is_given = |part| self.hints.column(part).is_some();
+        let of_references =
+            Search { wanted: Wanted { roles: &[Role::Reference], ..self.wanted }, ..*self };
+        if is_given(Part::Main(Role::Reference)) {
+            return of_references.reading(texts);
+        } else if self.wanted.lettering().is_none()
+            || self.given().any(|given| given.is_some())
+            || is_given(Part::Square)
+        {
+            return self.reading(texts);
+        }
+        let (own, other) =
+            (self.reading(texts), of_references.reading(texts).filter(|found| found.score > 0));
+        let Some(other) = other else { return own };
+        // Numbers that stay within the first square are more likely offsets in the references' squares, or heights.
+        let is_better = |own: &Candidate| match own.detected.layout.square {
+            Some(_) => own.score >= other.score,
+            None => {
+                let [reach, other_reach] = [own.reach, other.reach]
+                    .map(|reach| reach * self.wanted.length_unit.unwrap_or(1.0));
+                (SIDE..13.0 * SIDE).contains(&reach)
+                    || own.score > 0 && own.detected.header.is_some() && other_reach < SIDE
+            }
+        };
+        own.filter(is_better).or(Some(other))
+    }
+
     pub fn detect(&self) -> Result<Detected, String> {
         let lines = self.lines;
         let texts: Vec<usize> =
             (0..lines.len()).filter(|&index| is_text(lines[index])).take(PREAMBLE).collect();
         let first_text = *texts.first().ok_or("the input has no rows")?;
-        // A sentence that names the coordinates is no header if no row fits it.
-        let is_header = |found: &Candidate| {
-            found.score > 0
-                || found.detected.layout.splitter.delimiter != b' '
-                    && found.detected.first_row > first_text
-        };
-        let found = match self.best_with_header(&texts) {
-            Some(found) if is_header(&found) => Some(found),
-            headed => self.best_without_header(&texts).or(headed),
-        };
-        let Candidate { mut detected, doubt, .. } =
-            found.ok_or_else(|| self.unknown_header(lines[first_text], true))?;
+        let Candidate { mut detected, doubt, .. } = self
+            .reading_or_references(&texts)
+            .ok_or_else(|| self.unknown_header(lines[first_text], true))?;
         if detected.header.is_none() {
             self.skip_title(&mut detected)?;
         } else if let Some(row) = lines[..detected.first_row]

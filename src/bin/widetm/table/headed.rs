@@ -3,7 +3,7 @@
 use super::coordinate::Coordinate;
 use super::hints::Part;
 use super::names::Unit;
-use super::sheet::{Sheet, column_number};
+use super::sheet::{Column, Sheet, column_number};
 use crate::notation::decimals::plain;
 use crate::notation::role::Role;
 use crate::notation::signs::Sign;
@@ -18,11 +18,19 @@ fn offered(sheet: &Sheet, role: Role) -> Vec<usize> {
             };
             sheet.named(given).into_iter().filter(is_name).collect()
         }
-        None => sheet
-            .unnamed()
-            .into_iter()
-            .filter(|&column| sheet[column].name.rank(role).is_some())
-            .collect(),
+        None => {
+            let mut columns = sheet.unnamed();
+            // References show in their cells, under any header that is no row itself.
+            let is_name = |column: &Column| {
+                !sheet.is_value(role, &column.name.text)
+                    && !column.name.text.ends_with(char::is_numeric)
+            };
+            let by_cells = role == Role::Reference
+                && sheet.wanted.lettering().is_some()
+                && sheet.columns.iter().all(is_name);
+            columns.retain(|&column| by_cells || sheet[column].name.rank(role).is_some());
+            columns
+        }
     }
 }
 

@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 
-use widetm::mgrs::{self, Anchor};
 use widetm::utm::Hemisphere;
 
+use crate::notation::national::Lettering;
 use crate::notation::numbers::{Marks, loose_value};
+use crate::notation::references::Scheme;
 use crate::notation::role::Role;
 use crate::notation::units::Angles;
 
@@ -20,6 +21,8 @@ pub enum Part {
     Zone,
     /// A band or a hemisphere.
     Band,
+    /// The letters of a British or Irish square.
+    Square,
     /// Nothing, whatever its name and its cells suggest.
     Ignored,
 }
@@ -33,6 +36,7 @@ impl Part {
             Self::Sign(role) => format!("--{}-sign", role.flag()),
             Self::Zone => "--zone".into(),
             Self::Band => "--band".into(),
+            Self::Square => "--square".into(),
             Self::Ignored => "--ignore".into(),
         }
     }
@@ -86,7 +90,8 @@ pub struct Wanted {
     pub roles: &'static [Role],
     /// In metres. Without one, the header may state any units.
     pub length_unit: Option<f64>,
-    pub anchor: Anchor,
+    /// That of the references that the table may have.
+    pub scheme: Option<Scheme>,
     pub zones: Zones,
     /// Whether the job writes each row out again.
     pub prints_rows: bool,
@@ -97,9 +102,13 @@ impl Wanted {
         self.roles == Role::PLANAR
     }
 
+    pub const fn lettering(&self) -> Option<Lettering> {
+        if let Some(Scheme::National(lettering)) = self.scheme { Some(lettering) } else { None }
+    }
+
     pub fn is_value(&self, role: Role, cell: &str) -> bool {
         if role == Role::Reference {
-            mgrs::inverse(cell, self.anchor).is_ok()
+            self.scheme.is_some_and(|scheme| scheme.read(cell).is_ok())
         } else {
             loose_value(role, cell).is_some()
         }
@@ -121,7 +130,7 @@ impl Wanted {
         Self {
             roles: &Role::ALL,
             length_unit,
-            anchor: Anchor::Centre,
+            scheme: None,
             zones: Zones::Nothing,
             prints_rows: false,
         }

@@ -2,15 +2,15 @@
 
 use std::borrow::Cow;
 
-use widetm::mgrs;
-
 use super::cells::{Splitter, content};
 use super::claims::Claims;
 use super::comments::{comment_text, is_blank};
 use super::coordinate::Coordinate;
 use super::hints::{Part, Wanted};
+use super::squares::SquareColumn;
 use super::zone_columns::ZoneColumns;
 use crate::notation::angles;
+use crate::notation::national;
 use crate::notation::numbers::{self, Marks};
 use crate::notation::prose::excerpt;
 use crate::notation::role::Role;
@@ -27,6 +27,7 @@ pub struct Layout {
     pub marks: Marks,
     pub angles: Angles,
     pub zones: Option<ZoneColumns>,
+    pub square: Option<SquareColumn>,
     pub claims: Claims,
 }
 
@@ -43,7 +44,12 @@ impl Layout {
             .iter()
             .flat_map(|zones| [(Part::Zone, zones.zone), (Part::Band, zones.side)]);
         let others = zones.filter_map(|(part, column)| Some((part, column?)));
-        self.coordinates.iter().flat_map(Coordinate::parts).chain(others).collect()
+        self.coordinates
+            .iter()
+            .flat_map(Coordinate::parts)
+            .chain(others)
+            .chain(self.square.map(|square| (Part::Square, square.column)))
+            .collect()
     }
 
     /// Whether a line is no row. One like `#12,52.1,3.2` is a row with a label, if it reads as one.
@@ -54,9 +60,13 @@ impl Layout {
         }
     }
 
-    pub fn holds(&mut self, line: &str) -> bool {
+    pub fn read(&mut self, line: &str) -> Result<[f64; 4], String> {
         self.splitter.split(line);
-        self.values(line).is_ok()
+        self.values(line)
+    }
+
+    pub fn holds(&mut self, line: &str) -> bool {
+        self.read(line).is_ok()
     }
 
     /// An angle whose parts are in several cells.
@@ -86,6 +96,28 @@ impl Layout {
         signed.map_err(|cause| fault(own.role, &text, cause))
     }
 
+    /// A reference whose letters, easting and northing have cells of their own.
+    fn parted_reference(&self, line: &str, square: SquareColumn) -> Result<[f64; 2], String> {
+        let columns = [square.column, self.coordinates[0].column, self.coordinates[1].column];
+        let [letters, north, east] =
+            columns.map(|column| self.cell(line, column).unwrap_or_default());
+        let corner = (square.lettering.square(&letters))
+            .ok_or_else(|| format!("'{}' is no square of the grid", excerpt(&letters)))?;
+        let inside = national::offsets([&north, &east], square.digits).map_err(|cause| {
+            format!(
+                "the easting '{}' and the northing '{}' {cause}",
+                excerpt(&east),
+                excerpt(&north)
+            )
+        })?;
+        Ok([0, 1].map(|axis| corner[axis] + inside[axis]))
+    }
+
+    fn of_reference(&self, [first, second]: [f64; 2]) -> [f64; 4] {
+        [first, second, f64::NAN, f64::NAN]
+            .map(|value| value / self.wanted.length_unit.unwrap_or(1.0))
+    }
+
     /// The coordinates in the line last split.
     pub fn values(&self, line: &str) -> Result<[f64; 4], String> {
         if !self.splitter.fits(line, self.width) {
@@ -94,15 +126,18 @@ impl Layout {
                 "the row has {count} cells where the table has {width} (a delimiter inside a cell?)"
             ));
         }
+        if let Some(square) = self.square {
+            return self.parted_reference(line, square).map(|point| self.of_reference(point));
+        }
         let mut values = [f64::NAN; 4];
         for (value, own @ &Coordinate { role, .. }) in values.iter_mut().zip(&self.coordinates) {
             let text = self
                 .cell(line, own.column)
                 .ok_or_else(|| format!("the {} is missing", role.name()))?;
-            if role == Role::Reference {
-                let (point, _) = mgrs::inverse(&text, self.wanted.anchor)
-                    .map_err(|error| format!("'{}': {error}", excerpt(&text)))?;
-                return Ok([point.lat, point.lon, f64::NAN, f64::NAN]);
+            if let Some(scheme) = self.wanted.scheme.filter(|_| role == Role::Reference) {
+                return Ok(self.of_reference(
+                    scheme.read(&text).map_err(|cause| format!("'{}': {cause}", excerpt(&text)))?,
+                ));
             } else if own.minutes.or(own.sign).is_some() {
                 *value = self.parted_angle(line, own, &text)?;
                 continue;

@@ -18,6 +18,7 @@ mod names;
 mod records;
 mod sheet;
 mod source;
+mod squares;
 mod stated_units;
 mod vocabulary;
 mod zone_columns;
@@ -30,13 +31,14 @@ pub use lines::{LONGEST_LINE, short_text};
 
 use crate::failure::{Failure, Outcome, Verdict, tell};
 use crate::notation::claims::Claim;
+use crate::notation::role::Role;
 use crate::notation::zones::Side;
 use crate::notation::{packed, prose::excerpt};
 use batch::Batch;
 use comments::PlainRows;
 use coordinate::Coordinate;
 use detection::{Detected, Header, Search};
-use hints::{Hints, Wanted};
+use hints::{Hints, Part, Wanted};
 use layout::Layout;
 use records::{MOST_BYTES, MOST_ROWS, Records};
 
@@ -55,6 +57,12 @@ pub struct Table {
 
 impl Table {
     pub fn open(hints: &Hints, wanted: Wanted) -> Outcome<Self> {
+        let is_given = |part| hints.column(part).is_some();
+        if wanted.scheme.is_none()
+            && (is_given(Part::Main(Role::Reference)) || is_given(Part::Square))
+        {
+            return Err("--reference needs --mgrs or the British or Irish grid, and --square one of those grids".into());
+        }
         let (lines, progress) = source::open(hints, wanted.prints_rows)?;
         let mut records = Records::new(lines, hints.skip)?;
         let block = records.take_header_block();

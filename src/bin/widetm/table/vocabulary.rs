@@ -83,3 +83,6 @@ pub const ATTACHED: &str = "gps decimal dec dd dms degrees deg minutes min secon
 pub const DATUMS: &str = "datum geodeticdatum projection system sistema systeme";
 /// Of a datum of heights.
 pub const VERTICAL: &str = "vertical vert v z alt altitude elev elevation height depth";
+
+/// Of the letters of a British or Irish square.
+pub const SQUARES: &str = "square sq zone grid letter letters prefix tile ngr bng os osgb ig km";

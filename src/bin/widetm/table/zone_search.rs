@@ -220,7 +220,7 @@ pub fn search(
     let (number, is_open) = match sheet.wanted.zones {
         Zones::Nothing if sheet.has_header && zone.or(side).is_some() => {
             return Err(
-                "--zone and --band would have no effect, since the grid is no zone of UTM".into()
+                "--zone and --band would have no effect, since the grid is no zone of UTM; --square names British or Irish letters".into()
             );
         }
         Zones::Nothing => return Ok(None),

@@ -1,0 +1,96 @@
+//! Finds British and Irish references: whole, or as a square's letters beside an easting and a northing.
+
+use super::coordinate::{Coordinate, unused};
+use super::headed::prefer;
+use super::hints::Part;
+use super::sheet::Sheet;
+use super::vocabulary::{SQUARES, UNRELATED};
+use crate::notation::national::{Lettering, MOST_DIGITS, SIDE};
+use crate::notation::role::Role;
+
+#[derive(Clone, Copy)]
+pub struct SquareColumn {
+    pub column: usize,
+    pub lettering: Lettering,
+    /// The most that the table's eastings and northings have, or none if they are metres with decimals.
+    pub digits: Option<usize>,
+}
+
+fn has_squares(sheet: &Sheet, lettering: Lettering, column: usize) -> bool {
+    sheet[column].most(|cell| lettering.square(cell).is_some())
+}
+
+/// Whether a column's numbers could be within a square.
+fn has_offsets(sheet: &Sheet, column: usize) -> bool {
+    sheet.wanted.length_unit == Some(1.0)
+        && sheet.holds(Role::Easting, column)
+        && 2 * sheet.values(Role::Easting, column).filter(|&metres| metres >= SIDE).count()
+            < sheet.rows()
+}
+
+/// Without a header, the easting and then the northing follow the letters.
+pub fn without_header(sheet: &Sheet) -> Option<Vec<Coordinate>> {
+    let lettering = sheet.wanted.lettering()?;
+    let is_start = |&column: &usize| {
+        has_squares(sheet, lettering, column)
+            && has_offsets(sheet, column + 1)
+            && has_offsets(sheet, column + 2)
+    };
+    let start =
+        sheet.given(Part::Square).ok()?.into_iter().chain(sheet.unnamed()).find(is_start)?;
+    Some(vec![
+        Coordinate::new(Role::Northing, start + 2),
+        Coordinate::new(Role::Easting, start + 1),
+    ])
+}
+
+pub fn search(sheet: &Sheet, coordinates: &[Coordinate]) -> Result<Option<SquareColumn>, String> {
+    let (Some(lettering), [north, east]) = (sheet.wanted.lettering(), coordinates) else {
+        return Ok(None);
+    };
+    let pair = [north.column, east.column];
+    let mut columns = unused(sheet.unnamed(), coordinates);
+    // One letter is a label as often as not.
+    let is_label = |column: usize| {
+        lettering == Lettering::Irish
+            && sheet[column].name.has(UNRELATED)
+            && !sheet[column].name.has(SQUARES)
+    };
+    columns.retain(|&column| has_squares(sheet, lettering, column) && !is_label(column));
+    let is_proven =
+        |column: usize| sheet[column].name.has(SQUARES) || column + 1 == pair[0].min(pair[1]);
+    prefer(&mut columns, is_proven);
+    prefer(&mut columns, |column| sheet[column].name.has(SQUARES));
+    let column = match (sheet.given(Part::Square)?, &columns[..]) {
+        (Some(column), _) => column,
+        _ if columns.is_empty() || !pair.iter().all(|&column| has_offsets(sheet, column)) => {
+            return Ok(None);
+        }
+        (_, &[first, second, ..]) => return Err(sheet.rivalry(Part::Square, [first, second])),
+        _ if lettering == Lettering::British || is_proven(columns[0]) => columns[0],
+        _ => return Err(sheet.question(Part::Square, columns[0])),
+    };
+    let cells = || pair.iter().flat_map(|&column| sheet[column].filled());
+    let longest = cells().map(str::len).max().unwrap_or(MOST_DIGITS).min(MOST_DIGITS);
+    let digits = Some(longest).filter(|_| !cells().any(|cell| cell.contains(['.', ','])));
+    Ok(Some(SquareColumn { column, lettering, digits }))
+}
+
+/// Labels and postcodes look like references too. Why a column may be such, if its name does not say what it is.
+pub fn doubt_of_references(sheet: &Sheet, column: usize) -> Option<String> {
+    let is_known = sheet.hints.column(Part::Main(Role::Reference)).is_some()
+        || sheet[column].name.has("gridref grid ngr osgr");
+    let is_short = sheet.width() > 1 && sheet[column].most(|cell| cell.len() < 5);
+    let is_length = |&other: &usize| {
+        sheet.holds(Role::Easting, other)
+            && (0.1 * SIDE..13.0 * SIDE).contains(&sheet.largest(Role::Easting, other))
+    };
+    let has_lengths = sheet.unnamed().into_iter().filter(is_length).count() > 1;
+    (sheet.wanted.lettering().is_some() && !is_known && (is_short || has_lengths)).then(|| {
+        format!(
+            "{} may hold grid references or labels; give --reference {}, or name other columns with --northing and --easting",
+            sheet.title(column),
+            sheet.choice(column)
+        )
+    })
+}
