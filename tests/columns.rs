@@ -225,3 +225,17 @@ fn bands_and_hemispheres_are_found_under_any_name() {
         assert!(run.status == 1 && run.messages.contains("outside the band"), "{run:?}");
     }
 }
+
+#[test]
+fn zones_are_written_with_their_bands_and_read_back() {
+    let written = run(&format!("{FORWARD} --bands"), "lat,lon\n35.689492,139.691698").output;
+    assert!(
+        written.ends_with("zone_band\n35.689492,139.691698,3950298.0,381622.0,54S\n"),
+        "{written}"
+    );
+    assert_ends(INVERSE, &written, "35.689492,139.691698");
+    assert_ends("forward --utm 31N --bands", "48.8584,2.2945", "31U");
+    assert_ends(&format!("{FORWARD} --bands"), "85,30", "UPSnorth");
+    assert_eq!(run("forward --utm 31N --bands", "-1,3").status, 1);
+    assert_refused("forward --epsg 27700 --bands", "52,0", "needs UTM");
+}

@@ -61,3 +61,14 @@ fn what_is_unclear_is_a_bad_row_or_refused() {
     assert_refused(IRISH, "e,n,q\n15904,34671,O", "--square q");
     assert_refused("inverse --utm 30N --reference 1", "TQ3080", "British or Irish");
 }
+
+#[test]
+fn references_are_written_for_the_square_that_holds_the_point() {
+    let british = "forward --epsg 27700 --decimals 0 --gridref";
+    assert_ends(british, "51.5034800370,-0.1267476799", "180000,530000,TQ3000080000");
+    assert_ends(&format!("{british} --digits 2"), "60.800541,-1.981643", "HP0012");
+    assert_ends("forward --epsg 29903 --gridref --digits 3", DUBLIN, "O159346");
+    assert_eq!(run(british, "49,-2").status, 1);
+    assert_refused(&format!("{british} --digits 6"), "52,0", "1 to 5");
+    assert_refused("forward --utm 30N --gridref", "52,0", "British or the Irish");
+}

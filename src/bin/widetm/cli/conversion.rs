@@ -12,7 +12,7 @@ use super::file::{
 use super::grid::{GRID_FLAGS, GridFlags, MethodFlags, TargetFlags};
 use super::values::{finite, one_of};
 use crate::convert::check;
-use crate::convert::options::{Options, Output, Source, Target};
+use crate::convert::options::{Extra, Options, Output, Source, Target};
 use crate::failure::Outcome;
 use crate::grids::request::Request;
 use crate::notation::role::Role;
@@ -40,6 +40,34 @@ struct FactorFlags {
     /// Append the convergence too, in the unit of angles
     #[arg(long)]
     convergence: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+struct ExtraFlags {
+    /// Write each UTM zone with its band's letter, as 31U
+    #[arg(long)]
+    bands: bool,
+    /// Append the British or Irish grid reference too
+    #[arg(long, conflicts_with = "bands")]
+    gridref: bool,
+    /// For each coordinate of a reference: 1 to 5, or in MGRS 0 (100 km) to 11 [default: 5]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(..=11))]
+    digits: Option<u32>,
+}
+
+impl ExtraFlags {
+    fn digits(&self) -> u32 {
+        self.digits.unwrap_or(5)
+    }
+
+    fn target(&self, grid: Request) -> Outcome<Target> {
+        if self.digits.is_some() && !self.gridref {
+            return Err("--digits needs --mgrs or --gridref".into());
+        }
+        let references = self.gridref.then_some(Extra::References { digits: self.digits() });
+        Ok(Target::Grid(grid, references.or(self.bands.then_some(Extra::Bands))))
+    }
 }
 
 impl OutputFlags {
@@ -93,7 +121,7 @@ pub struct Forward {
     #[command(flatten)]
     grid: GridFlags,
     /// Grid references on WGS 84, in place of a grid
-    #[arg(long, conflicts_with_all = GRID_FLAGS, conflicts_with_all = ["FactorFlags", "decimals"])]
+    #[arg(long, conflicts_with_all = GRID_FLAGS, conflicts_with_all = ["FactorFlags", "decimals", "bands", "gridref"])]
     mgrs: bool,
     #[command(flatten)]
     columns: AngleColumns,
@@ -105,9 +133,8 @@ pub struct Forward {
     output: OutputFlags,
     #[command(flatten)]
     factors: FactorFlags,
-    /// For each coordinate of a reference, from 0 (100 km) to 11 [default: 5]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(..=11))]
-    digits: Option<u32>,
+    #[command(flatten)]
+    extras: ExtraFlags,
     #[command(flatten)]
     method: MethodFlags,
 }
@@ -115,10 +142,9 @@ pub struct Forward {
 impl Forward {
     pub fn options(&self) -> Outcome<Options> {
         let file = self.angles.added_to(self.file.hints(self.columns.named()));
-        let target = match (self.mgrs, self.digits) {
-            (true, digits) => Target::Mgrs { digits: digits.unwrap_or(5) },
-            (false, Some(_)) => return Err("--digits needs --mgrs".into()),
-            (false, None) => Target::Grid(self.grid.request(&self.method, Ellipsoid::WGS84)?),
+        let target = match self.mgrs {
+            true => Target::Mgrs { digits: self.extras.digits() },
+            false => self.extras.target(self.grid.request(&self.method, Ellipsoid::WGS84)?)?,
         };
         let output = self.output.output(&self.factors, file.angles);
         Ok(Options { source: Source::Angles, target, file, output })
@@ -170,6 +196,8 @@ pub struct Transfer {
     #[command(flatten)]
     output: OutputFlags,
     #[command(flatten)]
+    extras: ExtraFlags,
+    #[command(flatten)]
     method: MethodFlags,
 }
 
@@ -177,7 +205,7 @@ impl Transfer {
     pub fn options(&self) -> Outcome<Options> {
         let source = self.input.request(&self.method)?;
         Ok(Options {
-            target: Target::Grid(self.target.request(&self.method, source.ellipsoid())?),
+            target: self.extras.target(self.target.request(&self.method, source.ellipsoid())?)?,
             source: Source::Grid(source),
             file: self.input.hints(),
             output: self.output.output(&FactorFlags::default(), Angles::USUAL),

@@ -1,6 +1,6 @@
 //! From a system to latitude and longitude, and from there to a system. Either may be missing.
 
-use super::labels::Label;
+use super::labels::{Label, Point};
 use super::options::{Options, Source, Target};
 use crate::failure::Outcome;
 use crate::grids::request::Utm;
@@ -42,9 +42,9 @@ impl Conversion {
         let (target, label) = match options.target {
             Target::Angles => (None, None),
             Target::Mgrs { digits } => (None, Some(Label::Mgrs { digits })),
-            Target::Grid(request) => {
+            Target::Grid(request, extra) => {
                 let system = request.system()?;
-                let label = system.has_zones().then_some(Label::Zone);
+                let label = Label::of_grid(&system, extra)?;
                 (Some(system), label)
             }
         };
@@ -53,7 +53,7 @@ impl Conversion {
         }
         let with_factors = options.output.has_scale || options.output.has_convergence;
         let datum = match (&options.source, &options.target) {
-            (Source::Grid(request), _) | (_, Target::Grid(request)) => request.datum(),
+            (Source::Grid(request), _) | (_, Target::Grid(request, _)) => request.datum(),
             _ => None,
         };
         Ok(Self { source, target, label, datum, with_factors })
@@ -132,10 +132,11 @@ impl Conversion {
         work.labels.resize(batch.count().max(work.labels.len()), String::new());
         for (row, text) in work.labels.iter_mut().enumerate().take(batch.count()) {
             text.clear();
-            let angles = [work.geodetic[0][row], work.geodetic[1][row]];
-            if let Err(cause) =
-                label.write(text, angles, work.target_zones.get(row).copied().flatten())
-            {
+            let [angles, lengths] = [&work.geodetic, &work.planar].map(|results| {
+                [0, 1].map(|axis| results[axis].get(row).copied().unwrap_or(f64::NAN))
+            });
+            let zone = work.target_zones.get(row).copied().flatten();
+            if let Err(cause) = label.write(text, Point { angles, lengths, zone }) {
                 batch.reject(row, || cause);
             }
         }

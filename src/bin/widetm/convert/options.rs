@@ -16,8 +16,18 @@ pub enum Source {
 /// What is appended to it.
 pub enum Target {
     Angles,
-    Grid(Request),
+    Grid(Request, Option<Extra>),
     Mgrs { digits: u32 },
+}
+
+/// What a grid's coordinates can have after them.
+#[derive(Clone, Copy)]
+pub enum Extra {
+    Bands,
+    /// British or Irish ones.
+    References {
+        digits: u32,
+    },
 }
 
 pub struct Output {
