@@ -239,3 +239,13 @@ fn zones_are_written_with_their_bands_and_read_back() {
     assert_eq!(run("forward --utm 31N --bands", "-1,3").status, 1);
     assert_refused("forward --epsg 27700 --bands", "52,0", "needs UTM");
 }
+
+#[test]
+fn the_reading_is_shown_as_flags() {
+    let table = "Survey\nname;lat;N/S;lon;East or West\nA;33,45;S;70,66;W\n";
+    let flags = "--lat lat --lat-sign N/S --lon lon --lon-sign 5 --header 2 --delimiter semicolon --decimal comma";
+    assert_prints(&format!("{FORWARD} --explain"), table, &format!("{flags}\n"));
+    assert_eq!(run(&format!("{FORWARD} {flags}"), table).output, run(FORWARD, table).output);
+    assert_refused(&format!("{FORWARD} --header 9"), table, "past the end");
+    assert_refused(&format!("{FORWARD} --ignore height"), table, "no column 'height'");
+}

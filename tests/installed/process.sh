@@ -45,3 +45,11 @@ test_hostile_values_in_every_argument() {
     timeout 300 ./a.out 2>&1 | tee output
     [ "$(wc -l < output)" = 1 ]
 }
+
+test_only_a_terminal_is_told_the_reading() {
+    printf 'lat,lon\n48,2\n' > points
+    python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])' "$stage/bin/widetm" forward --utm 31N points < /dev/null > shown
+    [ "$(grep -c 'read as --lat lat --lon lon' shown)" = 1 ]
+    widetm forward --utm 31N points 2> messages
+    [ ! -s messages ]
+}

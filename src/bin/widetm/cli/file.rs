@@ -9,12 +9,19 @@ use crate::notation::numbers::Marks;
 use crate::notation::role::Role;
 use crate::notation::units::{ANGLES, Angles, PACKINGS, Packing};
 use crate::table::DELIMITERS;
-use crate::table::hints::{Hints, Part};
+use crate::table::hints::{HeaderLine, Hints, Part};
 
 const COLUMNS: &str = "Columns, by name or by number from 1";
 
 /// The parts whose columns are named.
 type Named = Vec<(Part, String)>;
+
+fn header_line(text: &str) -> Result<HeaderLine, &'static str> {
+    let number = text.parse().ok().filter(|&number| number > 0).map(HeaderLine::At);
+    number
+        .or((text == "none").then_some(HeaderLine::Absent))
+        .ok_or("neither a line's number from 1, nor none")
+}
 
 pub fn named<const N: usize>(flags: [(Part, &Option<String>); N]) -> Named {
     flags.into_iter().filter_map(|(part, column)| Some((part, column.clone()?))).collect()
@@ -41,6 +48,12 @@ pub struct FileFlags {
     /// Ignore this many lines at the top
     #[arg(long, value_name = "LINES")]
     skip: Option<u64>,
+    /// The number of the header's line, or none [default: detected]
+    #[arg(long, value_name = "LINE", value_parser = header_line)]
+    header: Option<HeaderLine>,
+    /// Only print how the file is read, as flags that reproduce it
+    #[arg(long)]
+    explain: bool,
 }
 
 impl FileFlags {
@@ -50,6 +63,8 @@ impl FileFlags {
             path: self.path.clone().filter(|path| path.as_os_str() != "-"),
             encoding: self.encoding.clone(),
             skip: self.skip.unwrap_or(0),
+            header: self.header,
+            explains: self.explain,
             delimiter: self.delimiter,
             marks: self.decimal,
             columns,

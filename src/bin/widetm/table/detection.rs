@@ -9,7 +9,7 @@ use super::cells::{DELIMITERS, Splitter, content};
 use super::claims::Claims;
 use super::comments::{comment_text, is_blank, is_text};
 use super::coordinate::Coordinate;
-use super::hints::{Hints, Part, Wanted};
+use super::hints::{HeaderLine, Hints, Part, Wanted};
 use super::layout::Layout;
 use super::names::mention;
 use super::sheet::{Sheet, column_number};
@@ -50,6 +50,8 @@ pub struct Search<'a> {
     pub hints: &'a Hints,
     pub wanted: Wanted,
     pub lines: &'a [&'a str],
+    /// The number of the first of them.
+    pub first_line: u64,
 }
 
 /// Gives the coordinates the other columns that belong to them, or says why the table is refused.
@@ -226,7 +228,10 @@ impl Search<'_> {
             let is_east_first = north.zip(east).is_some_and(|(north, east)| east < north);
             let names_columns =
                 is_text(line) && (cells.len() == layout.width || north.or(east).is_some());
-            if !is_numbered && (is_east_first || has_x_and_y || names_columns) {
+            if !is_numbered
+                && self.hints.header.is_none()
+                && (is_east_first || has_x_and_y || names_columns)
+            {
                 return Err(self.unknown_header(line, cells.len() == layout.width));
             }
             detected.first_row += 1;
@@ -286,6 +291,18 @@ impl Search<'_> {
                 || found.detected.layout.splitter.delimiter != b' '
                     && found.detected.first_row > texts[0]
         };
+        match self.hints.header {
+            Some(HeaderLine::Absent) => return self.best_without_header(texts),
+            Some(HeaderLine::At(line)) => {
+                let index = usize::try_from(line.checked_sub(self.first_line)?)
+                    .ok()
+                    .filter(|&index| index < self.lines.len())?;
+                return Self::best(
+                    self.delimiters().filter_map(|delimiter| self.with_header(index, delimiter)),
+                );
+            }
+            None => {}
+        }
         match self.best_with_header(texts) {
             Some(found) if is_header(&found) => Some(found),
             headed => self.best_without_header(texts).or(headed),
@@ -326,15 +343,24 @@ impl Search<'_> {
         let texts: Vec<usize> =
             (0..lines.len()).filter(|&index| is_text(lines[index])).take(PREAMBLE).collect();
         let first_text = *texts.first().ok_or("the input has no rows")?;
-        let Candidate { mut detected, doubt, .. } = self
-            .reading_or_references(&texts)
-            .ok_or_else(|| self.unknown_header(lines[first_text], true))?;
+        let refusal = || match self.hints.header {
+            Some(HeaderLine::At(line)) => {
+                let text =
+                    line.checked_sub(self.first_line).and_then(|index| lines.get(index as usize));
+                text.map_or(
+                    format!("line {line} is skipped or past the end, and cannot be the header"),
+                    |text| self.unknown_header(text, true),
+                )
+            }
+            _ => self.unknown_header(lines[first_text], true),
+        };
+        let Candidate { mut detected, doubt, .. } =
+            self.reading_or_references(&texts).ok_or_else(refusal)?;
         if detected.header.is_none() {
             self.skip_title(&mut detected)?;
-        } else if let Some(row) = lines[..detected.first_row]
-            .iter()
-            .find(|line| is_text(line) && detected.layout.holds(line))
-        {
+        } else if let Some(row) = lines[..detected.first_row].iter().find(|line| {
+            self.hints.header.is_none() && is_text(line) && detected.layout.holds(line)
+        }) {
             return Err(format!("the row '{}' stands above the header", excerpt(row)));
         }
         doubt.map_or(Ok(detected), Err)

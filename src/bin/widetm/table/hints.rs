@@ -53,11 +53,19 @@ impl Part {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum HeaderLine {
+    Absent,
+    /// Counted from 1.
+    At(u64),
+}
+
 pub struct Hints {
     /// Without one, standard input is read.
     pub path: Option<PathBuf>,
     pub encoding: Option<String>,
     pub skip: u64,
+    pub header: Option<HeaderLine>,
     pub delimiter: Option<u8>,
     pub marks: Option<Marks>,
     /// The names or numbers that the user has given.
@@ -65,6 +73,8 @@ pub struct Hints {
     pub angles: Angles,
     /// Whether a flag says how the angles are written.
     pub is_told_angles: bool,
+    /// The reading is printed in place of the job.
+    pub explains: bool,
 }
 
 impl Hints {

@@ -10,6 +10,7 @@ mod claims;
 mod comments;
 mod coordinate;
 mod detection;
+mod explanation;
 mod headed;
 pub mod hints;
 mod layout;
@@ -23,6 +24,8 @@ mod stated_units;
 mod vocabulary;
 mod zone_columns;
 mod zone_search;
+
+use std::io::{self, IsTerminal, Write};
 
 use indicatif::ProgressBar;
 
@@ -38,7 +41,7 @@ use batch::Batch;
 use comments::PlainRows;
 use coordinate::Coordinate;
 use detection::{Detected, Header, Search};
-use hints::{Hints, Part, Wanted};
+use hints::{HeaderLine, Hints, Part, Wanted};
 use layout::Layout;
 use records::{MOST_BYTES, MOST_ROWS, Records};
 
@@ -64,12 +67,27 @@ impl Table {
             return Err("--reference needs --mgrs or the British or Irish grid, and --square one of those grids".into());
         }
         let (lines, progress) = source::open(hints, wanted.prints_rows)?;
-        let mut records = Records::new(lines, hints.skip)?;
+        // A header that the user has named must be in the sample.
+        let skip = match hints.header {
+            Some(HeaderLine::At(line)) => hints.skip.max(line.saturating_sub(MOST_ROWS as u64 / 2)),
+            _ => hints.skip,
+        };
+        let mut records = Records::new(lines, skip)?;
         let block = records.take_header_block();
         let sample = &mut records.ahead;
         let texts: Vec<&str> = sample.iter().map(|(_, line)| line.as_str()).collect();
         let Detected { mut layout, header, first_row } =
-            Search { hints, wanted, lines: &texts }.detect()?;
+            Search { hints, wanted, lines: &texts, first_line: skip.saturating_add(1) }.detect()?;
+        let header_line =
+            header.as_ref().map(|header| (skip + first_row as u64, &header.names[..]));
+        let mut flags = || explanation::flags(hints, &mut layout, header_line, &texts[first_row..]);
+        if hints.explains {
+            progress.finish_and_clear();
+            writeln!(io::stdout(), "{}", flags())?;
+            return Err(Failure::Finished);
+        } else if io::stderr().is_terminal() {
+            progress.suspend(|| tell(format_args!("read as {}", flags())));
+        }
         let titles = &texts[..first_row - usize::from(header.is_some())];
         layout.claims.read_titles(block.iter().map(String::as_str).chain(titles.iter().copied()));
         for (number, line) in
