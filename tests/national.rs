@@ -56,7 +56,7 @@ fn what_is_unclear_is_a_bad_row_or_refused() {
         assert!(run.status == 1 && run.messages.contains("line 3"), "{run:?}");
     }
     assert!(run(BRITISH, "sq,e,n\nTQ,30000,80000\nTQ,300,800").messages.contains("lost zeros"));
-    assert_refused(BRITISH, "id,x,y\nNS1234,530000,180000", "references or labels");
+    assert_refused(BRITISH, "x,id,y\n530000,NS1234,180000", "references or labels");
     assert_refused(BRITISH, "town,postcode\nGreenwich,SE10", "references or labels");
     assert_refused(IRISH, "e,n,q\n15904,34671,O", "--square q");
     assert_refused("inverse --utm 30N --reference 1", "TQ3080", "British or Irish");

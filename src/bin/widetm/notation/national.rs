@@ -61,12 +61,13 @@ pub fn offsets(texts: [&str; 2], usual: Option<usize>) -> Result<Point, &'static
             texts.map(|text| offset(text, longer))
         }
         Some(_) => {
-            return Err(
-                "have fewer digits than those of other rows, and may have lost zeros in front",
-            );
+            return Err("it has fewer digits than other rows, and may have lost zeros in front");
         }
     };
-    north.zip(east).map(Point::from).ok_or("are not up to five digits each")
+    north
+        .zip(east)
+        .map(Point::from)
+        .ok_or("its easting and its northing must have up to five digits each")
 }
 
 /// The offsets of a part of a square of 10 km: a tetrad's letter, or a quadrant.

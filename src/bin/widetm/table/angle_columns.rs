@@ -170,6 +170,7 @@ fn attach_signs(sheet: &Sheet, pair: &mut Pair) -> Result<(), String> {
                 && !name.has(GRIDS)
                 && (is_beside || !name.has("dir direction orientation"))
         });
+        prefer(&mut free, |column| sheet[column].name.has(SIGNS));
         possible[index] = pair[index].sign.map_or(free, |column| vec![column]);
     }
     let is_alike = |lat: usize, lon: usize| {
@@ -177,9 +178,9 @@ fn attach_signs(sheet: &Sheet, pair: &mut Pair) -> Result<(), String> {
             || lat + pair[1].column == lon + pair[0].column
             || lat.abs_diff(lon) == 1
     };
-    let alike = possible[0]
-        .iter()
-        .find_map(|&lat| Some([lat, *possible[1].iter().find(|&&lon| is_alike(lat, lon))?]));
+    let both = possible[0].iter().flat_map(|&lat| possible[1].iter().map(move |&lon| [lat, lon]));
+    let alike: Vec<_> = both.filter(|&[lat, lon]| is_alike(lat, lon)).collect();
+    let alike = alike.first().filter(|_| alike.len() == 1);
     for (index, own) in pair.iter_mut().enumerate() {
         let has_own_signs = sheet[own.column].any(is_signed);
         own.sign = own.sign.or(alike.map(|columns| columns[index]).filter(|_| !has_own_signs));

@@ -78,9 +78,17 @@ impl Bare<'_> {
                 "its first number, {cell}, may be a point's number or part of a coordinate"
             ))
         } else {
-            let has_rival = roles[0] == Role::Reference && sheet.wanted.lettering().is_some()
-                || roles[0] != Role::Reference
-                    && self.pairs().any(|other| other > first && is_rival(other));
+            let has_rival = match roles {
+                [Role::Reference] => sheet.wanted.lettering().is_some(),
+                [Role::Lat, Role::Lon]
+                    if self.numbers[2..]
+                        .iter()
+                        .any(|&later| bare_angles::is_outshone(sheet, first, later)) =>
+                {
+                    true
+                }
+                _ => self.pairs().any(|other| other > first && is_rival(other)),
+            };
             has_rival
                 .then(|| format!("its first number, {cell}, may be a label, a time or a height"))
         }

@@ -1,7 +1,7 @@
 //! Finds the angles of a table that has no header. A label, a time or a height is never taken for one.
 
 use super::coordinate::Coordinate;
-use super::sheet::{Column, Sheet};
+use super::sheet::{Column, Sheet, is_whole};
 use crate::notation::angles::lettered;
 use crate::notation::decimals::plain;
 use crate::notation::role::Role;
@@ -79,9 +79,37 @@ pub fn is_rival(sheet: &Sheet, first: usize, other: usize) -> bool {
     let largest = [other, other + 1].map(|column| sheet.largest(Role::Lon, column));
     let [smaller, larger] = [largest[0].min(largest[1]), largest[0].max(largest[1])];
     let least = if other == first + 1 { 0.0 } else { 10.0 };
-    decimals(other) >= (decimals(first) + 2).max(4)
+    // The two angles of a place are written alike.
+    let lead = if other == first + 1 && sheet[other].decimals() == sheet[other + 1].decimals() {
+        1
+    } else {
+        2
+    };
+    decimals(other) >= (decimals(first) + lead).max(4)
         && smaller <= 90.0
         && (least..=360.0).contains(&larger)
+}
+
+/// Whether two angles in degrees and minutes, or with seconds too, could start in a column.
+fn starts_parted_angles(sheet: &Sheet, start: usize) -> bool {
+    let fits = |count: usize, index: usize| {
+        sheet.columns.get(start + index).is_some_and(|column| {
+            let part = index % count;
+            (part == 0 || column.is_under_sixty()) && column.all(is_whole) == (part + 1 < count)
+        })
+    };
+    [2, 3].into_iter().any(|count| (0..2 * count).all(|index| fits(count, index)))
+}
+
+/// Whether the angles from `first` may be other numbers, since a later column is plainly an angle or a part of one.
+pub fn is_outshone(sheet: &Sheet, first: usize, later: usize) -> bool {
+    let is_lettered = |column| letter_role(sheet, column).is_some() && !is_tag(&sheet[column]);
+    let is_split = sheet[first + 1].all(is_whole) && !sheet[first].is_whole() && later == first + 2;
+    let is_coarse = sheet[first].decimals().min(sheet[first + 1].decimals()) < 4;
+    !is_lettered(first)
+        && !is_lettered(first + 1)
+        && (is_lettered(later) || is_coarse && starts_parted_angles(sheet, later))
+        || is_split && (sheet.rows() > 1 || is_angle(sheet, later + 1))
 }
 
 /// The angles of rows like `33.45,S,70.66,W` or `S,33,27,W,70,39`, whose letters show how many numbers each has,
@@ -92,8 +120,7 @@ pub fn between_letters(sheet: &Sheet, free: &[usize]) -> Option<([Coordinate; 2]
             .copied()
             .filter(move |&column| sheet[column].all(|cell| Sign::of_word(role, cell).is_some()))
     };
-    let is_number =
-        |column: usize| free.contains(&column) && sheet[column].most(|cell| plain(cell).is_some());
+    let is_number = |column: usize| free.contains(&column) && is_angle(sheet, column);
     let (lat, lon) = letters(Role::Lat)
         .flat_map(|lat| letters(Role::Lon).map(move |lon| (lat, lon)))
         .find(|&(lat, lon)| {
@@ -101,9 +128,11 @@ pub fn between_letters(sheet: &Sheet, free: &[usize]) -> Option<([Coordinate; 2]
         })?;
     let (low, count) = (lat.min(lon), lat.abs_diff(lon) - 1);
     let decimals = |start: usize| sheet[start + count - 1].decimals();
+    let is_plain = |column: usize| sheet[column].most(|cell| plain(cell).is_some());
     let could_start = |start: usize| {
         (start..start.saturating_add(count)).all(is_number)
             && start < sheet.width()
+            && is_plain(start) == is_plain(low + 1)
             && (start..start + count - 1)
                 .all(|column| sheet[column].is_whole() && sheet[column + 1].is_under_sixty())
     };

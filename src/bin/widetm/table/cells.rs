@@ -31,10 +31,12 @@ pub struct Splitter {
     pub width: Option<usize>,
     /// The columns that may hold a zone of two words, as `55 south`.
     pub zones: Vec<usize>,
+    /// Whether words such as `45 20.12 N` are one cell.
+    pub joins_angles: bool,
     /// That of the grid references, which may be several words.
     pub references: Option<Scheme>,
     /// Made when first needed, because it builds a table.
-    csv: Option<Box<Reader>>,
+    pub(super) csv: Option<Box<Reader>>,
 }
 
 impl Splitter {
@@ -44,6 +46,7 @@ impl Splitter {
             cells: Vec::new(),
             width: None,
             zones: Vec::new(),
+            joins_angles: false,
             references: None,
             csv: None,
         }
@@ -75,6 +78,15 @@ impl Splitter {
             .iter()
             .rposition(|cell| !content(&line[cell.clone()]).is_empty())
             .map_or(0, |last| last + 1)
+    }
+
+    /// Splits a line, and gives its cells up to the last that is filled.
+    pub fn contents(&mut self, line: &str) -> Vec<String> {
+        self.split(line);
+        self.cells[..self.filled_cells(line)]
+            .iter()
+            .map(|cell| content(&line[cell.clone()]).into_owned())
+            .collect()
     }
 
     /// Whether that line suits a table so wide. Between spaces, a missing cell moves all that follow it.
@@ -150,7 +162,7 @@ impl Splitter {
             if !has_own_cells || matches!(scheme, Scheme::Mgrs(_)) {
                 self.join_reference(line, scheme);
             }
-        } else if self.cells.len() > 2 && !has_own_cells {
+        } else if self.joins_angles && self.cells.len() > 2 && !has_own_cells {
             self.join_lettered_angles(line);
         }
         if self.width.is_some_and(|width| self.cells.len() == width + 1) {
@@ -215,7 +227,11 @@ impl Splitter {
         let count = second - first;
         let all_numbers =
             |words: Range<usize>| words.end <= self.cells.len() && words.map(word).all(is_number);
-        if !(2..=4).contains(&count) || !all_numbers(first + 1..second) {
+        let is_of_latitude = |index: usize| word(index).contains(['N', 'S', 'n', 's']);
+        if !(2..=4).contains(&count)
+            || is_of_latitude(first) == is_of_latitude(second)
+            || !all_numbers(first + 1..second)
+        {
             return;
         }
         let letter_last = first + 1 >= count

@@ -3,9 +3,10 @@
 //! Every plausible reading is tried, and the one under which most lines are rows wins. Its columns must then all be
 //! accounted for. Where a wrong choice would give plausible numbers, the file is refused and the message names a flag.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::cells::{DELIMITERS, Splitter, content};
+use super::cells::{DELIMITERS, Splitter};
 use super::claims::Claims;
 use super::comments::{comment_text, is_blank, is_text};
 use super::coordinate::Coordinate;
@@ -102,15 +103,16 @@ impl Search<'_> {
         self.wanted.roles.iter().map(|&role| self.hints.column(Part::Main(role)))
     }
 
-    /// The splitter after a line, and the line's cells up to the last that is filled.
-    fn cells_of(&self, line: &str, delimiter: u8) -> (Splitter, Vec<String>) {
+    fn splitter(&self, delimiter: u8) -> Splitter {
         let mut splitter = Splitter::new(delimiter);
         splitter.references = self.wanted.scheme.filter(|_| self.wanted.roles == [Role::Reference]);
-        splitter.split(line);
-        let mut cells: Vec<String> =
-            splitter.cells.iter().map(|cell| content(&line[cell.clone()]).into_owned()).collect();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-        (splitter, cells)
+        // One who names the parts of an angle counts each word as a column.
+        let is_part = |(part, _): &(Part, String)| {
+            matches!(part, Part::Minutes(_) | Part::Seconds(_) | Part::Sign(_))
+        };
+        splitter.joins_angles =
+            self.wanted.roles[0].is_angle() && !self.hints.columns.iter().any(is_part);
+        splitter
     }
 
     fn delimiters(&self) -> impl Iterator<Item = u8> {
@@ -160,8 +162,8 @@ impl Search<'_> {
         let line = comment_text(whole)
             .filter(|text| !text.starts_with(char::from(delimiter)) || delimiter == b' ')
             .unwrap_or(whole);
-        let (mut splitter, names) = self.cells_of(line, delimiter);
-        let mut sheet = Sheet::new(self.hints, self.wanted, names);
+        let mut splitter = self.splitter(delimiter);
+        let mut sheet = Sheet::new(self.hints, self.wanted, splitter.contents(line));
         if sheet.width() < self.wanted.roles.len() || !headed::is_header(&sheet) {
             return None;
         }
@@ -178,8 +180,7 @@ impl Search<'_> {
     }
 
     /// The reading in which there is none, and the rows have so many cells.
-    fn without_header(&self, delimiter: u8, width: usize) -> Option<Candidate> {
-        let (mut splitter, _) = self.cells_of("", delimiter);
+    fn without_header(&self, mut splitter: Splitter, width: usize) -> Option<Candidate> {
         let mut sheet = Sheet::new(self.hints, self.wanted, vec![String::new(); width]);
         sheet.fill(self.lines, &mut splitter);
         let zones = self.wanted.is_planar().then(|| zone_search::without_header(&sheet)).flatten();
@@ -208,8 +209,7 @@ impl Search<'_> {
         let is_numbered =
             layout.wanted.roles.iter().all(|&role| self.hints.column(Part::Main(role)).is_some());
         for line in self.lines {
-            let (_, cells) =
-                Search { wanted: layout.wanted, ..*self }.cells_of(line, layout.splitter.delimiter);
+            let cells = layout.splitter.contents(line);
             let has_coordinate = layout.coordinates.iter().any(|own| {
                 cells.get(own.column).is_some_and(|cell| layout.wanted.is_coordinate(cell))
             });
@@ -267,21 +267,30 @@ impl Search<'_> {
             .iter()
             .map(|&index| self.lines[index])
             .filter(|line| line.contains(|letter: char| letter.is_ascii_digit()));
+        let splitter =
+            |delimiter, joins_angles| Splitter { joins_angles, ..self.splitter(delimiter) };
+        // Words are joined row by row, so a column's other rows may show more.
+        let ways = self.delimiters().flat_map(|delimiter| {
+            [false, delimiter == b' ' && self.splitter(delimiter).joins_angles]
+                .map(|joins| (delimiter, joins))
+        });
+        let ways: BTreeSet<_> = ways.collect();
         let shapes = rows.take(TRIED_ROWS).flat_map(|line| {
-            self.delimiters().filter_map(move |delimiter| {
-                let (_, cells) = self.cells_of(line, delimiter);
+            ways.iter().filter_map(move |&(delimiter, joins)| {
+                let cells = splitter(delimiter, joins).contents(line);
                 let count = cells.iter().filter(|cell| self.wanted.is_coordinate(cell)).count();
-                (count >= self.wanted.roles.len()).then_some((delimiter, cells.len()))
+                (count >= self.wanted.roles.len()).then_some((
+                    delimiter,
+                    joins,
+                    Reverse(cells.len()),
+                ))
             })
         });
-        // Of equals the narrowest comes last, and wins.
-        let shapes: BTreeSet<_> = shapes.collect();
-        Self::best(
-            shapes
-                .into_iter()
-                .rev()
-                .filter_map(|(delimiter, width)| self.without_header(delimiter, width)),
-        )
+        // Of equals the last wins: the one that joins, and then the narrowest.
+        let shapes = shapes.collect::<BTreeSet<_>>().into_iter();
+        Self::best(shapes.filter_map(|(delimiter, joins, Reverse(width))| {
+            self.without_header(splitter(delimiter, joins), width)
+        }))
     }
 
     fn reading(&self, texts: &[usize]) -> Option<Candidate> {

@@ -103,13 +103,17 @@ impl Layout {
             columns.map(|column| self.cell(line, column).unwrap_or_default());
         let corner = (square.lettering.square(&letters))
             .ok_or_else(|| format!("'{}' is no square of the grid", excerpt(&letters)))?;
-        let inside = national::offsets([&north, &east], square.digits).map_err(|cause| {
-            format!(
-                "the easting '{}' and the northing '{}' {cause}",
-                excerpt(&east),
-                excerpt(&north)
-            )
-        })?;
+        // No spreadsheet writes its cells between spaces.
+        let is_typed = self.splitter.delimiter == b' ' && square.digits.is_some();
+        let text = || format!("{letters} {east} {north}");
+        let inside = match is_typed {
+            true => square
+                .lettering
+                .read(&text())
+                .map(|point| point.map(|metres| metres % national::SIDE)),
+            false => national::offsets([&north, &east], square.digits),
+        };
+        let inside = inside.map_err(|cause| format!("'{}': {cause}", excerpt(&text())))?;
         Ok([0, 1].map(|axis| corner[axis] + inside[axis]))
     }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Index;
 
 use super::cells::{Splitter, content};
-use super::comments::{comment_text, is_blank};
+use super::comments::comment_text;
 use super::hints::{Hints, Part, Wanted};
 use super::names::Name;
 use crate::notation::decimals::plain;
@@ -106,7 +106,8 @@ impl<'a> Sheet<'a> {
         let is_remark = |line: &str| {
             comment_text(line).is_some_and(|text| text.starts_with(char::is_whitespace))
         };
-        for line in lines.iter().filter(|line| !is_blank(line) && !is_remark(line)) {
+        for line in lines.iter().filter(|line| line.contains(char::is_numeric) && !is_remark(line))
+        {
             splitter.split(line);
             // Rows that are mostly left out would only cost memory.
             if splitter.fits(line, self.width()) && 4 * splitter.cells.len() >= self.width() {

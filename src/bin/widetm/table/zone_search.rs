@@ -18,6 +18,11 @@ fn is_side(cell: &str) -> bool {
     Side::parse(cell).is_some()
 }
 
+/// With no header to go by, "Nord" is more likely a place.
+fn is_plain_side(cell: &str) -> bool {
+    cell != "m" && is_side(cell) && (cell.len() == 1 || cell.to_lowercase().ends_with("th"))
+}
+
 /// A zone with a letter or a word. A small m is a height's unit.
 fn is_lettered(cell: &str) -> bool {
     cell.ends_with(char::is_alphabetic)
@@ -43,9 +48,8 @@ pub fn without_header(sheet: &Sheet) -> Option<ZoneColumns> {
     };
     let free = sheet.unnamed();
     let side_after = |zone: usize| {
-        let has_sides = |next: &usize| {
-            free.contains(next) && is_steady(&sheet[*next], |cell| cell != "m" && is_side(cell))
-        };
+        let has_sides =
+            |next: &usize| free.contains(next) && is_steady(&sheet[*next], is_plain_side);
         Some(zone + 1).filter(|_| !sheet[zone].most(is_lettered)).filter(has_sides)
     };
     let side = sheet.given(Part::Band).ok()?;
@@ -185,13 +189,16 @@ impl Search<'_> {
             sides.iter().filter(|(side, _)| *side == Side::LetterS).map(|(_, northing)| northing)
         };
         let do_all_fit = northings().all(|northing| NORTHINGS_OF_BAND_S.contains(northing));
+        let has_hemisphere_n = sides.iter().any(|&(side, northing)| {
+            side == Side::Known(Hemisphere::North) && !Side::Band(b'N').fits(northing)
+        });
         let is_named_band = name.is_some_and(|name| name.has(BANDS));
         match columns.side {
             Some(_) if name.is_some_and(Name::is_of_hemispheres) => SOUTH,
             _ if is_told => Side::LetterS,
             Some(_) if has_bands => Side::Band(b'S'),
             _ if (has_bands || is_named_band) && do_all_fit => Side::Band(b'S'),
-            Some(_) if !do_all_fit && !is_named_band => SOUTH,
+            Some(_) if (!do_all_fit || has_hemisphere_n) && !is_named_band => SOUTH,
             _ => Side::LetterS,
         }
     }
