@@ -56,11 +56,12 @@ endif
 LIBRARIES := lib/libwidetm.a $(FAMILIES:%=lib/libwidetm_%.a) $(SHARED_FILES) $(LINKS)
 COPIES := include/widetm.h include/widetm.f90 $(FAMILIES:%=include/widetm_%.h) \
 	lib/pkgconfig/widetm.pc lib/cmake/widetm/widetm-config.cmake lib/cmake/widetm/widetm-config-version.cmake \
-	$(addprefix share/widetm/,$(FAMILY_SOURCES) fpm/fpm.toml fpm/fortran/widetm.f90 LICENSE)
+	$(addprefix share/widetm/,$(FAMILY_SOURCES) fpm/fpm.toml fpm/fortran/widetm.f90 LICENSE) \
+	$(addprefix share/,man/man1/widetm.1 bash-completion/completions/widetm zsh/site-functions/_widetm fish/vendor_completions.d/widetm.fish)
 TEXTS := $(COPIES) $(FAMILIES:%=lib/pkgconfig/widetm-%.pc)
 INSTALLED := $(LIBRARIES) $(TEXTS) bin/widetm$(EXE)
 
-.PHONY: all lib install uninstall dist archive demo test check bench header module lint generated clean help \
+.PHONY: all lib install uninstall dist archive demo test check bench header module pages lint generated clean help \
 	utm-geo check-adapt check-packaging check-aarch64 check-windows test-tools check-platform check-flang check-oracle check-random-bits fuzz
 .DELETE_ON_ERROR:
 .SECONDARY: $(FAMILIES:%=$(BUILD)/%-shim.o)
@@ -79,7 +80,7 @@ $(STAGE)/bin/widetm$(EXE): $(SOURCES) $(shell find src/bin -type f) $(wildcard c
 	$(RM) $@ && cp $(RUST_OUTPUT)/$(@F) $@
 
 # Each text is a copy of the file of its name in one of these folders, or is filled in from NAME.in.
-text_source = $(firstword $(wildcard $(foreach folder,. include fortran compat/* packaging,$(folder)/$(1) $(folder)/$(1).in)))
+text_source = $(firstword $(wildcard $(foreach folder,. include fortran compat/* packaging packaging/pages,$(folder)/$(1) $(folder)/$(1).in)))
 FILL_IN = sed -e 's/@VERSION@/$(VERSION)/; s/@FAMILIES@/$(FAMILIES)/; s/@FAMILY@/$(*F)/g; s/@SYMBOL_PREFIX@/$(SYMBOL_PREFIX)/' \
 	-e 's/@SYSTEM_LIBRARIES@/$(SYSTEM_LIBRARIES:%=-l%)/; s/@LINKED_FILE@/$(LINKED_FILE)/'
 .SECONDEXPANSION:
@@ -184,6 +185,9 @@ header: ## regenerate include/widetm.h
 module: $(PYTHON_TOOLS)/fpm ## regenerate fortran/widetm.f90
 	$(PYTHON_TOOLS)/fypp fortran/template/widetm.fypp fortran/widetm.f90
 
+pages: ## regenerate the man page and the shell completions
+	WIDETM_WRITE_PAGES=1 $(CARGO) test --locked --bin widetm pages
+
 utm-geo: $(STAGE)/bin/widetm$(EXE) ## regenerate compat/utm_geo/utm_geo.F90
 	tools/generate_utm_geo.sh $< > compat/utm_geo/utm_geo.F90
 
@@ -197,11 +201,13 @@ generated: $(PYTHON_TOOLS)/fpm ## regenerate the coefficient and EPSG tables (sl
 $(PYTHON_TOOLS)/fpm: tools/requirements.txt
 	$(call install_python_tools,build/venv)
 
-lint: $(PYTHON_TOOLS)/fpm ## run rustfmt, clippy, rustdoc, ruff and mypy
+lint: $(PYTHON_TOOLS)/fpm ## run rustfmt, clippy, rustdoc, ruff and mypy, and check the command's imports
 	$(CARGO) fmt --check
 	rustfmt --check --edition 2024 fuzz/build.rs fuzz/fuzz_targets/*.rs
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --lib
+	$(PYTHON_TOOLS)/python tools/mutual_imports.py src/bin/widetm
+	! grep -rlw clap src/bin/widetm --exclude-dir=cli
 	$(PYTHON_TOOLS)/ruff check .
 	$(PYTHON_TOOLS)/ruff format --check .
 	$(PYTHON_TOOLS)/mypy

@@ -31,3 +31,11 @@ test_the_programs_in_the_manual_run() {
         "./$program" | grep -E '5411954.9099 +448252.0014'
     done
 }
+
+test_the_man_page_and_the_completions_know_the_flags() {
+    grep -F '\-\-lat\-sign' "$stage/share/man/man1/widetm.1"
+    source "$stage/share/bash-completion/completions/widetm"
+    COMP_WORDS=(widetm inverse --hemi) COMP_CWORD=2
+    _widetm widetm --hemi inverse || true
+    [ "${COMPREPLY[*]}" = --hemisphere ]
+}

@@ -4,6 +4,8 @@ mod adapt;
 mod conversion;
 mod file;
 mod grid;
+#[cfg(test)]
+mod pages;
 mod pictures;
 mod values;
 
