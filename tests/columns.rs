@@ -183,6 +183,7 @@ fn without_a_header_no_label_time_or_height_is_a_coordinate() {
     ] {
         assert_ends(INVERSE, row, "50.011456,8.553384");
     }
+    assert_refused("inverse --epsg 2180", "EPSG:2180\n340566.9 547049.8 70.8", "east first");
     assert_refused(INVERSE, "31N 500000 600000", "either order");
 }
 

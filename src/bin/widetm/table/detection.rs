@@ -12,13 +12,12 @@ use super::comments::{comment_text, is_blank, is_text};
 use super::coordinate::Coordinate;
 use super::hints::{HeaderLine, Hints, Part, Wanted};
 use super::layout::Layout;
-use super::names::mention;
 use super::sheet::{Sheet, column_number};
 use super::zone_columns::ZoneColumns;
-use super::{angle_columns, bare, headed, squares, stated_units, zone_search};
+use super::{angle_columns, bare, headed, squares, stated_units, titles, zone_search};
 use crate::notation::national::SIDE;
 use crate::notation::numbers::Marks;
-use crate::notation::prose::{excerpt, words};
+use crate::notation::prose::excerpt;
 use crate::notation::role::Role;
 
 /// A header or the first row must be among this many lines that are neither blank nor comments.
@@ -188,57 +187,6 @@ impl Search<'_> {
         Some(self.weigh((sheet, splitter), found, zones, None))
     }
 
-    fn unknown_header(&self, line: &str, fits_rows: bool) -> String {
-        let why = if words(line).iter().any(|word| word == "x") {
-            " (x is the northing to some and the easting to others)"
-        } else if fits_rows {
-            ""
-        } else {
-            " (the rows have another number of cells)"
-        };
-        format!(
-            "cannot tell the columns from '{}'{why}; name them with {}, or pass over a title with --skip",
-            excerpt(line),
-            self.wanted.flags()
-        )
-    }
-
-    /// Tells the title from a bad row, and from a header that was not understood.
-    fn skip_title(&self, detected: &mut Detected) -> Result<(), String> {
-        let layout = &mut detected.layout;
-        let is_numbered =
-            layout.wanted.roles.iter().all(|&role| self.hints.column(Part::Main(role)).is_some());
-        for line in self.lines {
-            let cells = layout.splitter.contents(line);
-            let has_coordinate = layout.coordinates.iter().any(|own| {
-                cells.get(own.column).is_some_and(|cell| layout.wanted.is_coordinate(cell))
-            });
-            let is_sentence = layout.splitter.delimiter == b' '
-                && cells.len() > layout.width
-                && !layout.wanted.is_coordinate(&cells[0]);
-            if is_text(line) && has_coordinate && !is_sentence || layout.holds(line) {
-                break;
-            }
-            let words = words(line);
-            let first_word =
-                |roles: [Role; 2]| roles.iter().filter_map(|&role| mention(role, &words)).min();
-            let (north, east) =
-                (first_word([Role::Lat, Role::Northing]), first_word([Role::Lon, Role::Easting]));
-            let has_x_and_y = words.windows(2).any(|pair| pair == ["x", "y"] || pair == ["y", "x"]);
-            let is_east_first = north.zip(east).is_some_and(|(north, east)| east < north);
-            let names_columns =
-                is_text(line) && (cells.len() == layout.width || north.or(east).is_some());
-            if !is_numbered
-                && self.hints.header.is_none()
-                && (is_east_first || has_x_and_y || names_columns)
-            {
-                return Err(self.unknown_header(line, cells.len() == layout.width));
-            }
-            detected.first_row += 1;
-        }
-        Ok(())
-    }
-
     /// Of equals, the header nearest the rows wins, and then the delimiter first in the list.
     fn best(candidates: impl Iterator<Item = Candidate>) -> Option<Candidate> {
         candidates.max_by_key(|Candidate { detected, score, .. }| {
@@ -358,15 +306,15 @@ impl Search<'_> {
                     line.checked_sub(self.first_line).and_then(|index| lines.get(index as usize));
                 text.map_or(
                     format!("line {line} is skipped or past the end, and cannot be the header"),
-                    |text| self.unknown_header(text, true),
+                    |text| titles::unknown_header(self.wanted, text, true),
                 )
             }
-            _ => self.unknown_header(lines[first_text], true),
+            _ => titles::unknown_header(self.wanted, lines[first_text], true),
         };
         let Candidate { mut detected, doubt, .. } =
             self.reading_or_references(&texts).ok_or_else(refusal)?;
         if detected.header.is_none() {
-            self.skip_title(&mut detected)?;
+            detected.first_row = titles::count(self.hints, &mut detected.layout, lines)?;
         } else if let Some(row) = lines[..detected.first_row].iter().find(|line| {
             self.hints.header.is_none() && is_text(line) && detected.layout.holds(line)
         }) {

@@ -21,6 +21,7 @@ mod sheet;
 mod source;
 mod squares;
 mod stated_units;
+mod titles;
 mod vocabulary;
 mod zone_columns;
 mod zone_search;
