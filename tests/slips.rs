@@ -177,6 +177,7 @@ fn packed_angles() {
     assert!(
         run("forward --epsg 28355", "-375703.72 1442529.52").messages.contains("--packed ddmmss")
     );
+    assert!(run("forward --utm auto", "355344N,051732W").messages.contains("--packed ddmmss"));
     let mut random = Random(3);
     let mut angle = |degrees| {
         format!(

@@ -35,7 +35,7 @@ pub fn unpack(text: &str, packing: Packing) -> Result<f64, &'static str> {
 }
 
 /// Why angles that are read as decimal degrees may be packed, given their columns' names and some cells.
-pub fn doubt(names: &[&str], cells: &[String]) -> Option<&'static str> {
+pub fn doubt(names: &[&str], cells: &[&str]) -> Option<&'static str> {
     let plain: Vec<_> = cells.iter().filter_map(|cell| Some((cell, parts(cell)?))).collect();
     let all_fit =
         |packing| !plain.is_empty() && plain.iter().all(|(cell, _)| unpack(cell, packing).is_ok());

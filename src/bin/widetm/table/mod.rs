@@ -34,6 +34,7 @@ pub use cells::DELIMITERS;
 pub use lines::{LONGEST_LINE, short_text};
 
 use crate::failure::{Failure, Outcome, Verdict, tell};
+use crate::notation::angles::lettered;
 use crate::notation::claims::Claim;
 use crate::notation::role::Role;
 use crate::notation::zones::Side;
@@ -155,6 +156,11 @@ impl Table {
                 );
             }
         }
+        // A hemisphere's letter is no digit.
+        let cells: Vec<_> = cells
+            .iter()
+            .map(|cell| lettered(cell).map_or(&**cell, |(.., number)| number))
+            .collect();
         let names = self
             .header
             .iter()
