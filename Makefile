@@ -172,7 +172,11 @@ bench: all $(PYTHON_TOOLS)/fpm ## measure speed and error beside PROJ, Geographi
 	@$(REQUIRE) g++ gfortran pkg-config libproj-dev libgeographiclib-dev libgctp-dev proj-bin time
 	$(CXX) -O2 -std=c++17 $(WARNINGS) benches/peers.cpp $(LINK) -lwidetm -lproj -lGeographicLib -lgctp -o build/peers
 	$(STAGE)/bin/widetm adapt --preset specfem3d-6 | $(FC) -O2 $(WARNINGS) -x f95 -ffree-form -c - -o build/adapted.o
-	$(CXX) -O2 -std=c++17 $(WARNINGS) benches/everyday.cpp build/adapted.o $(LINK) -lwidetm_gctp -lwidetm -lGeographicLib -ldl -o build/everyday
+	$(STAGE)/bin/widetm adapt --preset calmet | $(FC) -O2 $(WARNINGS) -x f95 -ffree-form -c - -o build/calmet.o
+	$(FC) -O2 $(WARNINGS) -ffree-line-length-none -Jbuild -c benches/textbook.f90 -o build/textbook-real4.o
+	$(CC) -Ofast -march=native $(WARNINGS) -c benches/textbook.c -o build/textbook.o
+	$(CXX) -O2 -std=c++17 $(WARNINGS) benches/everyday.cpp $(addprefix build/,adapted.o calmet.o textbook-real4.o textbook.o) \
+		$(LINK) -lwidetm_gctp -lwidetm -lGeographicLib -ldl -lm -o build/everyday
 	$(CXX) -O2 -std=c++17 $(WARNINGS) benches/references.cpp $(LINK) -lwidetm_geotrans -lwidetm -lGeographicLib -ldl -o build/references
 	build/peers
 	build/everyday

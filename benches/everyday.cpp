@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 #include <random>
+#include <string>
 
 #include <GeographicLib/TransverseMercator.hpp>
 #include <widetm_gctp.h>
@@ -14,6 +15,14 @@ extern "C" {
 #include "../c_tests/fortran77.h"
 // The preset specfem3d-6, as the Makefile compiles it.
 void utm_geo_(double *lon, double *lat, double *easting, double *northing, const int *zone, const int *way);
+// The preset calmet, and the series of textbook.f90 with the same arguments.
+using Real4Forward = void(const float *lat, const float *lon, const int *zone, float *easting, float *northing, int *zone_used);
+using Real4Inverse = void(const float *easting, const float *northing, const int *zone, const int *south, float *lat, float *lon);
+Real4Forward ll2utm_, textbook_forward_;
+Real4Inverse utm2ll_, textbook_inverse_;
+// Those of textbook.c.
+using Series = void(size_t count, const double *north, const double *east, double *first, double *second);
+Series textbook_forward_n, textbook_inverse_n;
 }
 
 namespace {
@@ -64,6 +73,34 @@ Work forward_array(const wtm_grid *grid, const Pair &in, size_t length = POINTS)
     };
 }
 
+Work inverse_array(const wtm_grid *grid, const Pair &in, size_t length = POINTS) {
+    return [grid, &in, length] {
+        for (size_t i = 0; i < POINTS; i += length)
+            wtm_inverse_n(grid, length, &in.north[i], &in.east[i], &out.north[i], &out.east[i], nullptr, nullptr);
+    };
+}
+
+Work forward_singly(const wtm_grid *grid, const Pair &in) {
+    return each(in, [=](double lat, double lon, double *north, double *east) {
+        wtm_forward(grid, lat, lon, north, east, nullptr, nullptr);
+    });
+}
+
+Work inverse_singly(const wtm_grid *grid, const Pair &in) {
+    return each(in, [=](double north, double east, double *lat, double *lon) {
+        wtm_inverse(grid, north, east, lat, lon, nullptr, nullptr);
+    });
+}
+
+// A yardstick that computes something else would measure nothing.
+void require_alike(const Work &ours, const Work &theirs, double tolerance) {
+    ours();
+    const Pair expected = out;
+    theirs();
+    for (size_t i = 0; i < POINTS; i++)
+        require(std::hypot(out.north[i] - expected.north[i], out.east[i] - expected.east[i]) < tolerance, "a yardstick is off");
+}
+
 Pair projected(const wtm_grid *grid, const Pair &in) {
     forward_array(grid, in)();
     return out;
@@ -110,14 +147,16 @@ void single_calls(const wtm_grid *grid) {
     const Work their_forward = theirs.forward_of(radians);
     print_heading("Single calls");
     race("utmfor", ours.forward_of(radians), "GCTP's utmfor", their_forward, POINTS);
-    race("wtm_forward", each(degrees, [=](double lat, double lon, double *north, double *east) {
-        wtm_forward(grid, lat, lon, north, east, nullptr, nullptr);
-    }), "GCTP's utmfor", their_forward, POINTS);
+    race("wtm_forward", forward_singly(grid, degrees), "GCTP's utmfor", their_forward, POINTS);
+    race("wtm_inverse", inverse_singly(grid, planar), "GCTP's utminv", theirs.inverse_of(planar), POINTS);
     race("utminv", ours.inverse_of(planar), "GCTP's utminv", theirs.inverse_of(planar), POINTS);
     race("wtm_utm_forward, zone chosen", each(degrees, [](double lat, double lon, double *north, double *east) {
         int zone, hemisphere;
         wtm_utm_forward(A, F, WTM_ZONE_AUTO, WTM_HEMISPHERE_AUTO, lat, lon, &zone, &hemisphere, north, east, nullptr, nullptr);
     }), "GCTP's utmfor", their_forward, POINTS);
+    race("wtm_utm_inverse", each(planar, [](double north, double east, double *lat, double *lon) {
+        wtm_utm_inverse(A, F, ZONE, WTM_NORTH, north, east, lat, lon, nullptr, nullptr);
+    }), "GCTP's utminv", theirs.inverse_of(planar), POINTS);
     race("utmforint then utmfor, two zones by turns", ours.in_two_zones_by_turns(radians), "the same in GCTP",
          theirs.in_two_zones_by_turns(radians), POINTS);
 
@@ -150,6 +189,62 @@ void single_calls(const wtm_grid *grid) {
     }), POINTS);
 }
 
+Work forward_in_real4(const Pair &degrees, Real4Forward *routine) {
+    return each(degrees, [=](float lat, float lon, double *north, double *east) {
+        const int chosen = 0;
+        int zone;
+        float easting, northing;
+        routine(&lat, &lon, &chosen, &easting, &northing, &zone);
+        *north = northing, *east = easting;
+    });
+}
+
+Work inverse_in_real4(const Pair &kilometres, Real4Inverse *routine) {
+    return each(kilometres, [=](float northing, float easting, double *north, double *east) {
+        const int south = 0;
+        float lat, lon;
+        routine(&easting, &northing, &ZONE, &south, &lat, &lon);
+        *north = lat, *east = lon;
+    });
+}
+
+void replaced_routines(const wtm_grid *grid) {
+    const Pair degrees = places(MERIDIAN, 2.999), planar = projected(grid, degrees);
+    const Work forward = forward_in_real4(degrees, ll2utm_), their_forward = forward_in_real4(degrees, textbook_forward_);
+    require_alike(forward, their_forward, 0.01);
+    const Pair kilometres = out;
+    const Work inverse = inverse_in_real4(kilometres, utm2ll_), their_inverse = inverse_in_real4(kilometres, textbook_inverse_);
+    require_alike(inverse, their_inverse, 1e-3);
+    print_heading("A replaced routine");
+    race("the preset calmet, forward", forward, "the series in REAL*4", their_forward, POINTS);
+    race("the same", forward, "wtm_forward", forward_singly(grid, degrees), POINTS);
+    race("the preset calmet, inverse", inverse, "the series in REAL*4", their_inverse, POINTS);
+    race("the same", inverse, "wtm_inverse", inverse_singly(grid, planar), POINTS);
+}
+
+void short_arrays(const wtm_grid *grid) {
+    const Pair degrees = places(MERIDIAN, 3), planar = projected(grid, degrees);
+    print_heading("Short arrays");
+    for (const size_t length : {1, 2, 4, 8, 16}) {
+        const std::string name = "arrays of " + std::to_string(length);
+        race(name.c_str(), forward_array(grid, degrees, length), "wtm_forward", forward_singly(grid, degrees), POINTS);
+        race("the same, inverse", inverse_array(grid, planar, length), "wtm_inverse", inverse_singly(grid, planar), POINTS);
+    }
+}
+
+void against_vectorised_series(const wtm_grid *grid) {
+    const Pair degrees = places(MERIDIAN, 3), planar = projected(grid, degrees);
+    const auto of = [](Series *series, const Pair &in) -> Work {
+        return [series, &in] { series(POINTS, in.north.data(), in.east.data(), out.north.data(), out.east.data()); };
+    };
+    const Work forward = forward_array(grid, degrees), inverse = inverse_array(grid, planar);
+    require_alike(forward, of(textbook_forward_n, degrees), 2e-3);
+    require_alike(inverse, of(textbook_inverse_n, planar), 1e-6);
+    print_heading("The plain array");
+    race("wtm_forward_n", forward, "the series under -Ofast", of(textbook_forward_n, degrees), POINTS);
+    race("wtm_inverse_n", inverse, "the series under -Ofast", of(textbook_inverse_n, planar), POINTS);
+}
+
 void arrays(const wtm_grid *grid) {
     const Pair zone = places(MERIDIAN, 3), globe = places(0, 180), nation = places(MERIDIAN, 10);
     const auto row = [&](const char *name, const Work &work) {
@@ -172,9 +267,7 @@ void arrays(const wtm_grid *grid) {
 
     row("a national grid, within 10 degrees", forward_array(grid, nation));
     const Pair national = projected(grid, nation);
-    row("the same, inverse", [&] {
-        wtm_inverse_n(grid, POINTS, national.north.data(), national.east.data(), out.north.data(), out.east.data(), nullptr, nullptr);
-    });
+    row("the same, inverse", inverse_array(grid, national));
 
     Pair with_holes = zone;
     for (double &lat : with_holes.north)
@@ -189,7 +282,20 @@ void arrays(const wtm_grid *grid) {
         wtm_forward_strided(grid, POINTS, &records[0], &records[1], 16, &results[0], &results[1], nullptr, nullptr, 16);
     });
 
-    row("arrays of 8", forward_array(grid, zone, 8));
+    Pair cap = globe;
+    for (double &lat : cap.north)
+        lat = 84 + lat * 6 / 79;
+    const Work to_cap = [&] {
+        wtm_ups_forward_n(A, F, POINTS, cap.north.data(), cap.east.data(), hemispheres.data(), out.north.data(),
+                          out.east.data(), nullptr, nullptr);
+    };
+    row("wtm_ups_forward_n", to_cap);
+    to_cap();
+    const Pair polar = out;
+    row("wtm_ups_inverse_n of those", [&] {
+        wtm_ups_inverse_n(A, F, POINTS, hemispheres.data(), polar.north.data(), polar.east.data(), out.north.data(),
+                          out.east.data(), nullptr, nullptr);
+    });
 
     const Pair planar = projected(grid, zone);
     const wtm_grid *next = utm_grid(ZONE + 1);
@@ -203,5 +309,8 @@ void arrays(const wtm_grid *grid) {
 int main() {
     const wtm_grid *grid = utm_grid(ZONE);
     single_calls(grid);
+    replaced_routines(grid);
+    short_arrays(grid);
+    against_vectorised_series(grid);
     arrays(grid);
 }
