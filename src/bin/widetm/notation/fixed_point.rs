@@ -5,6 +5,17 @@ use std::io::Write;
 /// Below this, a scaled value has enough bits left to tell which way it rounds.
 const EXACT_RANGE: f64 = 1e14;
 
+/// The two digits of each number under 100.
+const PAIRS: [[u8; 2]; 100] = {
+    let (mut pairs, mut number) = ([[0; 2]; 100], 0);
+    while number < 100 {
+        pairs[number as usize] = [b'0' + number / 10, b'0' + number % 10];
+        number += 1;
+    }
+    pairs
+};
+
+#[inline]
 pub fn push(text: &mut Vec<u8>, value: f64, decimals: usize, mark: u8) {
     let scaled = value.abs() * 10_u64.pow(decimals as u32) as f64;
     let mut units = (scaled + 0.5) as u64;
@@ -22,12 +33,13 @@ pub fn push(text: &mut Vec<u8>, value: f64, decimals: usize, mark: u8) {
     let mut digits = [b'0'; 24];
     let mut start = digits.len();
     while units > 0 {
-        start -= 1;
-        digits[start] = b'0' + (units % 10) as u8;
-        units /= 10;
+        start -= 2;
+        digits[start..start + 2].copy_from_slice(&PAIRS[(units % 100) as usize]);
+        units /= 100;
     }
     let point = digits.len() - decimals;
-    text.extend_from_slice(&digits[start.min(point - 1)..point]);
+    start = (start + usize::from(digits.get(start) == Some(&b'0'))).min(point - 1);
+    text.extend_from_slice(&digits[start..point]);
     if decimals > 0 {
         text.push(mark);
         text.extend_from_slice(&digits[point..]);

@@ -33,21 +33,25 @@ impl Batch {
     }
 
     /// Its first two values.
+    #[inline]
     pub fn pair(&self, row: usize) -> [f64; 2] {
         [self.values[0][row], self.values[1][row]]
     }
 
     /// The cells as in the file, as many as the header has unless they are more, and the comment after them.
+    #[inline]
     pub fn text(&self, row: usize) -> [&str; 2] {
         let [start, middle, end] = self.entries[row].bounds;
         [&self.text[start..middle], &self.text[middle..end]]
     }
 
+    #[inline]
     pub fn is_bad(&self, row: usize) -> bool {
         self.entries[row].fault.is_some()
     }
 
     /// Whether a row starts as a comment does, and nothing shows that to be part of its label.
+    #[inline]
     pub fn may_be_comment(&self, row: usize) -> bool {
         self.entries[row].may_be_comment
     }

@@ -14,7 +14,15 @@ pub const DELIMITERS: [(&str, u8); 5] =
     [("tab", b'\t'), ("semicolon", b';'), ("bar", b'|'), ("comma", b','), ("space", b' ')];
 
 /// A cell without the spaces and quotes around it.
+#[inline]
 pub fn content(cell: &str) -> Cow<'_, str> {
+    match cell.as_bytes() {
+        [b'#'..=b'~', .., b'#'..=b'~'] => Cow::Borrowed(cell),
+        _ => unwrapped(cell),
+    }
+}
+
+fn unwrapped(cell: &str) -> Cow<'_, str> {
     let cell = cell.trim();
     match cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')) {
         Some(quoted) => Cow::Owned(quoted.trim().replace("\"\"", "\"")),

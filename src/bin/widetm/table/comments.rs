@@ -1,5 +1,11 @@
 //! Tells rows from comments and blank lines.
 
+/// Whether a line is certainly neither blank nor a comment, as nearly all are.
+#[inline]
+pub fn starts_plainly(line: &str) -> bool {
+    line.as_bytes().first().is_some_and(|first| first.is_ascii_alphanumeric() || *first == b'-')
+}
+
 /// What is left of a comment line after its marker.
 pub fn comment_text(line: &str) -> Option<&str> {
     const SPREADSHEET_ERRORS: [&str; 7] =
@@ -41,7 +47,7 @@ impl PlainRows {
     /// Whether a row may have been commented out. `#12` is a label, unless the other rows start like `11`.
     #[inline]
     pub fn set_apart(&self, row: &str) -> bool {
-        !starts_with_digit(row)
+        !starts_plainly(row)
             && comment_text(row)
                 .is_some_and(|text| self.exist && (self.are_numbered || !starts_with_digit(text)))
     }

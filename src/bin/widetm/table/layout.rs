@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::cells::{Splitter, content};
 use super::claims::Claims;
-use super::comments::{comment_text, is_blank};
+use super::comments::{comment_text, is_blank, starts_plainly};
 use super::coordinate::Coordinate;
 use super::hints::{Part, Wanted};
 use super::squares::SquareColumn;
@@ -53,7 +53,11 @@ impl Layout {
     }
 
     /// Whether a line is no row. One like `#12,52.1,3.2` is a row with a label, if it reads as one.
+    #[inline]
     pub fn skips(&mut self, line: &str) -> bool {
+        if starts_plainly(line) {
+            return false;
+        }
         match comment_text(line) {
             Some(text) => text.starts_with(char::is_whitespace) || !self.holds(line),
             None => is_blank(line),

@@ -235,7 +235,7 @@ impl Table {
             }
             let may_be_comment = self.plain_rows.set_apart(&batch.text[start..]);
             let middle = self.even_out(&mut batch.text, start);
-            let end = middle + batch.text[middle..].trim_end().len();
+            let end = middle + batch.text[middle..].trim_ascii_end().len();
             batch.entries.push(batch::Entry {
                 line,
                 bounds: [start, middle, end],
