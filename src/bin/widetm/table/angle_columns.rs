@@ -62,9 +62,26 @@ fn find_number(
         .copied()
         .filter(|&column| has_unit(column) && sheet[column].name.rank(own.role).is_some());
     let next = Some(own.last() + 1).filter(|next| free.contains(next) && !sheet[*next].is_empty());
-    (nearest(sheet, own, named.collect()).map(|column| (column, Evidence::Certain)))
-        .or(next
-            .map(|next| (next, if has_unit(next) { Evidence::Likely } else { Evidence::Possible })))
+    (nearest(sheet, own, named.collect()).map(|column| (column, Evidence::Certain))).or(next.map(
+        |next| {
+            // The m of `depth_m` is a metre.
+            let is_likely =
+                has_unit(next) && !sheet[next].name.is_foreign_to(&sheet[own.column].name);
+            (next, if is_likely { Evidence::Likely } else { Evidence::Possible })
+        },
+    ))
+}
+
+/// A column that is named as a part of the angle, whatever its cells are.
+fn named_number(sheet: &Sheet, pair: &Pair, own: Coordinate, unit: Unit) -> Option<usize> {
+    unused(sheet.unnamed(), pair).into_iter().find(|&column| {
+        let name = &sheet[column].name;
+        unit_of(sheet, own.role, column) == Some(unit)
+            && name.rank(own.role).is_some()
+            && !name.is_about(own.role)
+            && !name.is_foreign_to(&sheet[own.column].name)
+            && !sheet[column].is_empty()
+    })
 }
 
 fn attach_numbers(sheet: &Sheet, pair: &mut Pair, unit: Unit) -> Result<(), String> {
@@ -86,6 +103,13 @@ fn attach_numbers(sheet: &Sheet, pair: &mut Pair, unit: Unit) -> Result<(), Stri
         }
         *found = (known.map(|column| (column, Evidence::Certain)))
             .or_else(|| find_number(sheet, pair, own, unit).filter(|_| is_open));
+    }
+    for (own, _) in pair.iter().zip(found).filter(|(_, found)| found.is_none()) {
+        let is_expected = (unit == Unit::Minutes || own.minutes.is_some())
+            && (sheet[own.last()].is_whole() || found.iter().any(Option::is_some));
+        if let Some(column) = named_number(sheet, pair, *own, unit).filter(|_| is_expected) {
+            return Err(sheet.question(part(own.role), column));
+        }
     }
     for (index, own) in pair.iter_mut().enumerate() {
         let Some((column, evidence)) = found[index] else { continue };
@@ -112,7 +136,9 @@ fn would_turn(sheet: &Sheet, own: Coordinate, column: usize) -> bool {
 fn named_signs(sheet: &Sheet, free: &[usize], own: Coordinate) -> Result<Option<usize>, String> {
     let is_own = |column: usize| sheet[column].name.rank(own.role).is_some();
     let says_so = |column: usize| {
-        sheet[column].name.is_of_hemispheres() || is_own(column) && sheet[column].name.has(SIGNS)
+        let name = &sheet[column].name;
+        name.is_of_hemispheres() && !name.is_foreign_to(&sheet[own.column].name)
+            || is_own(column) && name.has(SIGNS)
     };
     let is_fitting = |&column: &usize| {
         let cells = &sheet[column];
@@ -129,13 +155,11 @@ fn named_signs(sheet: &Sheet, free: &[usize], own: Coordinate) -> Result<Option<
     let is_damaged = |&column: &usize| {
         let is_sign =
             |cell: &str| Role::GEODETIC.iter().any(|&role| Sign::of_word(role, cell).is_some());
-        let is_telling = sheet[column].name.is_of_hemispheres()
-            || is_own(column) && sheet[column].name.has("sign");
-        is_telling
+        says_so(column)
             && !sheet[own.column].any(is_signed)
             && sheet[column].most(|cell| {
                 !is_sign(cell)
-                    && (is_own(column) && cell.len() < 3 || !sheet.is_value(own.role, cell))
+                    && (is_own(column) && cell.len() < 3 || !cell.contains(char::is_numeric))
             })
     };
     let found = nearest(sheet, own, free.iter().copied().filter(is_fitting).collect());
@@ -150,8 +174,20 @@ fn named_signs(sheet: &Sheet, free: &[usize], own: Coordinate) -> Result<Option<
 }
 
 fn attach_signs(sheet: &Sheet, pair: &mut Pair) -> Result<(), String> {
+    // Letters for both angles, each after its own or under its name, are signs whatever else their names say.
+    let twins = pair.map(|own| {
+        (0..sheet.width()).find(|&column| {
+            (column == own.last() + 1 || sheet[column].name.rank(own.role).is_some())
+                && sheet[column].all(|cell| Sign::of_word(own.role, cell).is_some())
+        })
+    });
+    let is_twin = |column: usize| twins.contains(&Some(column)) && !twins.contains(&None);
     // A band's S is in the north.
-    let is_of_grid = |column: usize| [BANDS, ZONES].iter().any(|list| sheet[column].name.has(list));
+    let is_of_grid = |column: usize| {
+        !is_twin(column) && [BANDS, ZONES].iter().any(|list| sheet[column].name.has(list))
+    };
+    // Who writes one angle with a minus hardly gives the other's sign elsewhere.
+    let has_minus = pair.iter().any(|own| sheet[own.column].any(|cell| cell.starts_with('-')));
     let mut possible = [Vec::new(), Vec::new()];
     for index in 0..2 {
         let own = pair[index];
@@ -166,7 +202,7 @@ fn attach_signs(sheet: &Sheet, pair: &mut Pair) -> Result<(), String> {
             let name = &sheet[column].name;
             let is_sign = |cell: &str| Sign::of_word(own.role, cell).is_some();
             (sheet[column].all(is_sign) || is_beside && sheet[column].most(is_sign))
-                && !name.has(UNRELATED)
+                && (is_twin(column) || !name.has(UNRELATED))
                 && !name.has(GRIDS)
                 && (is_beside || !name.has("dir direction orientation"))
         });
@@ -180,7 +216,7 @@ fn attach_signs(sheet: &Sheet, pair: &mut Pair) -> Result<(), String> {
     };
     let both = possible[0].iter().flat_map(|&lat| possible[1].iter().map(move |&lon| [lat, lon]));
     let alike: Vec<_> = both.filter(|&[lat, lon]| is_alike(lat, lon)).collect();
-    let alike = alike.first().filter(|_| alike.len() == 1);
+    let alike = alike.first().filter(|_| alike.len() == 1 && !has_minus);
     for (index, own) in pair.iter_mut().enumerate() {
         let has_own_signs = sheet[own.column].any(is_signed);
         own.sign = own.sign.or(alike.map(|columns| columns[index]).filter(|_| !has_own_signs));

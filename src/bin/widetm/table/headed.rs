@@ -2,7 +2,7 @@
 
 use super::coordinate::Coordinate;
 use super::hints::Part;
-use super::names::Unit;
+use super::names::{Name, Unit};
 use super::sheet::{Column, Sheet, column_number};
 use crate::notation::decimals::plain;
 use crate::notation::role::Role;
@@ -49,7 +49,10 @@ pub fn prefer(columns: &mut Vec<usize>, passes: impl Fn(usize) -> bool) {
 /// Beside a maximum, "min" means no minutes.
 pub fn unit_of(sheet: &Sheet, role: Role, column: usize) -> Option<Unit> {
     let has_maximum = || {
-        sheet.columns.iter().any(|other| other.name.has("max") && other.name.rank(role).is_some())
+        let is_of_role = |name: &Name| name.rank(role).is_some();
+        sheet.columns.iter().any(|other| {
+            other.name.has("max") && is_of_role(&other.name) == is_of_role(&sheet[column].name)
+        })
     };
     sheet[column]
         .name
@@ -69,6 +72,8 @@ fn choose(sheet: &Sheet, role: Role) -> (usize, Option<String>) {
         });
         prefer(&mut columns, |column| sheet[column].any(|cell| sheet.is_value(role, cell)));
         prefer(&mut columns, |column| unit_of(sheet, role, column).is_none());
+        // Offsets and counts are called N and E too.
+        prefer(&mut columns, |column| role.is_angle() || sheet.largest(role, column) >= 1000.0);
         let best = columns.iter().filter_map(|&column| sheet[column].name.rank(role)).min();
         columns.retain(|&column| sheet[column].name.rank(role) == best);
     }

@@ -2,7 +2,7 @@
 
 use super::vocabulary::{
     ABOUT, ABOUT_IF_LAST, ATTACHED, DEGREES, FILLERS, GRIDS, HARMLESS, HEMISPHERES, MINUTES,
-    SECONDS, TRANSLATIONS, ZONES, keywords, rarer_keywords,
+    SECONDS, SIGNS, TRANSLATIONS, ZONES, keywords, rarer_keywords,
 };
 use crate::notation::prose::{is_listed, tokens, words};
 use crate::notation::role::Role;
@@ -137,6 +137,11 @@ impl Name {
                 && !word.starts_with(char::is_numeric)
         };
         self.family().into_iter().filter(is_unknown).collect()
+    }
+
+    /// Whether it has a word that is not the other's and tells of no sign, as `twp_ns` has beside `lat`.
+    pub fn is_foreign_to(&self, other: &Self) -> bool {
+        self.unknown_words().iter().any(|word| !is_listed(SIGNS, word) && !other.has(word))
     }
 
     fn position_of(&self, role: Role) -> Option<usize> {

@@ -77,7 +77,7 @@ impl Column<'_> {
 
 /// The number of a cell such as `51`, `51'` or `30.2" S`.
 fn part_of_angle(cell: &str) -> Option<f64> {
-    plain(cell.trim_matches(|letter: char| "°º'′’\"″” NSEWO".contains(letter)))
+    plain(cell.trim_matches(|letter: char| "°º'´′’\"″” NSEWO".contains(letter)))
 }
 
 pub fn is_whole(cell: &str) -> bool {
