@@ -42,6 +42,8 @@ struct Candidate {
     detected: Detected,
     doubt: Option<String>,
     score: usize,
+    /// Its header names the coordinates, and so is no bad row.
+    is_named: bool,
     /// The largest of the first two values of its rows.
     reach: f64,
 }
@@ -150,9 +152,17 @@ impl Search<'_> {
         let (score, reach) = points.fold((0, 0.0_f64), |(count, reach), [north, east, ..]| {
             (count + 1, reach.max(north).max(east))
         });
+        let is_named =
+            layout.coordinates.iter().all(|own| sheet[own.column].name.rank(own.role).is_some());
         let names = sheet.columns.into_iter().map(|column| column.name.text);
         let header = header.map(|(_, text)| Header { text, names: names.collect() });
-        Candidate { detected: Detected { layout, header, first_row }, doubt, score, reach }
+        Candidate {
+            detected: Detected { layout, header, first_row },
+            doubt,
+            score,
+            is_named,
+            reach,
+        }
     }
 
     /// The reading in which a line is the header.
@@ -189,12 +199,12 @@ impl Search<'_> {
 
     /// Of equals, the header nearest the rows wins, and then the delimiter first in the list.
     fn best(candidates: impl Iterator<Item = Candidate>) -> Option<Candidate> {
-        candidates.max_by_key(|Candidate { detected, score, .. }| {
+        candidates.max_by_key(|Candidate { detected, score, is_named, .. }| {
             let preference = DELIMITERS
                 .iter()
                 .rev()
                 .position(|&(_, byte)| byte == detected.layout.splitter.delimiter);
-            (*score, detected.first_row, preference)
+            (*score, *is_named, detected.first_row, preference)
         })
     }
 

@@ -45,11 +45,23 @@ pub fn without_header(sheet: &Sheet) -> Option<Vec<Coordinate>> {
 }
 
 pub fn search(sheet: &Sheet, coordinates: &[Coordinate]) -> Result<Option<SquareColumn>, String> {
-    let (Some(lettering), [north, east]) = (sheet.wanted.lettering(), coordinates) else {
-        return Ok(None);
-    };
+    let [north, east] = coordinates else { return Ok(None) };
     let pair = [north.column, east.column];
     let mut columns = unused(sheet.unnamed(), coordinates);
+    let before = pair[0].min(pair[1]).wrapping_sub(1);
+    if !sheet.has_header
+        && !north.role.is_angle()
+        && sheet.wanted.lettering() != Some(Lettering::British)
+        && columns.contains(&before)
+        && sheet[before].all(|cell| Lettering::British.square(cell).is_some())
+        && pair.iter().all(|&column| has_offsets(sheet, column))
+    {
+        return Err(format!(
+            "the rows look like British references, whose grid is --epsg 27700; give --ignore {} if the letters are labels",
+            sheet.choice(before)
+        ));
+    }
+    let Some(lettering) = sheet.wanted.lettering() else { return Ok(None) };
     // One letter is a label as often as not.
     let is_label = |column: usize| {
         lettering == Lettering::Irish
@@ -57,8 +69,10 @@ pub fn search(sheet: &Sheet, coordinates: &[Coordinate]) -> Result<Option<Square
             && !sheet[column].name.has(SQUARES)
     };
     columns.retain(|&column| has_squares(sheet, lettering, column) && !is_label(column));
-    let is_proven =
-        |column: usize| sheet[column].name.has(SQUARES) || column + 1 == pair[0].min(pair[1]);
+    let is_proven = |column: usize| {
+        let name = &sheet[column].name;
+        name.has(SQUARES) || column == before && !name.is_foreign_to(&sheet[east.column].name)
+    };
     prefer(&mut columns, is_proven);
     prefer(&mut columns, |column| sheet[column].name.has(SQUARES));
     let column = match (sheet.given(Part::Square)?, &columns[..]) {
@@ -67,7 +81,7 @@ pub fn search(sheet: &Sheet, coordinates: &[Coordinate]) -> Result<Option<Square
             return Ok(None);
         }
         (_, &[first, second, ..]) => return Err(sheet.rivalry(Part::Square, [first, second])),
-        _ if lettering == Lettering::British || is_proven(columns[0]) => columns[0],
+        _ if is_proven(columns[0]) => columns[0],
         _ => return Err(sheet.question(Part::Square, columns[0])),
     };
     let cells = || pair.iter().flat_map(|&column| sheet[column].filled());

@@ -9,10 +9,12 @@ use super::names::Name;
 use super::sheet::{Column, Sheet};
 use super::vocabulary::{BANDS, GRIDS, SOUTHERN, UNRELATED, ZONE_FILLERS, ZONES};
 use super::zone_columns::ZoneColumns;
+use crate::notation::prose::is_listed;
 use crate::notation::role::Role;
 use crate::notation::zones::{NORTHINGS_OF_BAND_S, Side, ZoneName};
 
 const SOUTH: Side = Side::Known(Hemisphere::South);
+const SYSTEMS: &str = "datum crs srs projection";
 
 fn is_side(cell: &str) -> bool {
     Side::parse(cell).is_some()
@@ -42,6 +44,9 @@ pub fn names_zones(name: &Name) -> bool {
 
 /// Without a header, a bare number could be anything. A label may look like a zone, but not in nearly every row.
 pub fn without_header(sheet: &Sheet) -> Option<ZoneColumns> {
+    if matches!(sheet.wanted.zones, Zones::Nothing) {
+        return None;
+    }
     let is_steady = |column: &Column, holds: fn(&str) -> bool| {
         !column.is_empty()
             && 3 * column.filled().filter(|cell| holds(cell)).count() >= 2 * column.cells.len()
@@ -127,6 +132,10 @@ impl Search<'_> {
         self.northings().enumerate().filter_map(move |(row, northing)| Some((side(row)?, northing)))
     }
 
+    fn is_foreign(&self, name: &Name) -> bool {
+        name.is_foreign_to(&self.sheet[self.coordinates[0].column].name)
+    }
+
     fn named_side(&self, zone: Option<usize>) -> Option<usize> {
         let sheet = self.sheet;
         let find = |passes: &dyn Fn(&Column) -> bool| {
@@ -142,6 +151,7 @@ impl Search<'_> {
             let is_plain = zone.is_some() && column.name.has("hemisphere hemi hem");
             column.name.is_of_hemispheres()
                 && !is_of_longitude(column)
+                && (column.name.has("hemisphere hemi hem") || !self.is_foreign(&column.name))
                 && (is_plain || column.most(is_side))
         })
         .or_else(|| {
@@ -168,7 +178,8 @@ impl Search<'_> {
                 sides.iter().map(|&(side, _)| side).filter(|side| matches!(side, Side::Band(_)));
             let has_several_bands =
                 bands.next().is_some_and(|first| bands.any(|other| other != first));
-            let is_proven = is_beside
+            let are_bands = sides.iter().any(|(side, _)| matches!(side, Side::Band(_)));
+            let is_proven = is_beside && (are_bands || !self.is_foreign(name))
                 || name.has(BANDS)
                 || has_several_bands && sides.iter().all(|(side, northing)| side.fits(*northing));
             if is_of_grid || do_fit && is_proven {
@@ -203,6 +214,56 @@ impl Search<'_> {
         }
     }
 
+    /// Whether the coordinates' names, or the datums of all rows, are those of a southern land.
+    fn is_australian(&self) -> Result<bool, String> {
+        let is_southern = |cell: &str| Name::new(cell.to_owned()).has(SOUTHERN);
+        let mut is_so = false;
+        for (index, column) in self.sheet.columns.iter().enumerate() {
+            let name = &column.name;
+            if name.has(SYSTEMS) && column.any(is_southern) {
+                if !column.all(is_southern) {
+                    return Err(format!(
+                        "{} names a southern datum in some rows only; give --hemisphere, or write each zone's after it",
+                        self.sheet.title(index)
+                    ));
+                }
+                is_so = true;
+            }
+            is_so |= name.has(SOUTHERN)
+                && (!self.free.contains(&index)
+                    || name.has(ZONES)
+                    || Role::ALL.iter().any(|&role| name.rank(role).is_some()));
+        }
+        Ok(is_so)
+    }
+
+    /// A column that tells of the hemisphere in a way that is not read: as `Este_18S`, `is_south` or a grid's name.
+    fn hint_of_south(&self) -> Option<usize> {
+        let has_southern_zone = |name: &Name| {
+            name.words().iter().any(|word| {
+                word.starts_with(char::is_numeric)
+                    && ZoneName::parse(&word.to_uppercase())
+                        .is_some_and(|zone| zone.side == Side::LetterS)
+            })
+        };
+        let tells = |cell: &str| {
+            let name = Name::new(cell.to_owned());
+            has_southern_zone(&name) || name.has("south sirgas")
+        };
+        let is_truth =
+            |cell: &str| is_listed("true false t f yes no y n 0 1", &cell.to_lowercase());
+        (0..self.sheet.width()).find(|index| {
+            let column = &self.sheet[*index];
+            if self.free.contains(index) {
+                column.name.has(SYSTEMS) && column.any(tells)
+                    || column.name.has("south southern north northern") && column.all(is_truth)
+            } else {
+                self.coordinates.iter().any(|own| own.column == *index)
+                    && has_southern_zone(&column.name)
+            }
+        })
+    }
+
     /// Whether the table has latitudes, and they are of the south.
     fn has_southern_latitudes(&self) -> bool {
         let sheet = self.sheet;
@@ -225,7 +286,7 @@ pub fn search(
 ) -> Result<Option<ZoneColumns>, String> {
     let (zone, side) = (sheet.given(Part::Zone)?, sheet.given(Part::Band)?);
     let (number, is_open) = match sheet.wanted.zones {
-        Zones::Nothing if sheet.has_header && zone.or(side).is_some() => {
+        Zones::Nothing if zone.or(side).is_some() => {
             return Err(
                 "--zone and --band would have no effect, since the grid is no zone of UTM; --square names British or Irish letters".into()
             );
@@ -255,15 +316,18 @@ pub fn search(
     }
     columns.letter_s =
         search.letter_s(columns, matches!(sheet.wanted.zones, Zones::Whole(Some(_))));
-    let is_australian = |column: &Column| {
-        let is_datum = |cell: &str| Name::new(cell.to_owned()).has(SOUTHERN);
-        column.name.has(SOUTHERN)
-            || column.name.has("datum crs srs") && column.filled().next().is_some_and(is_datum)
-    };
-    if is_open && sheet.columns.iter().any(is_australian) {
+    let leaves_sides_open = lacks_sides(columns)
+        || is_open
+            && (sheet.rows() == 0 || search.sides(columns).any(|(side, _)| side.may_be_south()));
+    if leaves_sides_open && search.is_australian()? {
         (columns.unsaid, columns.letter_s) = (SOUTH, SOUTH);
     } else if lacks_sides(columns) && search.has_southern_latitudes() {
         return Err("the zones name no hemisphere, and the table's latitudes are southern; give --hemisphere south".into());
+    } else if let Some(column) = lacks_sides(columns).then(|| search.hint_of_south()).flatten() {
+        return Err(format!(
+            "the zones name no hemisphere, but {} may; give --hemisphere",
+            sheet.title(column)
+        ));
     }
     Ok(Some(columns).filter(|_| zone.or(columns.side).is_some() || columns.unsaid == SOUTH))
 }
