@@ -47,7 +47,7 @@ pub fn is_angle(sheet: &Sheet, column: usize) -> bool {
 pub fn is_decoy(sheet: &Sheet, column: usize) -> bool {
     let beside =
         || [column.wrapping_sub(1), column + 1].into_iter().filter(|&other| is_angle(sheet, other));
-    let has_spare = || (0..sheet.width()).filter(|&other| is_angle(sheet, other)).count() > 2;
+    let has_spare = || (0..sheet.width()).filter(|&other| is_angle(sheet, other)).nth(2).is_some();
     if is_tag(&sheet[column]) {
         let is_paired =
             are_lettered(sheet, column) || column > 0 && are_lettered(sheet, column - 1);
@@ -79,8 +79,11 @@ pub fn is_rival(sheet: &Sheet, first: usize, other: usize) -> bool {
     let largest = [other, other + 1].map(|column| sheet.largest(Role::Lon, column));
     let [smaller, larger] = [largest[0].min(largest[1]), largest[0].max(largest[1])];
     let least = if other == first + 1 { 0.0 } else { 10.0 };
-    // The two angles of a place are written alike.
-    let lead = if other == first + 1 && sheet[other].decimals() == sheet[other + 1].decimals() {
+    // The two angles of a place are written alike, and errors are more common than places by (0, 0).
+    let is_tiny = [first, first + 1].iter().all(|&column| sheet.largest(Role::Lon, column) < 1.0);
+    let lead = if is_tiny
+        || other == first + 1 && sheet[other].decimals() == sheet[other + 1].decimals()
+    {
         1
     } else {
         2

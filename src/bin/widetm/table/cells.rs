@@ -116,11 +116,9 @@ impl Splitter {
         let (mut start, mut position, mut unused) = (0, 0, [0; 256]);
         while position <= line.len() {
             // Spaces after a delimiter would hide a quote from the reader.
-            while position == start
-                && line[position..].trim_start_matches(' ').starts_with('"')
-                && line[position..].starts_with(' ')
-            {
-                (start, position) = (start + 1, position + 1);
+            if position == start && line[position..].trim_start_matches(' ').starts_with('"') {
+                start = line.len() - line[position..].trim_start_matches(' ').len();
+                position = start;
             }
             let input = if position < line.len() { &line.as_bytes()[position..] } else { b"\n" };
             let (result, read, _) = csv.read_field(input, &mut unused);
