@@ -236,7 +236,7 @@ fn zones_are_written_with_their_bands_and_read_back() {
     );
     assert_ends(INVERSE, &written, "35.689492,139.691698");
     assert_ends("forward --utm 31N --bands", "48.8584,2.2945", "31U");
-    assert_ends(&format!("{FORWARD} --bands"), "85,30", "UPSnorth");
+    assert_ends(&format!("{FORWARD} --bands"), "85,130", "UPSnorth");
     assert_eq!(run("forward --utm 31N --bands", "-1,3").status, 1);
     assert_refused("forward --epsg 27700 --bands", "52,0", "needs UTM");
 }

@@ -13,6 +13,8 @@ pub enum Doubt {
     /// The flag's S may have been a band.
     BandS(i32),
     Commented,
+    StrayQuote,
+    InCap,
     OtherDatum {
         stated: &'static str,
         own: &'static str,
@@ -44,6 +46,8 @@ impl Doubt {
                 side_word(Hemisphere::North)
             ),
             Self::Commented => "the row starts as a comment does, but reads as a point; put a space after the mark to leave it out, or quote the cell".into(),
+            Self::StrayQuote => "the quote is taken for a stray one, since the line that would close it reads as a point too".into(),
+            Self::InCap => "the point is near a pole, unless the longitude comes first; say which with --lat and --lon".into(),
             Self::OtherDatum { stated, own } => format!(
                 "the file says {stated}, and the grid is on {own}. widetm shifts no datums: name a grid on the file's, or shift the points with PROJ's cs2cs"
             ),

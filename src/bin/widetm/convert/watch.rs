@@ -29,6 +29,8 @@ struct Tally {
 pub struct Watch<'a> {
     conversion: &'a Conversion,
     is_strict: bool,
+    /// A grid is chosen for each point, so no area of use shows that the columns are swapped.
+    doubts_caps: bool,
     /// It holds for every row, and explains the bad ones.
     of_packing: Option<Doubt>,
     claims: Vec<Claim>,
@@ -48,11 +50,19 @@ fn area_text(definition: &Definition) -> String {
     format!(" of {name}{}", definition.area.map(bounds).unwrap_or_default())
 }
 
+/// Whether a point is in a polar cap, and would be in a zone of UTM with its angles swapped.
+fn may_be_swapped([lat, lon]: [f64; 2]) -> bool {
+    let is_of_utm = |angle: f64| (-80.0..=84.0).contains(&angle);
+    !is_of_utm(lat) && is_of_utm(lon)
+}
+
 impl<'a> Watch<'a> {
     pub fn new(conversion: &'a Conversion, table: &mut Table, is_strict: bool) -> Self {
         Self {
             conversion,
             is_strict,
+            doubts_caps: table.is_order_assumed
+                && conversion.named().is_some_and(System::has_zones),
             of_packing: table.packing_doubt().map(Doubt::Packed),
             claims: table.claims().into(),
             judge: Judge::new(conversion.named(), conversion.datum, conversion.source.is_some()),
@@ -86,6 +96,7 @@ impl<'a> Watch<'a> {
     /// Notes each row's first doubt of its place, and of what the file claims for it.
     pub fn doubt(&mut self, batch: &mut Batch, work: &Work, zoning: &Zoning) {
         let named = self.conversion.named();
+        let doubts_caps = self.doubts_caps && !batch.values[1].iter().any(|lon| lon.abs() > 90.0);
         let target = self.conversion.target.as_ref().filter(|_| self.is_planar());
         for row in 0..batch.count() {
             // A zone that was chosen for the point is never far from it.
@@ -98,6 +109,10 @@ impl<'a> Watch<'a> {
                 Some(doubt) => Some((doubt, None)),
                 None if batch.is_bad(row) => None,
                 None if batch.may_be_comment(row) => Some((Doubt::Commented, None)),
+                None if batch.may_go_on(row) => Some((Doubt::StrayQuote, None)),
+                None if doubts_caps && may_be_swapped(batch.pair(row)) => {
+                    Some((Doubt::InCap, None))
+                }
                 None => (zoning.doubt(batch, row).map(|doubt| (doubt, None)))
                     .or_else(|| {
                         far(named, work.source_zones.get(row).copied().flatten(), Doubt::FarOutside)

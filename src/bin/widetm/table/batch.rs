@@ -21,6 +21,7 @@ pub(super) struct Entry {
     pub bounds: [usize; 3],
     pub fault: Option<String>,
     pub may_be_comment: bool,
+    pub may_go_on: bool,
 }
 
 impl Batch {
@@ -54,6 +55,12 @@ impl Batch {
     #[inline]
     pub fn may_be_comment(&self, row: usize) -> bool {
         self.entries[row].may_be_comment
+    }
+
+    /// Whether a row opens a quote, and the next row could be the rest of that cell.
+    #[inline]
+    pub fn may_go_on(&self, row: usize) -> bool {
+        self.entries[row].may_go_on
     }
 
     /// Makes a row bad. The first cause is the one that is reported.

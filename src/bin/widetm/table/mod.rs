@@ -56,6 +56,8 @@ pub struct Table {
     bad_rows: u64,
     /// Whether a flag says how the angles are written.
     is_told_angles: bool,
+    /// Neither a header nor a flag says which angle is first.
+    pub is_order_assumed: bool,
     /// What ended the reading. It is raised once the rows before it have been handed out.
     failure: Option<Failure>,
 }
@@ -106,6 +108,10 @@ impl Table {
         }
         Ok(Self {
             plain_rows: PlainRows::new(records.ahead.iter().map(|(_, line)| line.as_str())),
+            is_order_assumed: header.is_none()
+                && !is_given(Part::Main(Role::Lat))
+                && layout.coordinates[0].role.is_angle()
+                && layout.coordinates[0].sign.is_none(),
             records,
             layout,
             header,
@@ -241,6 +247,7 @@ impl Table {
                 bounds: [start, middle, end],
                 fault: values.err(),
                 may_be_comment,
+                may_go_on: self.records.doubtful_quote == line,
             });
         }
         match self.failure.take_if(|_| batch.entries.is_empty()) {

@@ -17,6 +17,8 @@ pub struct Records {
     pub ahead: VecDeque<(u64, String)>,
     /// No line before this one starts a cell of several lines.
     first_unchecked: u64,
+    /// The last line whose quote was taken for stray, though the next line would close it.
+    pub doubtful_quote: u64,
 }
 
 impl Records {
@@ -32,7 +34,7 @@ impl Records {
             }
             line.clear();
         }
-        Ok(Self { lines, ahead, first_unchecked: 0 })
+        Ok(Self { lines, ahead, first_unchecked: 0, doubtful_quote: 0 })
     }
 
     /// NGA's files start with lines of `KEY: value`, up to `END OF HEADER`. They are made blank, and returned.
@@ -86,10 +88,13 @@ impl Records {
             let is_closed = line.contains('"') && layout.splitter.split(&text[start..]);
             taken.push((next, std::mem::take(&mut line)));
             let is_one_row =
-                || if is_whole || is_row { layout.values(&text[start..]).is_ok() } else { true };
-            if is_closed && !(is_whole && is_row) && is_one_row() {
+                is_closed && (!is_whole && !is_row || layout.values(&text[start..]).is_ok());
+            if is_one_row && !(is_whole && is_row) {
                 return Ok(());
             } else if is_closed || is_row {
+                if is_one_row && text.ends_with('"') {
+                    self.doubtful_quote = number;
+                }
                 break;
             } else if text.len() - start > LONGEST_LINE {
                 return Err(format!(
