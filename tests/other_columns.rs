@@ -1,0 +1,104 @@
+//! Columns that look like a part of a coordinate and are none, and parts under odd names. The coordinates are PROJ's.
+
+#[path = "common/command.rs"]
+mod command;
+
+use command::*;
+
+const FORWARD: &str = "forward --utm auto --decimals 1";
+const INVERSE: &str = "inverse --utm auto --decimals 0";
+
+#[test]
+fn letters_of_other_things_turn_no_angle() {
+    for table in [
+        "well,lat,lon,twp,twp_ns,rng,rng_ew\nA,38.5123,-98.2123,18,S,9,W",
+        "well,lat,lon,township,range,tdir,rdir\nA,38.5123,-98.2123,18,9,S,W",
+    ] {
+        assert_refused(FORWARD, table, "could be the latitude's sign");
+    }
+    assert_ends(FORWARD, "SN,lat,lon\nAB123,52.1,13.4", "33north");
+}
+
+#[test]
+fn letters_after_both_angles_are_signs_under_any_name() {
+    for header in ["lat,lat_letter,lon,lon_letter", "lat,side,lon,side", "lat,code,lon,code2"] {
+        assert_ends(FORWARD, &format!("{header}\n33.45,S,70.66,W"), "19south");
+    }
+    assert_ends(FORWARD, "lat,lon,lat_zone,lon_zone\n33.45,70.66,S,W", "19south");
+    assert_refused(FORWARD, "lat,lon,Lat_Dir,Lon_Dir\n33.45,70.66,Sth,Wst", "seems to hold signs");
+}
+
+#[test]
+fn named_minutes_are_never_dropped() {
+    for table in [
+        "LatD,LatM,LonD,LonM\n33,27.5,70,39.1\n35,-999,72,-999\n36,-999,72,-999",
+        "LatD,LatM,LonD,LonM\n33,27500,70,39120",
+        "lat_deg,lat_min,lon_deg,lon_min\n33,75,70,39",
+        "lat_deg,lat_min,lon_deg,lon_min\n33.5,27,70,39",
+    ] {
+        assert_refused(FORWARD, table, "--lat-minutes");
+    }
+    assert_refused(
+        FORWARD,
+        "LatD,LatM,LatS,LonD,LonM,LonS\n33,27,1250,70,39,3020",
+        "--lat-seconds",
+    );
+}
+
+#[test]
+fn metres_and_minima_are_no_minutes() {
+    for table in ["lat,lon,depth_m\n52,13,34", "lat,lon,min,max\n52,13,34,40"] {
+        assert_ends(FORWARD, table, "5762926.8,362705.6,33north");
+    }
+    assert_refused(FORWARD, "lat,elev_m,lon,depth_m\n52,30,13,34", "--ignore elev_m");
+}
+
+#[test]
+fn the_hemisphere_needs_proof() {
+    for (table, cause) in [
+        (
+            "datum,zone,easting,northing\nGDA94,55,320000,5810000\nNAD83,15,500000,4980000",
+            "some rows",
+        ),
+        ("northing,easting,zone,observer\n5540000,468000,32,S", "--ignore observer"),
+        ("easting,northing,zone,twp,twp_ns\n568000,4962000,14,18,S", "--ignore twp_ns"),
+        ("easting,northing,zone,crs\n345000,6297000,19,UTM zone 19S", "--hemisphere"),
+        ("easting,northing,zone,is_south\n345000,6297000,19,true", "--hemisphere"),
+    ] {
+        assert_refused(INVERSE, table, cause);
+    }
+    assert_ends(INVERSE, "zone,easting,northing,AGD\n32,500000,5540000,12.2", "50.012316,9.000000");
+}
+
+#[test]
+fn a_label_is_no_zone_on_a_grid_that_has_none() {
+    let polish = "inverse --epsg 2180 --decimals 0";
+    assert_ends(polish, "1P,486000.12,800000.34", "52.158389,23.387834");
+    assert_refused(&format!("{polish} --zone 1"), "1P,486000.12,800000.34", "no effect");
+}
+
+#[test]
+fn small_numbers_yield_to_coordinates() {
+    assert_ends(INVERSE, "N,E,UTM_X,UTM_Y,zone\n3,4,500000,5540000,32N", "50.012316,9.000000");
+}
+
+#[test]
+fn letters_are_a_square_only_with_proof() {
+    let british = "inverse --epsg 27700";
+    assert_refused(british, "easting,northing,aspect\n90000,10000,SW", "--ignore aspect");
+    assert_refused("inverse --epsg 29903", "TQ 30000 80000", "British references");
+    let run = run(british, "name,gridref\nBen Nevis,unknown\nB,TQ3000080000\n");
+    assert!(run.status == 1 && run.output.starts_with("name,gridref"), "{run:?}");
+}
+
+#[test]
+fn what_cannot_be_decided_gets_a_warning() {
+    for (table, warning) in [
+        ("lat,lon,note\n52.1,13.4,\"depths\n10,20,30\"\n", "stray"),
+        ("-84.08,9.93\n", "longitude comes first"),
+    ] {
+        let run = run(FORWARD, table);
+        assert!(run.status == 0 && run.messages.contains(warning), "{run:?}");
+    }
+    assert_ends(&format!("{FORWARD} --strict --lat 1 --lon 2"), "-84.08,9.93", "UPSsouth");
+}
