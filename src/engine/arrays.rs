@@ -5,13 +5,15 @@
 //! all of them where they stand, and only the others are queued and overwritten. The wide tier hands on
 //! what it cannot do to the far one, and that to the exact method.
 
+use std::cell::Cell;
+
 use fearless_simd::Simd;
 
-use super::loops::{self, Progress, ShortVector, Sorted, Vector};
+use super::loops::{self, Progress, Sorted, Vector};
 use super::polynomials::{MIDDLE, NEAR};
 use super::queue::{BATCH, Buffers, LONGEST_RUN, Queue, set_bits};
 use super::series::{FAR, WIDE};
-use super::{Direction, Engine};
+use super::{Direction, Engine, few};
 use crate::frame::columns::Columns;
 use crate::math::lanes::Lanes;
 use crate::math::level::{Level, dispatch};
@@ -35,19 +37,21 @@ impl Engine<'_> {
         })
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn short_array<S: Simd, D: Direction>(&self, simd: S, columns: &mut Columns) -> Option<usize> {
-        if columns.len() >= ShortVector::<S>::LEN && !columns.wants_factors() {
-            let mut progress = Progress::default();
-            loops::polynomial_loop::<ShortVector<S>, D, false, false>(
-                simd,
-                self,
-                columns,
-                &mut progress,
-            );
-            if progress.next == columns.len() {
-                return progress.first_failure;
-            }
+        let len = columns.len();
+        let is_plain = len > 1 && columns.origins.is_none() && !columns.wants_factors();
+        let is_done = |start: usize| {
+            let part = start.min(len - 2)..len.min(start + few::most::<S>());
+            let (inputs, [north, east]) = (columns.inputs, &mut columns.coordinates);
+            let [north, east] = [(north, inputs[0]), (east, inputs[1])].map(|(output, input)| {
+                output[part.clone()].copy_from_slice(&input[part.clone()]);
+                Cell::from_mut(&mut output[part.clone()]).as_slice_of_cells()
+            });
+            self.few_at::<S, D>(simd, &[north, east, north, east]).is_some()
+        };
+        if is_plain && (0..len).step_by(few::most::<S>()).all(is_done) {
+            return None;
         }
         self.padded_array::<S, D>(simd, columns)
     }

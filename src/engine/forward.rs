@@ -108,7 +108,7 @@ impl Direction for Forward {
         with_factors: bool,
     ) -> Output<V> {
         let (north, east, factors) = polynomials::forward(pairs, point, with_factors);
-        pairs.grid().0.unfold_planar(point, north, east, factors)
+        pairs.frame().unfold_planar(point, north, east, factors)
     }
 
     #[inline(always)]

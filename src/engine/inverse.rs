@@ -44,7 +44,7 @@ impl Direction for Inverse {
         with_factors: bool,
     ) -> Output<V> {
         let (lat, lon, factors) = polynomials::inverse(pairs, point, with_factors);
-        pairs.grid().0.unfold_geodetic(point, lat, lon, factors)
+        pairs.frame().unfold_geodetic(point, lat, lon, factors)
     }
 
     #[inline(always)]

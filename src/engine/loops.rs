@@ -13,8 +13,6 @@ use crate::math::lanes::{Broad, Lanes, Mask, align_frame};
 
 /// Independent registers hide the latency of the kernels' chains. A fourth only adds spills.
 pub type Vector<S> = Broad<S, 3>;
-/// For arrays that are shorter than that.
-pub type ShortVector<S> = Broad<S, 2>;
 
 #[inline(always)]
 pub fn width<S: Simd>(_: S) -> usize {
@@ -75,12 +73,7 @@ fn near_then_either<S: Simd, D: Direction, const WITH_FACTORS: bool>(
 }
 
 #[inline(never)]
-pub fn polynomial_loop<
-    V: Lanes,
-    D: Direction,
-    const WITH_FACTORS: bool,
-    const WITH_MIDDLE: bool,
->(
+fn polynomial_loop<V: Lanes, D: Direction, const WITH_FACTORS: bool, const WITH_MIDDLE: bool>(
     simd: V::Level,
     engine: &Engine,
     columns: &mut Columns,

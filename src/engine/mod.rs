@@ -7,8 +7,9 @@
 
 mod arrays;
 mod exact;
-mod fitted;
+mod few;
 mod forward;
+mod frames;
 mod inverse;
 mod loops;
 #[rustfmt::skip]
@@ -22,46 +23,26 @@ mod shape;
 mod single;
 mod table;
 
-pub use fitted::Fitted;
+pub use few::MOST_IN_ONE_VECTOR;
 pub use forward::Forward;
 pub use inverse::Inverse;
+pub use shape::Shape;
 pub use single::{Converter, meridian_arc};
 
 use crate::error::{Error, Result};
 use crate::frame::solver::Solver;
-use crate::frame::{Folded, Frame, Input, Outline, Output};
+use crate::frame::{Folded, Frame, Input, Output};
 use crate::math::lanes::Lanes;
-use polynomials::{NEAR, Pairs, Polynomials, Scales};
+use polynomials::{NEAR, Pairs, Polynomials};
 use series::Series;
-use shape::{Distant, Near, Shape};
+use shape::{Distant, Near};
 
 /// A grid's own numbers, and the coefficients of its flattening.
 #[derive(Clone, Copy)]
 pub struct Engine<'a> {
     frame: &'a Frame,
-    scales: &'a Scales,
     near: Near<'a>,
     distant: Distant<'a>,
-}
-
-/// The same, for a grid that is kept.
-#[derive(Clone)]
-pub struct Parts {
-    pub fitted: Fitted,
-    shape: Shape,
-}
-
-impl Parts {
-    pub fn new(outline: &Outline) -> Result<Self> {
-        let shape = Shape::new(outline.ellipsoid)?;
-        Ok(Self { fitted: Fitted::new(outline, shape.near()), shape })
-    }
-
-    #[inline(always)]
-    pub fn engine(&self) -> Engine<'_> {
-        let Self { fitted: Fitted { frame, scales }, shape } = self;
-        Engine { frame, scales, near: shape.near(), distant: shape.distant() }
-    }
 }
 
 /// The steps of [`Forward`] or [`Inverse`]. Without `with_factors`, the last two outputs mean nothing.
@@ -88,18 +69,23 @@ pub trait Direction {
 
 impl<'a> Engine<'a> {
     #[inline(always)]
-    fn polynomials<const T: usize>(&self) -> Polynomials<'a, T> {
-        let numbers = if T == NEAR { self.near.polynomials() } else { self.distant.polynomials() };
-        Polynomials::new(self.frame, self.scales, numbers)
+    pub fn new(frame: &'a Frame, shape: &'a Shape) -> Self {
+        Self { frame, near: shape.near(), distant: shape.distant() }
     }
 
-    /// Does some work on a grid that is not kept.
+    /// Does some work on a grid that keeps no [`Shape`].
     #[inline]
-    pub fn with_outline<T>(outline: &Outline, work: impl FnOnce(Engine) -> T) -> T {
+    pub fn with_frame<T>(frame: &Frame, work: impl FnOnce(Engine) -> T) -> T {
         let (mut near_room, mut distant_room) = (None, None);
-        let near = Near::of(outline.ellipsoid, &mut near_room);
-        let distant = Distant::of(outline.ellipsoid, &mut distant_room);
-        let Fitted { frame, scales } = &Fitted::new(outline, near);
-        work(Engine { frame, scales, near, distant })
+        let near = Near::of(frame.ellipsoid, &mut near_room);
+        work(Engine { frame, near, distant: Distant::of(frame.ellipsoid, &mut distant_room) })
+    }
+
+    #[inline(always)]
+    fn polynomials<const T: usize>(&self) -> Polynomials<'a, T> {
+        Polynomials::new(
+            self.frame,
+            if T == NEAR { self.near.polynomials() } else { self.distant.polynomials() },
+        )
     }
 }

@@ -44,30 +44,6 @@ pub struct Polynomials<'a, const T: usize> {
     coefficients: &'a [f64],
     largest_longitude: f64,
     largest_easting: f64,
-    scales: &'a Scales,
-}
-
-/// What these tiers need of a grid besides its frame.
-#[derive(Clone, Copy)]
-pub struct Scales {
-    /// A times one unit of angle, and its reciprocal.
-    pub length_per_angle: TwoPart,
-    pub angle_per_length: TwoPart,
-    pub per_radius: f64,
-    pub per_quadrant: f64,
-}
-
-impl Scales {
-    /// `axis_over` is a over A, and over the quadrant. With it, a call need not wait for A.
-    #[inline(always)]
-    pub fn new(frame: &Frame, axis_over: [f64; 2]) -> Self {
-        Self {
-            length_per_angle: frame.radius.times_unless_one(frame.angles.radians_each),
-            angle_per_length: frame.radius.recip().times_unless_one(frame.angles.each_radian),
-            per_radius: axis_over[0] / frame.semi_major_axis,
-            per_quadrant: axis_over[1] / frame.semi_major_axis,
-        }
-    }
 }
 
 impl<'a, const T: usize> Polynomials<'a, T> {
@@ -86,13 +62,12 @@ impl<'a, const T: usize> Polynomials<'a, T> {
     }
 
     #[inline(always)]
-    pub fn new(frame: &'a Frame, scales: &'a Scales, numbers: &'a [f64]) -> Self {
+    pub fn new(frame: &'a Frame, numbers: &'a [f64]) -> Self {
         Self {
             frame,
             coefficients: &numbers[LIMITS..Self::LEN],
             largest_longitude: numbers[0] * frame.angles.right_angle.hi,
             largest_easting: numbers[1] * frame.radius.value(),
-            scales,
         }
     }
 
@@ -103,7 +78,7 @@ impl<'a, const T: usize> Polynomials<'a, T> {
 
     #[inline(always)]
     pub fn holds_planar<V: Lanes>(&self, point: &Folded<V>) -> V::Mask {
-        let part = point.north.rounded * self.scales.per_quadrant;
+        let part = point.north.rounded * self.frame.per_quadrant;
         // Close to cos ξ, and zero a little short of the pole, where c has few digits left.
         let (square, width) = (part * part, self.largest_easting);
         let cos = square
@@ -115,15 +90,15 @@ impl<'a, const T: usize> Polynomials<'a, T> {
 
 /// The polynomials for each lane of a vector.
 pub trait Pairs<V> {
-    fn grid(&self) -> (&Frame, &Scales);
+    fn frame(&self) -> &Frame;
     /// Those of one table, which `INDEX` counts as [`Tables::pairs`] does.
     fn evaluate<const INDEX: usize>(&self, outer: V, inner: V) -> [V; 2];
 }
 
 impl<V: Lanes, const T: usize> Pairs<V> for Polynomials<'_, T> {
     #[inline(always)]
-    fn grid(&self) -> (&Frame, &Scales) {
-        (self.frame, self.scales)
+    fn frame(&self) -> &Frame {
+        self.frame
     }
 
     #[inline(always)]
@@ -142,8 +117,8 @@ pub struct Either<'a, V: Lanes> {
 
 impl<V: Lanes> Pairs<V> for Either<'_, V> {
     #[inline(always)]
-    fn grid(&self) -> (&Frame, &Scales) {
-        (self.near.frame, self.near.scales)
+    fn frame(&self) -> &Frame {
+        self.near.frame
     }
 
     #[inline(always)]
@@ -168,7 +143,7 @@ pub fn forward<V: Lanes>(
     point: &Folded<V>,
     with_factors: bool,
 ) -> (TwoPart<V>, Offset<V>, FactorLanes<V>) {
-    let (frame, scales) = pairs.grid();
+    let frame = pairs.frame();
     let Frame { angles, semi_major_axis, central_scale, .. } = *frame;
     let (lat, lon) = (point.north.rounded, point.east.rounded);
     let (sin, cos) = sin_cos_of_right_angles(lat * angles.to_right_angles);
@@ -182,7 +157,7 @@ pub fn forward<V: Lanes>(
         factors.scale = scale.mul_add(square * central_scale, central_scale);
         factors.convergence = convergence.mul_add(square * turn, turn);
     }
-    let leading = TwoPart::product(lat, scales.length_per_angle);
+    let leading = TwoPart::product(lat, frame.length_per_angle);
     let north = TwoPart { lo: (sin * scaled_cos).mul_add(north, leading.lo), ..leading };
     (north, Offset::Small(radians * scaled_cos * east), factors)
 }
@@ -194,10 +169,10 @@ pub fn inverse<V: Lanes>(
     point: &Folded<V>,
     with_factors: bool,
 ) -> (V, Offset<V>, FactorLanes<V>) {
-    let (frame, scales) = pairs.grid();
+    let frame = pairs.frame();
     let Frame { angles, central_scale, .. } = *frame;
-    let (north, eta) = (point.north.parts, point.east.rounded * scales.per_radius);
-    let part = point.north.rounded * scales.per_quadrant;
+    let (north, eta) = (point.north.parts, point.east.rounded * frame.per_radius);
+    let part = point.north.rounded * frame.per_quadrant;
     let (sin, cos) = sin_cos_of_right_angles(part);
     let slant = eta / cos;
     let (outer, inner, angle) = (slant * slant, cos * cos, slant * angles.per_radian);
@@ -208,8 +183,8 @@ pub fn inverse<V: Lanes>(
         factors.scale = scale.mul_add(eta * eta * central_scale, central_scale);
         factors.convergence = angle * sin * convergence;
     }
-    let mut leading = TwoPart::product(north.hi, scales.angle_per_length);
-    leading.lo = north.lo.mul_add(scales.angle_per_length.value(), leading.lo);
+    let mut leading = TwoPart::product(north.hi, frame.angle_per_length);
+    leading.lo = north.lo.mul_add(frame.angle_per_length.value(), leading.lo);
     let rest = (sin * cos * angles.per_radian).mul_add(lat, leading.lo);
     (leading.hi + rest, Offset::Small(angle * lon), factors)
 }

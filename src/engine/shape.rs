@@ -7,7 +7,7 @@ use super::polynomials::{MIDDLE, NEAR, Polynomials};
 use super::series::{FAR, Series, Terms, WIDE};
 use crate::ellipsoid::Ellipsoid;
 use crate::error::Result;
-use crate::frame::Frame;
+use crate::frame::{Frame, Outline};
 use crate::math::two_part::{HALF_PI, TwoPart};
 use crate::sharing::{Held, Passing, Room, Shelf};
 
@@ -56,16 +56,11 @@ impl<'a> Near<'a> {
         Self(NEAR_SHELF.get(ellipsoid.flattening(), room))
     }
 
-    /// A / a, shortened.
-    #[inline(always)]
-    pub fn ratio(self) -> TwoPart {
-        TwoPart { hi: self.0[1], lo: self.0[2] }
-    }
-
-    /// a over A, and over the quadrant.
-    #[inline(always)]
-    pub fn axis_over(self) -> [f64; 2] {
-        [self.0[3], self.0[4]]
+    /// That of a grid with this flattening.
+    #[inline]
+    pub fn frame(self, outline: &Outline) -> Frame {
+        let [_, hi, lo, over_radius, over_quadrant, ..] = *self.0;
+        Frame::new(outline, TwoPart { hi, lo }, [over_radius, over_quadrant])
     }
 
     #[inline(always)]

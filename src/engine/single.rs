@@ -8,14 +8,14 @@ use fearless_simd::Simd;
 use super::polynomials::{self, Either, NEAR, Polynomials};
 use super::series::{FAR, Series, WIDE};
 use super::shape::{Distant, Near};
-use super::{Direction, Fitted, Forward, Parts, forward};
+use super::{Direction, Engine, Forward, forward};
 use crate::error::Result;
-use crate::frame::{Folded, Frame, Input, Origin, Outline, Output};
+use crate::frame::{Folded, Frame, Input, Origin, Output};
 use crate::math::lanes::{Lanes, Mask, Narrow};
 use crate::math::level::{Level, dispatch};
 use crate::math::two_part::TwoPart;
 
-/// Converts single points: a grid that is kept, its own numbers alone, or its [`Outline`].
+/// Converts single points: on a grid that is kept, or on a [`Frame`] alone.
 pub trait Converter: Copy {
     /// The result of a point that the polynomials hold, if it can be had at once. This must be
     /// inlined into a function that is compiled for `simd`.
@@ -27,9 +27,12 @@ pub trait Converter: Copy {
     ) -> Option<Output>;
 
     fn point<D: Direction>(self, point: [f64; 2], with_factors: bool) -> Result<Output>;
+
+    /// Whether its numbers are [ordinary](crate::frame::ordinary).
+    fn is_ordinary(&self) -> bool;
 }
 
-impl Converter for &Parts {
+impl Converter for Engine<'_> {
     #[inline(always)]
     fn quick_point<S: Simd, D: Direction>(
         self,
@@ -37,13 +40,12 @@ impl Converter for &Parts {
         point: [f64; 2],
         with_factors: bool,
     ) -> Option<Output> {
-        let Parts { fitted, shape } = self;
         quick_point::<S, D>(
             simd,
-            fitted,
-            shape.near(),
+            self.frame,
+            self.near,
             #[inline(always)]
-            || Some(shape.distant()),
+            || Some(self.distant),
             point,
             with_factors,
         )
@@ -51,42 +53,20 @@ impl Converter for &Parts {
 
     #[inline]
     fn point<D: Direction>(self, point: [f64; 2], with_factors: bool) -> Result<Output> {
-        let (near, distant) = (self.shape.near(), self.shape.distant());
-        match dispatched_point::<D>(&self.fitted, near, Some(distant), point, with_factors) {
+        match dispatched_point::<D>(self.frame, self.near, Some(self.distant), point, with_factors)
+        {
             Some(output) => Ok(output),
-            None => distant_point::<D>(&self.fitted.frame, distant, point, with_factors),
+            None => distant_point::<D>(self.frame, self.distant, point, with_factors),
         }
     }
-}
 
-impl Converter for Fitted {
     #[inline(always)]
-    fn quick_point<S: Simd, D: Direction>(
-        self,
-        simd: S,
-        point: [f64; 2],
-        with_factors: bool,
-    ) -> Option<Output> {
-        let near = Near::kept(self.frame.ellipsoid)?;
-        quick_point::<S, D>(
-            simd,
-            &self,
-            near,
-            #[inline(always)]
-            || Distant::kept(self.frame.ellipsoid),
-            point,
-            with_factors,
-        )
-    }
-
-    #[inline(never)]
-    fn point<D: Direction>(self, point: [f64; 2], with_factors: bool) -> Result<Output> {
-        looked_up_point::<D>(&self, Near::of(self.frame.ellipsoid, &mut None), point, with_factors)
+    fn is_ordinary(&self) -> bool {
+        self.frame.is_ordinary
     }
 }
 
-/// The grid's numbers are made in passing, and only those that the point needs.
-impl Converter for Outline {
+impl Converter for Frame {
     #[inline(always)]
     fn quick_point<S: Simd, D: Direction>(
         self,
@@ -97,7 +77,7 @@ impl Converter for Outline {
         let near = Near::kept(self.ellipsoid)?;
         quick_point::<S, D>(
             simd,
-            &Fitted::new(&self, near),
+            &self,
             near,
             #[inline(always)]
             || Distant::kept(self.ellipsoid),
@@ -106,49 +86,42 @@ impl Converter for Outline {
         )
     }
 
+    /// The distant coefficients are not computed or copied for a near point.
     #[inline(never)]
     fn point<D: Direction>(self, point: [f64; 2], with_factors: bool) -> Result<Output> {
-        let mut room = None;
-        let near = Near::of(self.ellipsoid, &mut room);
-        looked_up_point::<D>(&Fitted::new(&self, near), near, point, with_factors)
+        let (mut near_room, mut distant_room) = (None, None);
+        let (near, kept) =
+            (Near::of(self.ellipsoid, &mut near_room), Distant::kept(self.ellipsoid));
+        if kept.is_none()
+            && let Some(output) = dispatched_point::<D>(&self, near, None, point, with_factors)
+        {
+            return Ok(output);
+        }
+        let distant = kept.unwrap_or_else(|| Distant::of(self.ellipsoid, &mut distant_room));
+        Engine { frame: &self, near, distant }.point::<D>(point, with_factors)
     }
-}
 
-/// The distant coefficients are not computed or copied for a near point.
-fn looked_up_point<D: Direction>(
-    grid: &Fitted,
-    near: Near,
-    point: [f64; 2],
-    with_factors: bool,
-) -> Result<Output> {
-    let (ellipsoid, mut room) = (grid.frame.ellipsoid, None);
-    let attempt = |distant| dispatched_point::<D>(grid, near, distant, point, with_factors);
-    let distant = match Distant::kept(ellipsoid) {
-        Some(distant) => distant,
-        None => match attempt(None) {
-            Some(output) => return Ok(output),
-            None => Distant::of(ellipsoid, &mut room),
-        },
-    };
-    attempt(Some(distant))
-        .map_or_else(|| distant_point::<D>(&grid.frame, distant, point, with_factors), Ok)
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.is_ordinary
+    }
 }
 
 #[inline(never)]
 fn dispatched_point<D: Direction>(
-    grid: &Fitted,
+    frame: &Frame,
     near: Near,
     distant: Option<Distant>,
     point: [f64; 2],
     with_factors: bool,
 ) -> Option<Output> {
-    dispatch!(Level::chosen(), simd => quick_point::<_, D>(simd, grid, near, || distant, point, with_factors))
+    dispatch!(Level::chosen(), simd => quick_point::<_, D>(simd, frame, near, || distant, point, with_factors))
 }
 
 #[inline(always)]
 fn quick_point<'a, S: Simd, D: Direction>(
     simd: S,
-    Fitted { frame, scales }: &Fitted,
+    frame: &Frame,
     near: Near,
     distant: impl FnOnce() -> Option<Distant<'a>>,
     [north, east]: [f64; 2],
@@ -156,11 +129,11 @@ fn quick_point<'a, S: Simd, D: Direction>(
 ) -> Option<Output> {
     let input = Input { north, east, origin: frame.placement.origin };
     let point: Folded<Narrow<S>> = D::fold(frame, input.splat(simd));
-    let near = &Polynomials::new(frame, scales, near.polynomials());
+    let near = &Polynomials::new(frame, near.polynomials());
     let is_near = D::holds(near, &point);
     let mut middle = None;
     if !is_near.all() {
-        let tier = middle.insert(Polynomials::new(frame, scales, distant()?.polynomials()));
+        let tier = middle.insert(Polynomials::new(frame, distant()?.polynomials()));
         if !D::holds(tier, &point).all() {
             return None;
         }
@@ -203,19 +176,18 @@ fn by_series<V: Lanes, D: Direction>(
 
 /// The distance of a latitude from the equator, in the two parts that [`Forward`] gives it.
 #[inline]
-pub fn meridian_arc(outline: &Outline, lat: f64) -> TwoPart {
-    if lat == 0.0 { TwoPart::exact(0.0) } else { arc_off_the_equator(outline, lat) }
+pub fn meridian_arc(frame: &Frame, lat: f64) -> TwoPart {
+    if lat == 0.0 { TwoPart::exact(0.0) } else { arc_off_the_equator(frame, lat) }
 }
 
 #[inline(never)]
-fn arc_off_the_equator(outline: &Outline, lat: f64) -> TwoPart {
+fn arc_off_the_equator(frame: &Frame, lat: f64) -> TwoPart {
     let mut room = None;
-    let near = Near::of(outline.ellipsoid, &mut room);
-    let Fitted { frame, scales } = &Fitted::new(outline, near);
+    let near = Near::of(frame.ellipsoid, &mut room);
     let input = Input { north: lat, east: 0.0, origin: Origin { meridian: 0.0, equator: 0.0 } };
     dispatch!(Level::chosen(), simd => {
         let point: Folded<Narrow<_>> = frame.fold_geodetic(input.splat(simd));
-        let tier = Polynomials::<NEAR>::new(frame, scales, near.polynomials());
+        let tier = Polynomials::<NEAR>::new(frame, near.polynomials());
         let mut arc = polynomials::forward(&tier, &point, false).0;
         if !Forward::holds(&tier, &point).all() {
             let mut room = None;

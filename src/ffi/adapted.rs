@@ -40,13 +40,15 @@ unsafe fn convert<D: Direction, const IS_INVERSE: bool>(
             point,
             outputs,
             #[inline(always)]
-            move |point| {
+            move |point, effort| {
                 let conventions = Conventions::new(how, IS_INVERSE);
                 if how & WTM_ADAPTED_UTM == 0 {
-                    return conventions.grid(read(grid, 0), read(grid, 4), point);
+                    return conventions.grid(read(grid, 0), read(grid, 4), point, effort);
                 }
                 let mut numbers = read(zone, 0);
-                conventions.utm(read(grid, 0), &mut numbers, point).inspect(|_| used.set(numbers))
+                conventions
+                    .utm(read(grid, 0), &mut numbers, point, effort)
+                    .inspect(|_| used.set(numbers))
             },
         );
         if how & WTM_ADAPTED_UTM != 0 {

@@ -1,18 +1,58 @@
 //! Array calls on grids.
 
+use std::cell::Cell;
 use std::ptr::null_mut;
+use std::slice;
 
 use libc::{c_int, ptrdiff_t, size_t};
 
-use super::grids::{grid_of, wtm_grid};
+use super::boundary::set_last_status;
+use super::environment::attempt;
+use super::grids::{grid_of, wtm_forward, wtm_grid, wtm_inverse};
 use super::staging::Arrays;
-use crate::engine::{Direction, Forward, Inverse};
+use crate::engine::{Direction, Forward, Inverse, MOST_IN_ONE_VECTOR};
+use crate::frame::Output;
 
 /// # Safety
 /// The header's rule for pointers.
+#[inline(never)]
 unsafe fn convert<D: Direction>(grid: *const wtm_grid, arrays: &Arrays) -> c_int {
     // SAFETY: by this function's contract.
     unsafe { arrays.run(|| grid_of(grid), |grid, _, columns| grid.columns::<D>(columns)) }
+}
+
+/// Arrays of one point, or of so few that they fit a vector, go short ways.
+///
+/// # Safety
+/// The header's rule for pointers.
+#[inline(always)]
+unsafe fn convert_contiguous<D: Direction>(
+    grid: *const wtm_grid,
+    n: usize,
+    [north, east]: [*const f64; 2],
+    outputs: Output<*mut f64>,
+) -> c_int {
+    let [first, second, scale, convergence] = outputs;
+    let arrays = [north, east, first.cast_const(), second.cast_const()];
+    let are_sound = arrays.iter().all(|array| !array.is_null() & array.is_aligned());
+    // SAFETY: by this function's contract. Cells may overlap, and those of the inputs are only read.
+    unsafe {
+        if n == 1 && are_sound {
+            let single = if D::IS_FORWARD { wtm_forward } else { wtm_inverse };
+            return single(grid, *north, *east, first, second, scale, convergence);
+        } else if (2..=MOST_IN_ONE_VECTOR).contains(&n)
+            && are_sound
+            && scale.is_null()
+            && convergence.is_null()
+        {
+            let cells = &arrays.map(|array| slice::from_raw_parts(array.cast::<Cell<f64>>(), n));
+            if attempt(move || grid_of(grid).ok()?.few::<D>(cells)) {
+                set_last_status(0);
+                return 0;
+            }
+        }
+        convert::<D>(grid, &Arrays::contiguous(n, [north, east], outputs))
+    }
 }
 
 /// wtm_forward on arrays of n points: the same bits, several times as fast.
@@ -29,10 +69,7 @@ pub unsafe extern "C" fn wtm_forward_n(
 ) -> c_int {
     // SAFETY: by the header's rule for pointers.
     unsafe {
-        convert::<Forward>(
-            grid,
-            &Arrays::contiguous(n, [lat, lon], [northing, easting, scale, convergence]),
-        )
+        convert_contiguous::<Forward>(grid, n, [lat, lon], [northing, easting, scale, convergence])
     }
 }
 
@@ -50,10 +87,7 @@ pub unsafe extern "C" fn wtm_inverse_n(
 ) -> c_int {
     // SAFETY: by the header's rule for pointers.
     unsafe {
-        convert::<Inverse>(
-            grid,
-            &Arrays::contiguous(n, [northing, easting], [lat, lon, scale, convergence]),
-        )
+        convert_contiguous::<Inverse>(grid, n, [northing, easting], [lat, lon, scale, convergence])
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use libc::c_int;
 
@@ -9,7 +10,24 @@ use super::environment::with_default_environment;
 use crate::error::{Error, Result, ensure};
 
 thread_local! {
-    pub static LAST_STATUS: Cell<c_int> = const { Cell::new(0) };
+    static LAST_STATUS: Cell<c_int> = const { Cell::new(0) };
+}
+
+/// Until a call fails, every thread's last status is 0. Finding a thread's own would take a tenth of a single call.
+static HAS_ANY_FAILED: AtomicBool = AtomicBool::new(false);
+
+#[inline(always)]
+pub fn set_last_status(status: c_int) {
+    if HAS_ANY_FAILED.load(Relaxed) {
+        LAST_STATUS.set(status);
+    } else if status != 0 {
+        HAS_ANY_FAILED.store(true, Relaxed);
+        LAST_STATUS.set(status);
+    }
+}
+
+pub fn last_status() -> c_int {
+    LAST_STATUS.get()
 }
 
 /// Runs the body of an export and returns its status. No arithmetic may be done outside the body.
@@ -19,7 +37,7 @@ pub fn boundary<F: FnOnce() -> Result<()>>(body: F) -> c_int {
         Ok(outcome) => outcome.map_or_else(Error::status, |()| 0),
         Err(_) => Error::Internal.status(),
     });
-    LAST_STATUS.set(status);
+    set_last_status(status);
     status
 }
 

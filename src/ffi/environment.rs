@@ -4,9 +4,25 @@
 //! arithmetic past any change of that state within one function, so the change is made around a call
 //! that is never inlined. The caller's state comes back whole, exception flags included.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+#[inline(always)]
+pub fn with_default_environment<T: Default>(body: impl FnOnce() -> T) -> T {
+    in_environment(body, |_| false)
+}
+
+/// For a body that converts, or gives up with `None`. It says whether it met only [ordinary](crate::frame::ordinary)
+/// numbers. Returns whether it converted.
+#[inline(always)]
+pub fn attempt(body: impl FnOnce() -> Option<bool>) -> bool {
+    let guarded = || catch_unwind(AssertUnwindSafe(body)).unwrap_or(None);
+    in_environment(guarded, |outcome| *outcome == Some(true)).is_some()
+}
+
+/// `is_quiet` tells from the result that the body has raised no exception but "inexact".
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[inline(always)]
-pub fn with_default_environment<T>(body: impl FnOnce() -> T) -> T {
+fn in_environment<T>(body: impl FnOnce() -> T, is_quiet: impl FnOnce(&T) -> bool) -> T {
     #[inline(never)]
     fn apart<T>(body: impl FnOnce() -> T) -> T {
         // The call counts as a side effect, and so keeps its place between the two changes.
@@ -17,7 +33,9 @@ pub fn with_default_environment<T>(body: impl FnOnce() -> T) -> T {
     #[cfg(all(windows, target_arch = "x86_64"))]
     let _restores = x87::Callers::enter();
     let result = apart(body);
-    registers::leave(callers);
+    if !(is_quiet(&result) && registers::is_usual(callers)) {
+        registers::leave(callers);
+    }
     result
 }
 
@@ -27,6 +45,7 @@ mod registers {
     use std::arch::asm;
 
     const EXCEPTION_FLAGS: u32 = 0x3f;
+    const INEXACT: u32 = 0x20;
     const DEFAULT_CONTROL: u32 = 0x1f80;
 
     #[inline(always)]
@@ -40,7 +59,13 @@ mod registers {
         callers
     }
 
-    /// Loading the state that is already there costs less than reading it to find out.
+    /// Whether a state is the default with "inexact" set, as that of nearly any running program is.
+    #[inline(always)]
+    pub const fn is_usual(state: u32) -> bool {
+        state & (!EXCEPTION_FLAGS | INEXACT) == DEFAULT_CONTROL | INEXACT
+    }
+
+    /// On some of Intel's processors this takes a third of a single call.
     #[inline(always)]
     pub fn leave(state: u32) {
         // SAFETY: no arithmetic follows in a state other than the default, until the caller's own.
@@ -138,6 +163,12 @@ mod registers {
         callers
     }
 
+    /// None needs sparing, since `leave` writes only what has changed.
+    #[inline(always)]
+    pub const fn is_usual(_: [u64; 2]) -> bool {
+        false
+    }
+
     #[inline(always)]
     pub fn leave(callers: [u64; 2]) {
         change(callers, read());
@@ -145,7 +176,7 @@ mod registers {
 }
 
 #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-pub fn with_default_environment<T: Default, F: FnOnce() -> T>(body: F) -> T {
+fn in_environment<T: Default, F: FnOnce() -> T>(body: F, _: impl FnOnce(&T) -> bool) -> T {
     use libc::c_void;
 
     unsafe extern "C" {

@@ -2,7 +2,7 @@
 //!
 //! `make` weakens them in the archive, so that a program may keep its own. Nothing calls them.
 
-use super::boundary::{LAST_STATUS, load};
+use super::boundary::{last_status, load, set_last_status};
 use super::stuifbergen::*;
 use crate::error::Error;
 
@@ -15,7 +15,7 @@ macro_rules! call_twin {
         // SAFETY: by the header's rule for pointers.
         unsafe { $twin($(load($real).unwrap_or(f64::NAN),)* $($pointer),*) };
         if false $(|| $real.is_null())* {
-            LAST_STATUS.set(Error::NullPointer.status());
+            set_last_status(Error::NullPointer.status());
         }
     };
 }
@@ -74,5 +74,5 @@ functions! {
 /// register, so it is right for an INTEGER of four bytes or of eight.
 #[unsafe(no_mangle)]
 pub extern "C" fn wtm_last_status_() -> i64 {
-    LAST_STATUS.get().into()
+    last_status().into()
 }

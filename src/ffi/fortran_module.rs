@@ -9,7 +9,7 @@ use std::ptr::null_mut;
 use libc::{c_char, c_int, ptrdiff_t, size_t};
 
 use super::arrays::{wtm_forward_n, wtm_inverse_n, wtm_transfer_n};
-use super::boundary::{LAST_STATUS, boundary};
+use super::boundary::{boundary, set_last_status};
 use super::ellipsoids::{wtm_latitude_of_arc, wtm_meridian_arc};
 use super::grids::{grid_of, wtm_forward, wtm_grid, wtm_inverse};
 use super::ups::{wtm_ups_forward_n, wtm_ups_inverse_n};
@@ -101,7 +101,7 @@ impl Request {
         if self.status == 0 {
             self.status = status;
         }
-        LAST_STATUS.set(self.status);
+        set_last_status(self.status);
     }
 }
 

@@ -53,7 +53,7 @@ unsafe fn forward(slot: &Slot, lon: f64, lat: f64, x: *mut f64, y: *mut f64) -> 
                 [lat, lon],
                 [y, x],
                 #[inline(always)]
-                move |[lat, _]| {
+                move |[lat, _], _| {
                     *lat = spelt_pole(*lat);
                     slot.grid()
                 },
@@ -73,7 +73,7 @@ unsafe fn inverse(slot: &Slot, x: f64, y: f64, lon: *mut f64, lat: *mut f64) -> 
                 [y, x],
                 [lat, lon],
                 #[inline(always)]
-                move |_| slot.grid(),
+                move |_, _| slot.grid(),
             )
         },
         Failure::NoConvergence,

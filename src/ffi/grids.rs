@@ -218,7 +218,7 @@ unsafe fn point<D: Direction>(
             [north, east],
             outputs,
             #[inline(always)]
-            move |_| grid_of(grid),
+            move |_, _| grid_of(grid),
         )
     }
 }

@@ -2,7 +2,7 @@
 
 use libc::{c_char, c_int};
 
-use super::boundary::LAST_STATUS;
+use super::boundary::{last_status, set_last_status};
 use crate::error::Error;
 use crate::math::level::Level;
 
@@ -17,13 +17,13 @@ pub extern "C" fn wtm_status_message(status: c_int) -> *const c_char {
 /// It is how the Fortran 77 symbols and the drop-in routines say why a result is NaN.
 #[unsafe(no_mangle)]
 pub extern "C" fn wtm_last_status() -> c_int {
-    LAST_STATUS.get()
+    last_status()
 }
 
 /// Sets this thread's last status, for a routine of your own that is built on these calls.
 #[unsafe(no_mangle)]
 pub extern "C" fn wtm_set_last_status(status: c_int) {
-    LAST_STATUS.set(status);
+    set_last_status(status);
 }
 
 /// Runs as the library is loaded. fearless_simd makes a caller wait while another thread asks the

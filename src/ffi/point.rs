@@ -1,18 +1,18 @@
-//! The boundary for one point, which is where old programs spend their time.
+//! The short way through the boundary for one point, which is where old programs spend their time.
 //!
 //! A point within 12° of the meridian goes from the export through a single function, compiled for the processor, that
-//! checks the arguments, converts and stores. Any other point starts again by the ordinary way.
-
-use std::panic::{AssertUnwindSafe, catch_unwind};
+//! checks the arguments, converts and stores. Any other point starts again by the full way.
 
 use fearless_simd::Simd;
 use libc::c_int;
 
-use super::boundary::{LAST_STATUS, deliver_some, store_all};
-use super::environment::with_default_environment;
+use super::boundary::{deliver_some, set_last_status, store_all};
+use super::environment::attempt;
 use crate::engine::{Converter, Direction};
 use crate::error::Result;
+use crate::frame::ordinary;
 use crate::math::level::{Level, dispatch};
+use crate::sharing::Effort;
 
 /// The arguments of one call. The coordinates lie apart, or the compiler would load them as one
 /// vector, which waits for the end of the call before.
@@ -34,20 +34,17 @@ struct Call<P, const N: usize> {
 pub unsafe fn deliver_point<D: Direction, C: Converter, const N: usize, const REQUIRED: usize>(
     [north, east]: [f64; 2],
     outputs: [*mut f64; N],
-    prepare: impl Fn(&mut [f64; 2]) -> Result<C>,
+    prepare: impl Fn(&mut [f64; 2], Effort) -> Result<C>,
 ) -> c_int {
     let call = &Call { north, outputs, prepare, east };
-    let is_done = with_default_environment(move || {
-        // SAFETY: by this function's contract.
-        let quick = move || dispatch!(@plain Level::chosen(), simd => simd.vectorize(#[inline(always)] move || unsafe { call.quick::<_, D, C, REQUIRED>(simd) }));
-        catch_unwind(AssertUnwindSafe(quick)).is_ok_and(|done| done.is_some())
-    });
-    if is_done {
-        LAST_STATUS.set(0);
+    // SAFETY: by this function's contract.
+    let quick = move || dispatch!(@plain Level::chosen(), simd => simd.vectorize(#[inline(always)] move || unsafe { call.quick::<_, D, C, REQUIRED>(simd) }));
+    if attempt(quick) {
+        set_last_status(0);
         return 0;
     }
     // SAFETY: by this function's contract.
-    unsafe { call.ordinary::<D, C, REQUIRED>() }
+    unsafe { call.in_full::<D, C, REQUIRED>() }
 }
 
 impl<P, const N: usize> Call<P, N> {
@@ -56,37 +53,41 @@ impl<P, const N: usize> Call<P, N> {
         self.outputs[2..].iter().any(|output| !output.is_null())
     }
 
+    /// Returns whether all numbers were ordinary, if it has converted the point.
+    ///
     /// # Safety
     /// As for [`deliver_point`].
     #[inline(always)]
     unsafe fn quick<S: Simd, D: Direction, C: Converter, const REQUIRED: usize>(
         &self,
         simd: S,
-    ) -> Option<()>
+    ) -> Option<bool>
     where
-        P: Fn(&mut [f64; 2]) -> Result<C>,
+        P: Fn(&mut [f64; 2], Effort) -> Result<C>,
     {
         if self.outputs[..REQUIRED].iter().any(|output| output.is_null()) {
             return None;
         }
         let mut point = [self.north, self.east];
-        let grid = (self.prepare)(&mut point).ok()?;
+        let grid = (self.prepare)(&mut point, Effort::Recall).ok()?;
+        let is_ordinary = grid.is_ordinary() & ordinary::is(self.north) & ordinary::is(self.east);
         let values = grid.quick_point::<S, D>(simd, point, self.wants_factors())?;
         // SAFETY: by this function's contract.
         unsafe { store_all(self.outputs, std::array::from_fn(|index| values[index])) };
-        Some(())
+        Some(is_ordinary)
     }
 
     /// # Safety
     /// As for [`deliver_point`].
     #[inline(never)]
-    unsafe fn ordinary<D: Direction, C: Converter, const REQUIRED: usize>(&self) -> c_int
+    unsafe fn in_full<D: Direction, C: Converter, const REQUIRED: usize>(&self) -> c_int
     where
-        P: Fn(&mut [f64; 2]) -> Result<C>,
+        P: Fn(&mut [f64; 2], Effort) -> Result<C>,
     {
         let body = || {
             let mut point = [self.north, self.east];
-            let values = (self.prepare)(&mut point)?.point::<D>(point, self.wants_factors())?;
+            let values = (self.prepare)(&mut point, Effort::Make)?
+                .point::<D>(point, self.wants_factors())?;
             Ok(std::array::from_fn(|index| values[index]))
         };
         // SAFETY: by this function's contract.

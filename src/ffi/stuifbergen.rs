@@ -33,9 +33,9 @@ unsafe fn forward(ae: f64, fl: f64, phi: f64, dlon: f64, outputs: [*mut f64; 4])
             [phi, dlon],
             outputs,
             #[inline(always)]
-            move |[phi, _]| {
+            move |[phi, _], effort| {
                 *phi = spelt_pole(*phi);
-                outline(ae, fl)
+                outline(ae, fl)?.recalled(effort)
             },
         )
     }
@@ -57,7 +57,7 @@ unsafe fn inverse<const N: usize>(
             [xn, ye],
             outputs,
             #[inline(always)]
-            move |_| outline(ae, fl),
+            move |_, effort| outline(ae, fl)?.recalled(effort),
         )
     }
 }

@@ -151,11 +151,11 @@ pub unsafe extern "C" fn wtm_utm_forward(
             [lat, lon],
             outputs,
             #[inline(always)]
-            move |&mut [lat, lon]| {
+            move |&mut [lat, lon], effort| {
                 let (utm, choice, hemisphere) = forward_rules(a, f, zone, hemisphere)?;
                 let zone = choice.zone_of(hemisphere, lat, lon)?;
                 used.set(zone.numbers());
-                Ok(utm.outline(zone.origin()))
+                utm.outline(zone.origin()).recalled(effort)
             },
         );
         let [number, sign] = if status == 0 { used.get() } else { [0; 2] };
@@ -186,9 +186,9 @@ pub unsafe extern "C" fn wtm_utm_inverse(
             [northing, easting],
             [lat, lon, scale, convergence],
             #[inline(always)]
-            move |_| {
+            move |_, effort| {
                 let utm = Utm::new(Ellipsoid::new(a, f)?);
-                Ok(utm.outline(Zone::from_numbers([zone, hemisphere])?.origin()))
+                utm.outline(Zone::from_numbers([zone, hemisphere])?.origin()).recalled(effort)
             },
         )
     }

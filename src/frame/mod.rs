@@ -5,6 +5,7 @@
 
 pub mod angles;
 pub mod columns;
+pub mod ordinary;
 pub mod solver;
 
 use std::f64::consts::PI;
@@ -170,6 +171,14 @@ pub struct Frame {
     /// -0 for southing and westing, otherwise 0.
     pub axis_sign: f64,
     pub placement: Placement,
+    /// A times one unit of angle, and its reciprocal.
+    pub length_per_angle: TwoPart,
+    pub angle_per_length: TwoPart,
+    /// The reciprocals of A and of the quadrant.
+    pub per_radius: f64,
+    pub per_quadrant: f64,
+    /// Whether each of its numbers is 0 or [ordinary](ordinary).
+    pub is_ordinary: bool,
 }
 
 /// What a [`Frame`] is made from.
@@ -184,9 +193,9 @@ pub struct Outline {
 }
 
 impl Frame {
-    /// `ratio` is the ellipsoid's A / a, shortened.
+    /// `ratio` is the ellipsoid's A / a, shortened, and `axis_over` is a over A and over the quadrant.
     #[inline(always)]
-    pub fn new(outline: &Outline, ratio: TwoPart) -> Self {
+    pub fn new(outline: &Outline, ratio: TwoPart, axis_over: [f64; 2]) -> Self {
         let Outline { ellipsoid, central_scale, length_unit, .. } = *outline;
         let a = ellipsoid.semi_major_axis();
         let mut axis = TwoPart::split(a).times_unless_one(TwoPart::split(central_scale));
@@ -195,15 +204,34 @@ impl Frame {
             axis = axis.times(TwoPart::split(length_unit).recip());
             semi_major_axis = axis.value();
         }
-        Self {
-            angles: outline.angle_unit.constants(),
+        let (angles, radius) = (outline.angle_unit.constants(), axis.times(ratio));
+        let unplaced = Self {
+            angles,
             ellipsoid,
             central_scale,
             semi_major_axis,
-            radius: axis.times(ratio),
+            radius,
             axis_sign: 0.0,
             placement: outline.placement,
-        }
+            length_per_angle: radius.times_unless_one(angles.radians_each),
+            angle_per_length: radius.recip().times_unless_one(angles.each_radian),
+            per_radius: axis_over[0] / semi_major_axis,
+            per_quadrant: axis_over[1] / semi_major_axis,
+            is_ordinary: ordinary::or_zero([
+                semi_major_axis,
+                central_scale,
+                ellipsoid.flattening(),
+            ]),
+        };
+        unplaced.placed(outline.placement)
+    }
+
+    #[inline(always)]
+    pub fn placed(self, placement: Placement) -> Self {
+        let Placement { origin, equator_rest, false_easting } = placement;
+        let is_ordinary = self.is_ordinary
+            & ordinary::or_zero([origin.meridian, origin.equator, equator_rest, false_easting]);
+        Self { placement, is_ordinary, ..self }
     }
 
     /// How far outside the map a grid point may lie because it was rounded.

@@ -13,13 +13,15 @@ pub use points::{FactorArrays, GeoPoint, GridPoint};
 pub(crate) use points::{geodetic, planar};
 pub use text::TextError;
 
+use std::cell::Cell;
+
 use fearless_simd::Simd;
 
-use crate::engine::{Converter, Direction, Forward, Inverse, Parts, meridian_arc};
+use crate::engine::{Converter, Direction, Engine, Forward, Inverse, Shape, meridian_arc};
 use crate::error::{Error, Result, ensure};
 use crate::frame::angles::AngleUnit;
 use crate::frame::columns::Columns;
-use crate::frame::{Factors, Input, Output};
+use crate::frame::{Factors, Frame, Input, Output};
 use crate::methods::Prepared;
 
 /// So many points are done sooner one by one than as a vector.
@@ -39,7 +41,8 @@ const FEW: usize = 2;
 #[derive(Clone)]
 pub struct Grid {
     definition: Definition,
-    parts: Parts,
+    frame: Frame,
+    shape: Shape,
     method: Option<Prepared>,
     /// With no other method, and no area to check.
     is_plain: bool,
@@ -57,19 +60,23 @@ impl Grid {
         definition.check()?;
         let Definition { ellipsoid, origin_latitude, .. } = definition;
         let method = Prepared::new(definition.method, definition.order, ellipsoid)?;
-        let outline = definition.outline();
-        let mut parts = Parts::new(&outline)?;
-        let frame = &mut parts.fitted.frame;
+        let shape = Shape::new(ellipsoid)?;
+        let mut frame = shape.near().frame(&definition.outline());
         let mut arc = match &method {
             Some(method) => frame.arc_by(method.solver(), origin_latitude)?,
-            None => meridian_arc(&outline, origin_latitude),
+            None => meridian_arc(&frame, origin_latitude),
         };
         if definition.axes == Axes::SouthWest {
             (frame.axis_sign, arc) = (-0.0, arc.scaled(-1.0));
         }
-        frame.placement = definition.placement(arc);
         let is_plain = method.is_none() && !definition.checks_area;
-        Ok(Self { definition, parts, method, is_plain })
+        Ok(Self {
+            definition,
+            frame: frame.placed(definition.placement(arc)),
+            shape,
+            method,
+            is_plain,
+        })
     }
 
     /// What the grid was made from.
@@ -130,11 +137,23 @@ impl Grid {
         columns.explain(failure, |_, north, east| self.point::<D>([north, east], true))
     }
 
+    #[inline(always)]
+    fn engine(&self) -> Engine<'_> {
+        Engine::new(&self.frame, &self.shape)
+    }
+
+    /// As [`Engine::few`].
+    #[inline(always)]
+    pub(crate) fn few<D: Direction>(&self, cells: &[&[Cell<f64>]; 4]) -> Option<bool> {
+        self.is_plain.then_some(())?;
+        self.engine().few::<D>(cells)
+    }
+
     /// Converts the columns.
     #[inline]
     fn first_failure<D: Direction>(&self, columns: &mut Columns) -> Option<usize> {
         if self.method.is_none() && columns.len() > FEW {
-            let failure = self.parts.engine().array::<D>(columns);
+            let failure = self.engine().array::<D>(columns);
             return if self.is_plain {
                 failure
             } else {
@@ -143,7 +162,8 @@ impl Grid {
         }
         let (mut first_failure, [north, east]) = (None, columns.inputs);
         for (index, (&north, &east)) in north.iter().zip(east).enumerate() {
-            if columns.set(index, self.point::<D>([north, east], true)).is_err() {
+            let result = self.point::<D>([north, east], columns.wants_factors());
+            if columns.set(index, result).is_err() {
                 first_failure = first_failure.or(Some(index));
             }
         }
@@ -185,20 +205,25 @@ impl Converter for &Grid {
         if !self.is_plain {
             return None;
         }
-        self.parts.quick_point::<S, D>(simd, point, with_factors)
+        self.engine().quick_point::<S, D>(simd, point, with_factors)
     }
 
     fn point<D: Direction>(self, [north, east]: [f64; 2], with_factors: bool) -> Result<Output> {
-        let frame = &self.parts.fitted.frame;
+        let frame = &self.frame;
         let output = match &self.method {
             Some(method) => D::solve(
                 frame,
                 method.solver(),
                 Input { north, east, origin: frame.placement.origin },
             ),
-            None => self.parts.point::<D>([north, east], with_factors),
+            None => self.engine().point::<D>([north, east], with_factors),
         }?;
         ensure(!self.is_far::<D>([north, east], [output[0], output[1]]), Error::OutsideArea)
             .map(|()| output)
+    }
+
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.frame.is_ordinary
     }
 }

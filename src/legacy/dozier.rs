@@ -45,6 +45,7 @@ pub fn utmf(code: i32, lat: f64, lon: f64, zone: i32) -> Result<(i32, [f64; 2])>
     let zone = ZoneChoice::Forced(number).zone_of(None, lat, lon)?;
     let [northing, easting, ..] = utm
         .outline(zone.origin())
+        .frame()
         .point::<Forward>([spelt_pole(lat).to_degrees(), lon.to_degrees()], false)?;
     ensure_near_side(lon - utmorig(number)?)?;
     Ok((number, [northing, easting]))
@@ -54,7 +55,8 @@ pub fn utmf(code: i32, lat: f64, lon: f64, zone: i32) -> Result<(i32, [f64; 2])>
 pub fn utminv(hflag: i32, code: i32, zone: i32, northing: f64, easting: f64) -> Result<[f64; 2]> {
     let utm = Utm::new(ellipsoid(code)?);
     let zone = Zone::new(zone, if hflag < 0 { Hemisphere::South } else { Hemisphere::North })?;
-    let [lat, lon, ..] = utm.outline(zone.origin()).point::<Inverse>([northing, easting], false)?;
+    let [lat, lon, ..] =
+        utm.outline(zone.origin()).frame().point::<Inverse>([northing, easting], false)?;
     Ok([lat.to_radians(), lon.to_radians()])
 }
 

@@ -4,16 +4,18 @@ use std::ffi::c_long;
 
 use super::spelt_pole;
 use crate::ellipsoid::Ellipsoid;
-use crate::engine::{Fitted, meridian_arc};
+use crate::engine::meridian_arc;
 use crate::error::{Error, Result, ensure};
 use crate::frame::angles::AngleUnit;
+use crate::frame::{Frame, Origin, Placement};
 use crate::grid::Definition;
+use crate::math::two_part::TwoPart;
 use crate::sharing::Board;
 use crate::utm::{Hemisphere, Zone};
 
 /// The grid that one set-up routine made for its conversion routine. There is a note for each thread
 /// that can be in the few nanoseconds of writing one.
-pub struct Slot(Board<14, 128>);
+pub struct Slot(Board<NUMBERS, 128>);
 
 impl Slot {
     pub const fn empty() -> Self {
@@ -29,25 +31,62 @@ impl Slot {
     #[inline(always)]
     fn post(&self, definition: &Definition) -> Result<()> {
         definition.check()?;
-        let outline = definition.outline();
-        // Programs that set up for every point change the origin alone.
-        let mut grid = match self.grid() {
-            Ok(grid)
-                if (grid.frame.ellipsoid, grid.frame.central_scale)
-                    == (outline.ellipsoid, outline.central_scale) =>
-            {
-                grid
-            }
-            _ => Fitted::of(&outline),
-        };
-        grid.frame.placement =
-            definition.placement(meridian_arc(&outline, definition.origin_latitude));
-        ensure(self.0.post(&grid.numbers()), Error::Internal)
+        let frame = definition.outline().frame();
+        let frame =
+            frame.placed(definition.placement(meridian_arc(&frame, definition.origin_latitude)));
+        ensure(self.0.post(&numbers(&frame)), Error::Internal)
     }
 
     #[inline(always)]
-    pub fn grid(&self) -> Result<Fitted> {
-        self.0.latest().map(Fitted::from_numbers).ok_or(Error::NotSetUp)
+    pub fn grid(&self) -> Result<Frame> {
+        self.0.latest().map(from_numbers).ok_or(Error::NotSetUp)
+    }
+}
+
+const NUMBERS: usize = 15;
+
+/// Those of a grid in radians, with northing and easting.
+#[inline(always)]
+fn numbers(frame: &Frame) -> [f64; NUMBERS] {
+    let Frame { ellipsoid, radius, placement, angle_per_length, .. } = *frame;
+    [
+        ellipsoid.semi_major_axis(),
+        ellipsoid.flattening(),
+        frame.central_scale,
+        frame.semi_major_axis,
+        radius.hi,
+        radius.lo,
+        placement.origin.meridian,
+        placement.origin.equator,
+        placement.equator_rest,
+        placement.false_easting,
+        angle_per_length.hi,
+        angle_per_length.lo,
+        frame.per_radius,
+        frame.per_quadrant,
+        f64::from_bits(frame.is_ordinary.into()),
+    ]
+}
+
+#[inline(always)]
+fn from_numbers(numbers: [f64; NUMBERS]) -> Frame {
+    let [a, f, central_scale, semi_major_axis, hi, lo, rest @ ..] = numbers;
+    let radius = TwoPart { hi, lo };
+    let [meridian, equator, equator_rest, false_easting, hi, lo, per_radius, per_quadrant, flag] =
+        rest;
+    Frame {
+        angles: AngleUnit::Radians.constants(),
+        ellipsoid: Ellipsoid::unchecked(a, f),
+        central_scale,
+        semi_major_axis,
+        radius,
+        axis_sign: 0.0,
+        placement: Placement { origin: Origin { meridian, equator }, equator_rest, false_easting },
+        length_per_angle: radius,
+        angle_per_length: TwoPart { hi, lo },
+        per_radius,
+        per_quadrant,
+        is_ordinary: flag.to_bits() != 0,
     }
 }
 

@@ -75,6 +75,7 @@ pub trait Lanes:
     type Level: Simd;
     type Mask: Mask;
     const LEN: usize;
+    const REGISTERS: usize;
     /// Whether this is [`Narrow`], whose two lanes hold one point.
     const IS_ONE_POINT: bool = Self::LEN == 2;
 
@@ -170,7 +171,7 @@ pub fn polynomials<V: Lanes>([x, y]: [V; 2], [first, second]: [&[f64]; 2]) -> [V
 /// registers' chains get run one after the other, each waiting out its own latency.
 #[inline(always)]
 fn stride<V: Lanes>(steps: usize) -> usize {
-    if !V::IS_ONE_POINT && steps > 1 { black_box(1) } else { 1 }
+    if V::REGISTERS > 1 && steps > 1 { black_box(1) } else { 1 }
 }
 
 /// Coefficients from the last to the first, for a chain of dependent steps on `V`.
@@ -313,6 +314,7 @@ impl<S: Simd, R: SimdFloat<S, Element = f64>, const N: usize> Lanes for Pack<S, 
     type Level = S;
     type Mask = PackMask<S, R::Mask, N>;
     const LEN: usize = N * R::LEN;
+    const REGISTERS: usize = N;
 
     #[inline(always)]
     fn splat(simd: S, value: f64) -> Self {

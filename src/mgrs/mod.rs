@@ -75,7 +75,7 @@ pub fn forward(lat: f64, lon: f64, digits: u32) -> Result<Reference> {
         zone => {
             let (zone, band) = (zone?, utm::band(lat)? as u8);
             let [northing, easting, ..] =
-                UTM.outline(zone.origin()).point::<Forward>([lat, lon], false)?;
+                UTM.outline(zone.origin()).frame().point::<Forward>([lat, lon], false)?;
             // Just south of the equator, the northing rounds up to it.
             let (place, number) = (
                 [micrometres(easting), micrometres(northing).min(EQUATOR - 1)],
@@ -107,7 +107,7 @@ fn in_zone(parts: &Parts, anchor: Anchor) -> Result<[f64; 2]> {
     let (hemisphere, square @ [column, row]) = Lettering::Usual.square(parts)?;
     let zone = Zone::new(parts.zone.into(), hemisphere)?;
     let ([[south, north], [west, east]], grid) =
-        (bounds(zone, parts.letters[0])?, UTM.outline(zone.origin()));
+        (bounds(zone, parts.letters[0])?, UTM.outline(zone.origin()).frame());
     ensure(row * SIDE < EQUATOR, Error::MgrsSquare)?;
     let [easting, northing] = metres(parts, square, anchor);
     let [lat, lon, ..] = grid.point::<Inverse>([northing, easting], false)?;

@@ -4,9 +4,11 @@
 //! So nothing here waits for another thread, and work left half done costs some room at most.
 
 mod board;
+mod memo;
 mod shelf;
 mod write_once;
 
 pub use board::Board;
+pub use memo::{Effort, Memo};
 pub use shelf::{Held, Passing, Room, Shelf};
 pub use write_once::WriteOnce;

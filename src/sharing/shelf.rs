@@ -3,12 +3,10 @@
 //! The first keys get a slot for good, which is read in place. Later ones pass through a [`Board`],
 //! from which each use takes a copy.
 
-use super::{Board, WriteOnce};
+use super::{Board, Memo};
 use crate::error::{Error, Result};
 
 const SLOTS: usize = 32;
-/// How many slots, from its own on, a key may take.
-const PROBES: usize = 8;
 
 pub type Passing<const N: usize> = Board<N, 16>;
 /// Where a caller keeps its copy, if it needs one.
@@ -16,7 +14,7 @@ pub type Room<const N: usize> = Option<[f64; N]>;
 
 /// Each list begins with its key.
 pub struct Shelf<const N: usize> {
-    slots: [WriteOnce<[f64; N]>; SLOTS],
+    slots: Memo<[f64; N], 1, SLOTS>,
     /// A static of its own, so that its zeros take no room in the library's file.
     passing: &'static Passing<N>,
     /// Fills in a list from its key.
@@ -42,27 +40,13 @@ impl<const N: usize> Held<N> {
 
 impl<const N: usize> Shelf<N> {
     pub const fn new(passing: &'static Passing<N>, compute: fn(&mut [f64; N])) -> Self {
-        Self { slots: [const { WriteOnce::empty() }; SLOTS], passing, compute }
-    }
-
-    #[inline(always)]
-    fn slot(&self, key: f64, probe: usize) -> &WriteOnce<[f64; N]> {
-        const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
-        let home = key.to_bits().wrapping_mul(GOLDEN_RATIO) >> (u64::BITS - SLOTS.ilog2());
-        &self.slots[(home as usize + probe) % SLOTS]
+        Self { slots: Memo::empty(), passing, compute }
     }
 
     /// The key's list, if it has a slot.
     #[inline(always)]
     pub fn kept(&self, key: f64) -> Option<&[f64; N]> {
-        for probe in 0..PROBES {
-            if let Some(numbers) = self.slot(key, probe).get()
-                && numbers[0].to_bits() == key.to_bits()
-            {
-                return Some(numbers);
-            }
-        }
-        None
+        self.slots.kept([key.to_bits()])
     }
 
     #[inline]
@@ -96,8 +80,7 @@ impl<const N: usize> Shelf<N> {
         if !self.passing.find(key, numbers) {
             numbers[0] = key;
             (self.compute)(numbers);
-            // No key is a NaN, so no tag is 0.
-            (0..PROBES).any(|probe| self.slot(key, probe).offer(!key.to_bits(), numbers));
+            self.slots.offer([key.to_bits()], numbers);
             if self.kept(key).is_none() {
                 self.passing.post(numbers);
             }

@@ -64,9 +64,10 @@ impl Utm {
         mut work: impl FnMut(&Engine, usize, Columns, &mut Origins) -> Option<usize>,
     ) -> Option<usize> {
         let origins = &mut [[0.0; LEN]; 2];
-        Engine::with_outline(&self.outline(Origin { meridian: 0.0, equator: 0.0 }), |engine| {
-            columns.in_chunks(LEN, |start, chunk| work(&engine, start, chunk, origins))
-        })
+        Engine::with_frame(
+            &self.outline(Origin { meridian: 0.0, equator: 0.0 }).frame(),
+            |engine| columns.in_chunks(LEN, |start, chunk| work(&engine, start, chunk, origins)),
+        )
     }
 }
 

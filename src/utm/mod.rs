@@ -21,6 +21,7 @@ pub use zones::{Hemisphere, Zone, ZoneChoice, band, regular_zone_number, zone_nu
 pub(crate) use origins::{number_of, sign_of};
 
 pub(crate) use origins::LATITUDES;
+pub(crate) use zones::WholeDegrees;
 
 use crate::ellipsoid::Ellipsoid;
 use crate::engine::{Converter, Forward, Inverse};
@@ -29,8 +30,8 @@ use crate::frame::angles::AngleUnit;
 use crate::frame::{Factors, Origin, Outline, Placement};
 use crate::grid::{Definition, FactorArrays, GeoPoint, GridPoint, geodetic, planar};
 
-const CENTRAL_SCALE: f64 = 0.9996;
-const FALSE_EASTING: f64 = 500_000.0;
+pub(crate) const CENTRAL_SCALE: f64 = 0.9996;
+pub(crate) const FALSE_EASTING: f64 = 500_000.0;
 
 impl Definition {
     /// One zone of UTM.
@@ -65,13 +66,16 @@ impl Utm {
     ) -> Result<(Zone, GridPoint, Factors)> {
         let zone = choice.zone_of(hemisphere, lat, lon)?;
         let (point, factors) =
-            planar(self.outline(zone.origin()).point::<Forward>([lat, lon], true)?);
+            planar(self.outline(zone.origin()).frame().point::<Forward>([lat, lon], true)?);
         Ok((zone, point, factors))
     }
 
     /// The latitude, longitude and factors of a point of a zone, however far outside it.
     pub fn inverse(self, zone: Zone, northing: f64, easting: f64) -> Result<(GeoPoint, Factors)> {
-        self.outline(zone.origin()).point::<Inverse>([northing, easting], true).map(geodetic)
+        self.outline(zone.origin())
+            .frame()
+            .point::<Inverse>([northing, easting], true)
+            .map(geodetic)
     }
 
     /// [`forward`](Self::forward) on arrays, from `[lat, lon]` to `[northing, easting]`.

@@ -162,24 +162,48 @@ impl ZoneChoice {
     }
 }
 
-/// Whole degrees, rounded down, with the longitude from -180 to 179. From here on all is exact.
-#[inline(always)]
-fn whole_degrees(lat: f64, lon: f64) -> Result<(i32, i32)> {
-    let degrees = AngleUnit::Degrees.constants();
-    if !(LATITUDES.contains(&lat) && lon.abs() <= degrees.largest_longitude) {
-        return degrees.check(lat, lon).and(Err(Error::UtmLatitude));
-    }
-    // `floor` would be a call into libm on a processor without SSE4.1.
-    let floor = |angle: f64| {
-        let shifted = angle + ROUNDER;
-        shifted.to_bits() as i32 - i32::from(angle < shifted - ROUNDER)
-    };
-    Ok((floor(lat), ((floor(lon) + 900) as u32 % 360) as i32 - 180))
+/// A place in UTM's latitudes, rounded down, with the longitude from -180 to 179. From here on all is exact.
+#[derive(Clone, Copy)]
+pub struct WholeDegrees {
+    lat: i32,
+    lon: i32,
 }
 
-#[inline(always)]
-const fn six_degree_zone(lon: i32) -> i32 {
-    ((lon + 186) as u32 / 6) as i32
+impl WholeDegrees {
+    #[inline(always)]
+    pub fn new(lat: f64, lon: f64) -> Result<Self> {
+        let degrees = AngleUnit::Degrees.constants();
+        if !(LATITUDES.contains(&lat) && lon.abs() <= degrees.largest_longitude) {
+            return degrees.check(lat, lon).and(Err(Error::UtmLatitude));
+        }
+        // `floor` would be a call into libm on a processor without SSE4.1.
+        let floor = |angle: f64| {
+            let shifted = angle + ROUNDER;
+            shifted.to_bits() as i32 - i32::from(angle < shifted - ROUNDER)
+        };
+        Ok(Self { lat: floor(lat), lon: ((floor(lon) + 900) as u32 % 360) as i32 - 180 })
+    }
+
+    #[inline(always)]
+    pub const fn regular_zone(self) -> i32 {
+        ((self.lon + 186) as u32 / 6) as i32
+    }
+
+    #[inline(always)]
+    pub fn zone(self) -> i32 {
+        let Self { lat, lon } = self;
+        let in_norway = (56..64).contains(&lat) & (3..6).contains(&lon);
+        let in_svalbard = (lat >= 72) & (0..42).contains(&lon);
+        // Its zones are 31, 33, 35 and 37, with edges at 9°, 21° and 33°.
+        let odd_zone = 31 + 2 * ((lon + 3) as u32 / 12) as i32;
+        select_unpredictable(in_svalbard, odd_zone, self.regular_zone() + i32::from(in_norway))
+    }
+
+    #[inline(always)]
+    pub const fn band(self) -> u8 {
+        // X is 12° high, and so stands twice.
+        b"CDEFGHJKLMNPQRSTUVWXX"[(self.lat + 80) as usize / 8]
+    }
 }
 
 /// The zone of a point, with the wider zones of south-west Norway and Svalbard.
@@ -190,24 +214,17 @@ const fn six_degree_zone(lon: i32) -> i32 {
 /// ```
 #[inline(always)]
 pub fn zone_number(lat: f64, lon: f64) -> Result<i32> {
-    let (lat, lon) = whole_degrees(lat, lon)?;
-    let in_norway = (56..64).contains(&lat) & (3..6).contains(&lon);
-    let in_svalbard = (lat >= 72) & (0..42).contains(&lon);
-    // Its zones are 31, 33, 35 and 37, with edges at 9°, 21° and 33°.
-    let odd_zone = 31 + 2 * ((lon + 3) as u32 / 12) as i32;
-    Ok(select_unpredictable(in_svalbard, odd_zone, six_degree_zone(lon) + i32::from(in_norway)))
+    WholeDegrees::new(lat, lon).map(WholeDegrees::zone)
 }
 
 /// The zone of a point when every zone is 6° wide.
 #[inline(always)]
 pub fn regular_zone_number(lat: f64, lon: f64) -> Result<i32> {
-    whole_degrees(lat, lon).map(|(_, lon)| six_degree_zone(lon))
+    WholeDegrees::new(lat, lon).map(WholeDegrees::regular_zone)
 }
 
 /// The letter of a latitude's band, from C to X.
 #[inline]
 pub fn band(lat: f64) -> Result<char> {
-    // X is 12° high, and so stands twice.
-    const LETTERS: &[u8] = b"CDEFGHJKLMNPQRSTUVWXX";
-    whole_degrees(lat, 0.0).map(|(lat, _)| char::from(LETTERS[(lat + 80) as usize / 8]))
+    WholeDegrees::new(lat, 0.0).map(|place| place.band().into())
 }

@@ -6,6 +6,7 @@ use crate::engine::{Converter, Forward, Inverse};
 use crate::error::{Error, Result, ensure};
 use crate::frame::Output;
 use crate::frame::angles::AngleUnit;
+use crate::sharing::Effort;
 use crate::ups::Ups;
 use crate::utm::{self, Hemisphere};
 
@@ -24,7 +25,6 @@ pub fn grid_len(how: i32) -> usize {
 }
 
 struct Call {
-    how: i32,
     conventions: Conventions,
     units: [f64; 4],
     /// As the routine has it, and in degrees east or as northing and easting.
@@ -51,16 +51,16 @@ pub fn convert(
         ensure(units[1] >= 0.0, Error::Eccentricity)?;
         (how, units[1]) = (how | WTM_ADAPTED_ECCENTRICITY_SQUARED, units[1] * units[1]);
     }
-    let (conventions, mut point) = (Conventions::new(how, how & WTM_ADAPTED_INVERSE != 0), given);
-    conventions.begin(units, &mut point)?;
-    let call = Call { how, conventions, units, given, point };
+    let conventions = Conventions::new(how, how & WTM_ADAPTED_INVERSE != 0);
+    let point = conventions.in_own_units(given, conventions.units(units)?.1);
+    let call = Call { conventions, units, given, point };
     let mut results = if call.has(WTM_ADAPTED_UTM) {
         call.utm(zone)?
     } else {
         let [_, _, _, _, parameters @ .., width, prefix, southern] = *grid;
         match call.has(WTM_ADAPTED_STRIPS) {
             true => call.strip(parameters, [width, prefix, southern], zone)?,
-            false => call.on(|point| conventions.grid(units, parameters, point))?,
+            false => call.on(|point| conventions.grid(units, parameters, point, Effort::Make))?,
         }
     };
     if conventions.is_inverse && call.has(WTM_ADAPTED_WHOLE_TURN) && results[1] < 0.0 {
@@ -71,7 +71,7 @@ pub fn convert(
 
 impl Call {
     fn has(&self, flag: i32) -> bool {
-        self.how & flag != 0
+        self.conventions.has(flag)
     }
 
     fn on(&self, grid: impl FnOnce(&mut [f64; 2]) -> Result<Adapted>) -> Result<Output> {
@@ -122,7 +122,7 @@ impl Call {
     fn utm(&self, zone: &mut [i32; 3]) -> Result<Output> {
         let ([lat, lon], is_inverse) = (self.point, self.conventions.is_inverse);
         if is_inverse && zone[0] != 0 {
-            return self.on(|point| self.conventions.utm(self.units, zone, point));
+            return self.on(|point| self.conventions.utm(self.units, zone, point, Effort::Make));
         }
         let hemisphere = self.choose_hemisphere(zone)?;
         if zone[0] == 0 && self.has(WTM_ADAPTED_POLAR) && (is_inverse || utm::band(lat).is_err()) {
@@ -135,14 +135,13 @@ impl Call {
                 .filter(|&number| is_standard && Ok(number) != utm::regular_zone_number(lat, lon));
             zone[0] = special.unwrap_or(self.zone_of_point(-177.0, 6.0));
         }
-        self.on(|point| self.conventions.utm(self.units, zone, point))
+        self.on(|point| self.conventions.utm(self.units, zone, point, Effort::Make))
     }
 
     /// UPS has its own unit of length, so the point goes through metres.
     fn cap(&self, hemisphere: Hemisphere, zone: &mut [i32; 3]) -> Result<Output> {
         let ([a, shape, lengths, degrees], [north, east]) = (self.units, self.point);
-        let (ellipsoid, factors) =
-            self.conventions.begin([a, shape, 1.0, degrees], &mut [0.0; 2])?;
+        let (ellipsoid, _, factors) = self.conventions.units([a, shape, 1.0, degrees])?;
         let [first, second, scale, convergence] = if self.conventions.is_inverse {
             Ups::new(ellipsoid).unproject(hemisphere, north / lengths, east / lengths)?
         } else {
@@ -183,6 +182,6 @@ impl Call {
         if !self.conventions.is_inverse {
             zone[2] = band(self.point[0]);
         }
-        self.on(|point| self.conventions.grid(self.units, parameters, point))
+        self.on(|point| self.conventions.grid(self.units, parameters, point, Effort::Make))
     }
 }

@@ -1,6 +1,7 @@
 //! What the routines that `widetm adapt` writes have in common: their units, zones and odd conventions.
 //!
-//! All of it is done here, behind the boundary, where a NaN springs no trap.
+//! All of it is done here, behind the boundary, where a NaN springs no trap. What does not depend on the point or
+//! the zone is derived once, and remembered by the numbers that the routine passes.
 
 pub mod flags;
 mod general;
@@ -10,66 +11,47 @@ use fearless_simd::Simd;
 
 pub use general::{GRID_LEN, convert, grid_len};
 
-use super::POLE_ALLOWANCE;
+use super::{POLE_ALLOWANCE, rarely};
 use crate::ellipsoid::Ellipsoid;
 use crate::engine::{Converter, Direction, meridian_arc};
 use crate::error::{Error, Result, ensure};
 use crate::frame::angles::AngleUnit;
-use crate::frame::{Outline, Output};
+use crate::frame::{Frame, Origin, Output, Placement, ordinary};
 use crate::grid::Definition;
 use crate::math::two_part::TwoPart;
-use crate::utm::{self, Zone};
+use crate::sharing::{Effort, Memo};
+use crate::utm::{self, WholeDegrees, Zone};
+use flags::*;
 
-/// What the number after the semi-major axis is.
-#[derive(Clone, Copy)]
-enum Shape {
-    Flattening,
-    InverseFlattening,
-    EccentricitySquared,
-    MinorAxis,
-}
+/// A routine's flags, its four units, its central scale and its latitude of origin.
+static KNOWN: Memo<Adapted, 7, 128> = Memo::empty();
 
+/// A sum of flags.
 #[derive(Clone, Copy)]
 pub(crate) struct Conventions {
+    how: i32,
     is_inverse: bool,
-    shape: Shape,
-    west_positive: bool,
-    south_west: bool,
-    /// Whether the inverse's longitude stays near the central meridian as given.
-    unwrapped: bool,
-    /// Whether a zone that is chosen heeds Norway and Svalbard.
-    standard_zones: bool,
 }
 
-/// A grid in degrees, and how its results become the routine's.
+/// A grid in degrees, and how the routine's numbers become its own and back.
 #[derive(Clone, Copy)]
 pub(crate) struct Adapted {
-    outline: Outline,
-    factors: Output,
+    frame: Frame,
+    /// From the equator to the latitude of origin.
+    arc: TwoPart,
+    input_factors: [f64; 2],
+    output_factors: Output,
     /// What the longitude stays near.
     meridian: Option<f64>,
-}
-
-impl Shape {
-    #[inline(always)]
-    fn flattening(self, a: f64, number: f64) -> f64 {
-        match self {
-            Self::Flattening => number,
-            Self::InverseFlattening if number == 0.0 => 0.0,
-            Self::InverseFlattening => 1.0 / number,
-            Self::EccentricitySquared => number / (1.0 + (1.0 - number).sqrt()),
-            Self::MinorAxis => (a - number) / a,
-        }
-    }
 }
 
 #[inline(always)]
 fn spelt_pole_in_degrees(lat: f64) -> f64 {
     if lat.abs() > 90.0 && lat.abs() <= 90.0 + POLE_ALLOWANCE.to_degrees() {
-        90_f64.copysign(lat)
-    } else {
-        lat
+        rarely();
+        return 90_f64.copysign(lat);
     }
+    lat
 }
 
 #[inline(always)]
@@ -90,47 +72,109 @@ fn hemisphere_of_band(letter: i32, northing_in_metres: f64) -> i32 {
 
 impl Conventions {
     #[inline(always)]
-    pub fn new(how: i32, is_inverse: bool) -> Self {
-        Self {
-            is_inverse,
-            shape: match how & flags::WTM_ADAPTED_MINOR_AXIS {
-                0 => Shape::Flattening,
-                flags::WTM_ADAPTED_INVERSE_FLATTENING => Shape::InverseFlattening,
-                flags::WTM_ADAPTED_ECCENTRICITY_SQUARED => Shape::EccentricitySquared,
-                _ => Shape::MinorAxis,
-            },
-            west_positive: how & flags::WTM_ADAPTED_WEST != 0,
-            south_west: how & flags::WTM_ADAPTED_SOUTH_WEST != 0,
-            unwrapped: is_inverse && how & flags::WTM_ADAPTED_UNWRAPPED != 0,
-            standard_zones: how & flags::WTM_ADAPTED_STANDARD_ZONES != 0,
-        }
+    pub const fn new(how: i32, is_inverse: bool) -> Self {
+        Self { how, is_inverse }
+    }
+
+    #[inline(always)]
+    const fn has(self, flag: i32) -> bool {
+        self.how & flag != 0
     }
 
     /// The signs that turn a longitude east, and a grid's axes north and east.
     #[inline(always)]
     fn signs(self) -> [f64; 2] {
-        [self.west_positive, self.south_west].map(|is_turned| if is_turned { -1.0 } else { 1.0 })
+        [WTM_ADAPTED_WEST, WTM_ADAPTED_SOUTH_WEST]
+            .map(|flag| if self.has(flag) { -1.0 } else { 1.0 })
     }
 
-    /// Turns the point into degrees east, or northing and easting. `lengths` is how many of the routine's
-    /// make one unit of a, and `degrees` how many make one of its angles.
+    /// The ellipsoid in the routine's unit of length, and the factors of the inputs and the outputs. `lengths` is
+    /// how many of the routine's make one unit of a, and `degrees` how many make one of its angles.
+    fn units(
+        self,
+        [a, shape, lengths, degrees]: [f64; 4],
+    ) -> Result<(Ellipsoid, [f64; 2], Output)> {
+        let flattening = match self.how & WTM_ADAPTED_MINOR_AXIS {
+            0 => shape,
+            WTM_ADAPTED_INVERSE_FLATTENING if shape == 0.0 => 0.0,
+            WTM_ADAPTED_INVERSE_FLATTENING => 1.0 / shape,
+            WTM_ADAPTED_ECCENTRICITY_SQUARED => shape / (1.0 + (1.0 - shape).sqrt()),
+            _ => (a - shape) / a,
+        };
+        let ellipsoid = Ellipsoid::new(a * lengths, flattening)?;
+        ensure((1e-20..=1e20).contains(&degrees) && lengths > 0.0, Error::CentralScale)?;
+        let ([east, axes], angles) = (self.signs(), 1.0 / degrees);
+        Ok(match self.is_inverse {
+            true => (ellipsoid, [axes; 2], [angles, east * angles, 1.0, angles]),
+            false => (ellipsoid, [degrees, east * degrees], [axes, axes, 1.0, angles]),
+        })
+    }
+
+    /// Turns a point into degrees east, or northing and easting.
+    #[inline(always)]
+    fn in_own_units(self, [north, east]: [f64; 2], factors: [f64; 2]) -> [f64; 2] {
+        let north = north * factors[0];
+        [if self.is_inverse { north } else { spelt_pole_in_degrees(north) }, east * factors[1]]
+    }
+
+    #[inline(never)]
+    fn derived(self, units: [f64; 4], [k0, lat0]: [f64; 2]) -> Result<Adapted> {
+        let (ellipsoid, input_factors, output_factors) = self.units(units)?;
+        let origin_latitude = spelt_pole_in_degrees(lat0 * units[3]);
+        let definition =
+            Definition::new(ellipsoid).with_origin(origin_latitude, 0.0).with_central_scale(k0);
+        definition.check()?;
+        let mut frame = definition.outline().derived();
+        let arc = meridian_arc(&frame, origin_latitude);
+        frame.is_ordinary &= ordinary::or_zero([units[2], arc.hi, arc.lo]);
+        Ok(Adapted { frame, arc, input_factors, output_factors, meridian: None })
+    }
+
+    /// The grid, not yet placed. The point is turned into its units.
     #[inline(always)]
     fn begin(
         self,
-        [a, shape, lengths, degrees]: [f64; 4],
+        units: [f64; 4],
+        origin: [f64; 2],
         point: &mut [f64; 2],
-    ) -> Result<(Ellipsoid, Output)> {
-        let ([east, axes], angles) = (self.signs(), 1.0 / degrees);
-        let factors = if self.is_inverse {
-            *point = point.map(|length| axes * length);
-            [angles, east * angles, 1.0, angles]
-        } else {
-            *point = [spelt_pole_in_degrees(point[0] * degrees), point[1] * (east * degrees)];
-            [axes, axes, 1.0, angles]
+        effort: Effort,
+    ) -> Result<Adapted> {
+        let how = self.how
+            & (WTM_ADAPTED_INVERSE
+                | WTM_ADAPTED_WEST
+                | WTM_ADAPTED_SOUTH_WEST
+                | WTM_ADAPTED_MINOR_AXIS);
+        let ([a, shape, lengths, degrees], [k0, lat0]) =
+            (units.map(f64::to_bits), origin.map(f64::to_bits));
+        let grid = KNOWN.get([a, shape, lengths, degrees, k0, lat0, how as u64], effort, || {
+            self.derived(units, origin)
+        })?;
+        *point = self.in_own_units(*point, grid.input_factors);
+        Ok(grid)
+    }
+
+    #[inline(always)]
+    fn unwrapped(self, meridian: f64) -> Option<f64> {
+        (self.is_inverse && self.has(WTM_ADAPTED_UNWRAPPED)).then_some(meridian)
+    }
+
+    /// The zone that a routine would choose for a point, at any latitude, and its band's letter.
+    #[inline(always)]
+    fn zone_and_band(self, [lat, lon]: [f64; 2], given: i32) -> Result<[i32; 2]> {
+        let Ok(place) = WholeDegrees::new(lat, lon) else {
+            rarely();
+            AngleUnit::Degrees.constants().check(lat, lon)?;
+            return Ok([
+                if given == 0 { utm::regular_zone_number(0.0, lon)? } else { given },
+                band(lat),
+            ]);
         };
-        let ellipsoid = Ellipsoid::new(a * lengths, self.shape.flattening(a, shape))?;
-        ensure((1e-20..=1e20).contains(&degrees) && lengths > 0.0, Error::CentralScale)?;
-        Ok((ellipsoid, factors))
+        let number = match given {
+            0 if self.has(WTM_ADAPTED_STANDARD_ZONES) => place.zone(),
+            0 => place.regular_zone(),
+            _ => given,
+        };
+        Ok([number, place.band().into()])
     }
 
     /// UTM. `zone` is a number or 0, a hemisphere or 0, and a band's letter or 0. It gets those used.
@@ -140,35 +184,24 @@ impl Conventions {
         units: [f64; 4],
         zone: &mut [i32; 3],
         point: &mut [f64; 2],
+        effort: Effort,
     ) -> Result<Adapted> {
-        let (ellipsoid, factors) = self.begin(units, point)?;
-        let ([lat, lon], [mut number, mut sign, letter]) = (*point, *zone);
-        if self.is_inverse {
-            if sign == 0 {
-                sign = hemisphere_of_band(letter, point[0] / units[2]);
-            }
-        } else {
-            AngleUnit::Degrees.constants().check(lat, lon)?;
-            if number == 0 {
-                // Old routines choose a zone at any latitude.
-                let is_standard = self.standard_zones && (0.0..84.0).contains(&lat);
-                number = if is_standard {
-                    utm::zone_number(lat, lon)
-                } else {
-                    utm::regular_zone_number(0.0, lon)
-                }?;
-            }
-            if sign == 0 {
-                sign = 1 - 2 * i32::from(lat < 0.0);
-            }
-            zone[2] = band(lat);
+        let mut grid = self.begin(units, [utm::CENTRAL_SCALE, 0.0], point, effort)?;
+        let ([mut number, mut sign, mut letter], lengths) = (*zone, units[2]);
+        if !self.is_inverse {
+            [number, letter] = self.zone_and_band(*point, number)?;
         }
-        let found = Zone::from_numbers([number, sign])?;
-        (zone[0], zone[1]) = (number, sign);
-        let mut outline = utm::Utm::new(ellipsoid).outline(found.origin());
-        outline.placement.origin.equator *= units[2];
-        outline.placement.false_easting *= units[2];
-        Ok(Adapted { outline, factors, meridian: self.unwrapped.then(|| found.central_meridian()) })
+        if sign == 0 && self.is_inverse {
+            sign = hemisphere_of_band(letter, point[0] / lengths);
+        } else if sign == 0 {
+            sign = 1 - 2 * i32::from(point[0] < 0.0);
+        }
+        let Origin { meridian, equator } = Zone::from_numbers([number, sign])?.origin();
+        *zone = [number, sign, letter];
+        let origin = Origin { meridian, equator: equator * lengths };
+        grid.frame.placement =
+            Placement { origin, ..Placement::with_false_easting(utm::FALSE_EASTING * lengths) };
+        Ok(Adapted { meridian: self.unwrapped(meridian), ..grid })
     }
 
     /// Any grid, from numbers in the routine's own conventions. `arc` is taken off the northing.
@@ -178,23 +211,19 @@ impl Conventions {
         units: [f64; 4],
         [k0, lat0, lon0, false_northing, false_easting, arc]: [f64; 6],
         point: &mut [f64; 2],
+        effort: Effort,
     ) -> Result<Adapted> {
-        let (ellipsoid, factors) = self.begin(units, point)?;
-        let ([east, axes], degrees) = (self.signs(), units[3]);
-        let definition = Definition::new(ellipsoid)
-            .with_origin(spelt_pole_in_degrees(lat0 * degrees), lon0 * (east * degrees))
-            .with_central_scale(k0)
-            .with_false_origin(axes * false_northing, axes * false_easting);
-        definition.check()?;
-        ensure(arc.is_finite(), Error::Origin)?;
-        let mut outline = definition.outline();
-        let TwoPart { hi, lo } = meridian_arc(&outline, definition.origin_latitude);
-        outline.placement = definition.placement(TwoPart { hi: hi + arc, lo });
-        Ok(Adapted {
-            outline,
-            factors,
-            meridian: self.unwrapped.then_some(definition.central_meridian),
-        })
+        let mut grid = self.begin(units, [k0, lat0], point, effort)?;
+        let ([east, axes], angles) = (self.signs(), AngleUnit::Degrees.constants());
+        let (meridian, lengths) = (lon0 * (east * units[3]), [false_northing, false_easting, arc]);
+        let is_ordinary = ordinary::or_zero([lon0, false_northing, false_easting, arc]);
+        let are_finite = is_ordinary || lengths.iter().all(|length| length.is_finite());
+        ensure(meridian.abs() <= angles.largest_longitude && are_finite, Error::Origin)?;
+        let arc = TwoPart { hi: grid.arc.hi + arc, ..grid.arc };
+        grid.frame.placement =
+            Placement::new(angles, meridian, arc, [axes * false_northing, axes * false_easting]);
+        grid.frame.is_ordinary &= is_ordinary;
+        Ok(Adapted { meridian: self.unwrapped(meridian), ..grid })
     }
 }
 
@@ -206,7 +235,12 @@ impl Adapted {
         {
             east += 360.0 * ((meridian - east) / 360.0).round();
         }
-        [north * self.factors[0], east * self.factors[1], scale, convergence * self.factors[3]]
+        [
+            north * self.output_factors[0],
+            east * self.output_factors[1],
+            scale,
+            convergence * self.output_factors[3],
+        ]
     }
 }
 
@@ -218,10 +252,15 @@ impl Converter for Adapted {
         point: [f64; 2],
         with_factors: bool,
     ) -> Option<Output> {
-        Some(self.finish(self.outline.quick_point::<S, D>(simd, point, with_factors)?))
+        Some(self.finish(self.frame.quick_point::<S, D>(simd, point, with_factors)?))
     }
 
     fn point<D: Direction>(self, point: [f64; 2], with_factors: bool) -> Result<Output> {
-        Ok(self.finish(self.outline.point::<D>(point, with_factors)?))
+        Ok(self.finish(self.frame.point::<D>(point, with_factors)?))
+    }
+
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.frame.is_ordinary
     }
 }

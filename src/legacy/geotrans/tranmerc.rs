@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::{Answer, Bits, LONGITUDES, SetUp, WGS84, faults, radians, require};
 use crate::engine::{Converter, Forward, Inverse, meridian_arc};
-use crate::frame::Outline;
+use crate::frame::Frame;
 use crate::frame::angles::AngleUnit;
 use crate::grid::Definition;
 
@@ -44,7 +44,7 @@ pub fn set([a, f, lat0, lon0, false_easting, false_northing, scale]: [f64; 7]) -
     )
 }
 
-fn grid() -> (Outline, Definition) {
+fn grid() -> (Frame, Definition) {
     let (ellipsoid, [.., lat0, lon0, false_easting, false_northing, scale]) =
         SET_UP.with_ellipsoid();
     let definition = Definition::new(ellipsoid)
@@ -52,11 +52,8 @@ fn grid() -> (Outline, Definition) {
         .with_origin(lat0, lon0)
         .with_central_scale(scale)
         .with_false_origin(false_northing, false_easting);
-    let outline = definition.outline();
-    (
-        Outline { placement: definition.placement(meridian_arc(&outline, lat0)), ..outline },
-        definition,
-    )
+    let frame = definition.outline().frame();
+    (frame.placed(definition.placement(meridian_arc(&frame, lat0))), definition)
 }
 
 /// How far a longitude is from the meridian, the shorter way round.

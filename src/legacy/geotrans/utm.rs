@@ -9,7 +9,7 @@ use super::{
 };
 use crate::ellipsoid::Ellipsoid;
 use crate::engine::{Converter, Forward, Inverse};
-use crate::frame::Outline;
+use crate::frame::Frame;
 use crate::frame::angles::AngleUnit;
 use crate::grid::Definition;
 use crate::math::two_part::TwoPart;
@@ -46,9 +46,9 @@ pub fn set(a: f64, f: f64, forced: c_long) -> Answer<()> {
 }
 
 #[inline]
-fn grid(ellipsoid: Ellipsoid, zone: Zone) -> Outline {
+fn grid(ellipsoid: Ellipsoid, zone: Zone) -> Frame {
     let definition = Definition::utm(ellipsoid, zone).with_angle_unit(AngleUnit::Radians);
-    Outline { placement: definition.placement(TwoPart::exact(0.0)), ..definition.outline() }
+    definition.outline().frame().placed(definition.placement(TwoPart::exact(0.0)))
 }
 
 fn out_of_range([easting, northing]: [f64; 2]) -> Bits {
