@@ -12,6 +12,11 @@ static inline unsigned long long floating_point_state(void)
     return (unsigned long long)__builtin_aarch64_get_fpsr() << 32 | __builtin_aarch64_get_fpcr();
 }
 
+static inline void set_exception_flags(unsigned flags)
+{
+    __builtin_aarch64_set_fpsr(flags);
+}
+
 /* Many Arm processors have no traps, and ignore these bits. */
 static inline void enable_traps(int all)
 {
@@ -32,6 +37,12 @@ enum { FLUSH_TO_ZERO = 0x8040 };
 static inline unsigned long long floating_point_state(void)
 {
     return _mm_getcsr();
+}
+
+/* In the vector unit, which feraiseexcept may pass over. */
+static inline void set_exception_flags(unsigned flags)
+{
+    _mm_setcsr((_mm_getcsr() & ~0x3fu) | flags);
 }
 
 /* For invalid operations, division by zero and overflow, or for all five exceptions. */

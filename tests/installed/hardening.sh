@@ -17,3 +17,10 @@ test_floating_point_state() {
     compile_c "$root/c_tests/fp_state.c" "${shared[@]}" -lm
     run a.out
 }
+
+test_floating_point_flags() {
+    compile_c "$root/c_tests/fp_flags.c" "${shared[@]}" -lm
+    for level in $simd_levels; do
+        WIDETM_SIMD=$level run a.out $((${WIDETM_EMULATED-0} ? 20000 : 400000))
+    done
+}
