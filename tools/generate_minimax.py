@@ -24,6 +24,7 @@ FITS = [
     ("SIN_RIGHT_ANGLES", "sin(πx/2)", ("x P(x²)", lambda x: mp.sinpi(x / 2) / x), 1, 8),
     ("SIN_OCTANT", "sin x", odd(mp.sin), 0.786, 6),
     ("COS_OCTANT", "cos x", even(mp.cos), 0.786, 7),
+    ("TAN_OCTANT", "tan x", odd(mp.tan), 0.786, 15),
     ("ATAN_REDUCED", "atan x", odd(mp.atan), 0.4143, 11),
     ("ATANH_REDUCED", "atanh x", odd(mp.atanh), 0.1716, 7),
     ("SINH_REDUCED", "sinh x", odd(mp.sinh), 0.347, 5),

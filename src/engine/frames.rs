@@ -22,7 +22,10 @@ impl Outline {
             [ellipsoid.semi_major_axis(), ellipsoid.flattening(), central_scale, length_unit]
                 .map(f64::to_bits);
         let make = || Ok(Self { placement: Placement::with_false_easting(0.0), ..*self }.derived());
-        Ok(FRAMES.get([a, f, k0, unit, angle_unit as u64], effort, make)?.placed(placement))
+        Ok(FRAMES
+            .get([a, f, k0, unit, angle_unit as u64], effort, make)?
+            .known_to_be_in(angle_unit)
+            .placed(placement))
     }
 
     #[inline]

@@ -8,7 +8,7 @@ use super::queue::{BATCH, Queue};
 use super::series::Terms;
 use super::{Direction, Engine};
 use crate::frame::columns::Columns;
-use crate::frame::{Folded, Frame, Input, Origin, Output};
+use crate::frame::{Folded, Frame, Input, Origin};
 use crate::math::lanes::{Broad, Lanes, Mask, align_frame};
 
 /// Independent registers hide the latency of the kernels' chains. A fourth only adds spills.
@@ -110,7 +110,7 @@ fn polynomial_loop<V: Lanes, D: Direction, const WITH_FACTORS: bool, const WITH_
                         progress.fail(start + holes.bits().trailing_zeros() as usize);
                     }
                 }
-                store(columns, start, output, WITH_FACTORS);
+                columns.store(start, output, WITH_FACTORS);
                 next = start + V::LEN;
             }
             progress.next = next;
@@ -190,7 +190,7 @@ pub fn series<S: Simd, D: Direction>(
                 sorted.near |= u128::from(D::holds(&near, &point).bits()) << start;
                 sorted.near_or_middle |= u128::from(D::holds(&middle, &point).bits()) << start;
                 let (output, exact) = D::by_series(series, &point, with_factors);
-                store(batch, start, output, with_factors);
+                batch.store(start, output, with_factors);
                 sorted.exact |= u128::from(exact.bits()) << start;
             }
             sorted
@@ -215,14 +215,4 @@ fn load<V: Lanes>(simd: V::Level, frame: &Frame, columns: &Columns, start: usize
     };
     let [north, east] = columns.inputs;
     Input { north: V::load(simd, &north[start..]), east: V::load(simd, &east[start..]), origin }
-}
-
-#[inline(always)]
-fn store<V: Lanes>(columns: &mut Columns, start: usize, values: Output<V>, with_factors: bool) {
-    let count = if with_factors { 4 } else { 2 };
-    for (output, value) in columns.outputs().into_iter().zip(&values[..count]) {
-        if let Some(output) = output {
-            value.store(&mut output[start..]);
-        }
-    }
 }

@@ -23,11 +23,12 @@ pub unsafe extern "C" fn wtm_ups_forward(
     scale: *mut f64,
     convergence: *mut f64,
 ) -> c_int {
-    let mut sign = 0;
+    let (mut sign, with_factors) = (0, !scale.is_null() || !convergence.is_null());
     // SAFETY: by the header's rule for pointers.
     unsafe {
         let status = deliver_some([northing, easting, scale, convergence], 2, || {
-            let (found, output) = Ups::new(Ellipsoid::new(a, f)?).project(lat, lon)?;
+            let (found, output) =
+                Ups::new(Ellipsoid::new(a, f)?).project(lat, lon, with_factors)?;
             sign = found.sign();
             Ok(output)
         });
@@ -49,11 +50,13 @@ pub unsafe extern "C" fn wtm_ups_inverse(
     scale: *mut f64,
     convergence: *mut f64,
 ) -> c_int {
+    let with_factors = !scale.is_null() || !convergence.is_null();
     let body = || {
         Ups::new(Ellipsoid::new(a, f)?).unproject(
             Hemisphere::from_sign(hemisphere)?,
             northing,
             easting,
+            with_factors,
         )
     };
     // SAFETY: by the header's rule for pointers.

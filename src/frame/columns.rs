@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Input, Origin, Output};
 use crate::error::{Error, Result, ensure};
+use crate::math::lanes::Lanes;
 
 /// The points in one piece of a call that needs buffers: whole vectors at every level, and few enough
 /// for the stack.
@@ -68,6 +69,17 @@ impl<'a> Columns<'a> {
             }
         }
         result.map(drop)
+    }
+
+    /// Stores a vector's results.
+    #[inline(always)]
+    pub fn store<V: Lanes>(&mut self, start: usize, values: Output<V>, with_factors: bool) {
+        let count = if with_factors { 4 } else { 2 };
+        for (output, value) in self.outputs().into_iter().zip(&values[..count]) {
+            if let Some(output) = output {
+                value.store(&mut output[start..]);
+            }
+        }
     }
 
     /// The error of a point that failed, from converting it alone.

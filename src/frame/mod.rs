@@ -226,6 +226,12 @@ impl Frame {
         unplaced.placed(outline.placement)
     }
 
+    /// The same frame, with what the caller knows of it in plain sight of the compiler.
+    #[inline(always)]
+    pub const fn known_to_be_in(self, angle_unit: AngleUnit) -> Self {
+        Self { angles: angle_unit.constants(), axis_sign: 0.0, ..self }
+    }
+
     #[inline(always)]
     pub fn placed(self, placement: Placement) -> Self {
         let Placement { origin, equator_rest, false_easting } = placement;

@@ -9,6 +9,6 @@ pub mod jacobi;
 pub mod lanes;
 pub mod level;
 #[rustfmt::skip]
-mod minimax;
+pub mod minimax;
 pub mod newton;
 pub mod two_part;

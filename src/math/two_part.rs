@@ -93,6 +93,19 @@ impl<V: Lanes> TwoPart<V> {
         Self { hi: leading * factor.hi, lo }
     }
 
+    /// `hi + lo` [shortened](TwoPart::shortened), where `lo` may be up to a third of `hi`.
+    #[inline(always)]
+    pub fn leading(hi: V, lo: V) -> Self {
+        let leading = (hi + lo).masked(LEADING_BITS);
+        Self { hi: leading, lo: (hi - leading) + lo }
+    }
+
+    /// The product of two shortened numbers. The high part is exact.
+    #[inline(always)]
+    pub fn by(self, other: Self) -> Self {
+        Self { hi: self.hi * other.hi, lo: self.hi.mul_add(other.lo, self.lo * other.total()) }
+    }
+
     /// `count * step + rest`, for a small whole count and a step whose high part has bits to spare.
     #[inline(always)]
     pub fn steps(count: V, step: TwoPart, rest: V) -> Self {

@@ -67,7 +67,7 @@ pub fn forward(lat: f64, lon: f64, digits: u32) -> Result<Reference> {
     ensure(digits <= MOST_DIGITS, Error::MgrsDigits)?;
     let found = match ZoneChoice::Automatic.zone_of(None, lat, lon) {
         Err(Error::UtmLatitude) => {
-            let (hemisphere, [northing, easting, ..]) = UPS.project(lat, lon)?;
+            let (hemisphere, [northing, easting, ..]) = UPS.project(lat, lon, false)?;
             reference(0, [easting, northing].map(micrometres), digits, |square| {
                 squares::polar_letters(hemisphere, square)
             })
@@ -141,12 +141,15 @@ fn in_cap(parts: &Parts, anchor: Anchor) -> Result<[f64; 2]> {
     let (hemisphere, square) = squares::polar_square(parts.letters)?;
     let is_in_cap = |lat| !utm::LATITUDES.contains(&lat);
     let [easting, northing] = metres(parts, square, anchor);
-    let [lat, lon, ..] = UPS.unproject(hemisphere, northing, easting)?;
+    let [lat, lon, ..] = UPS.unproject(hemisphere, northing, easting, false)?;
     if !is_in_cap(lat) {
         let [easting, northing] = square.map(|index| {
             crate::ups::FALSE_ORIGIN.clamp(index as f64 * 1e5, (index + 1) as f64 * 1e5)
         });
-        ensure(is_in_cap(UPS.unproject(hemisphere, northing, easting)?[0]), Error::MgrsSquare)?;
+        ensure(
+            is_in_cap(UPS.unproject(hemisphere, northing, easting, false)?[0]),
+            Error::MgrsSquare,
+        )?;
     }
     Ok([lat, lon])
 }

@@ -32,8 +32,9 @@ fn is_polar(lat: f64) -> bool {
 /// The place has zone 0.
 pub(super) fn forward_on(ellipsoid: Ellipsoid, lat: f64, lon: f64) -> Answer<Place> {
     require([(is_polar(lat), LAT_ERROR), (LONGITUDES.contains(&lon), LON_ERROR)])?;
-    let (hemisphere, [northing, easting, ..]) =
-        Ups::new(ellipsoid).project(lat.to_degrees(), lon.to_degrees()).or(Err(LAT_ERROR))?;
+    let (hemisphere, [northing, easting, ..]) = Ups::new(ellipsoid)
+        .project(lat.to_degrees(), lon.to_degrees(), false)
+        .or(Err(LAT_ERROR))?;
     Ok((Place { zone: 0, hemisphere: letter_of(hemisphere), coordinates: [easting, northing] }, 0))
 }
 
@@ -57,7 +58,7 @@ pub(super) fn checked_hemisphere(place: Place) -> Result<Hemisphere, Bits> {
 pub(super) fn inverse_on(ellipsoid: Ellipsoid, place: Place) -> Answer<[f64; 2]> {
     let [easting, northing] = place.coordinates;
     let [lat, lon, ..] = Ups::new(ellipsoid)
-        .unproject(checked_hemisphere(place)?, northing, easting)
+        .unproject(checked_hemisphere(place)?, northing, easting, false)
         .or(Err(LAT_ERROR))?;
     Ok(([lat, lon].map(f64::to_radians), faults([(is_polar(lat.to_radians()), LAT_ERROR)])))
 }
