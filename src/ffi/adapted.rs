@@ -23,39 +23,85 @@ unsafe fn read<T: Copy, const N: usize>(array: *const T, start: usize) -> [T; N]
     std::array::from_fn(|index| unsafe { array.add(start + index).read_volatile() })
 }
 
+/// Some of the grid's numbers. They are mostly compared by their bits, so they are loaded as such.
+///
+/// # Safety
+/// As for [`read`].
+#[inline(always)]
+unsafe fn numbers<const N: usize>(grid: *const f64, start: usize) -> [f64; N] {
+    // SAFETY: by this function's contract.
+    unsafe { read(grid.cast::<u64>(), start) }.map(f64::from_bits)
+}
+
+/// The two coordinates and, unless the flags want none, the two factors.
+#[inline(always)]
+fn outputs(how: c_int, results: *mut f64) -> [*mut f64; 4] {
+    let count = if how >= 0 && how & WTM_ADAPTED_FACTORS == 0 { 2 } else { 4 };
+    [0, 1, 2, 3].map(|index| {
+        if index < count && !results.is_null() { results.wrapping_add(index) } else { null_mut() }
+    })
+}
+
 /// # Safety
 /// As for [`wtm_adapted`], and no pointer is NULL.
-#[inline(always)]
-unsafe fn convert<D: Direction, const IS_INVERSE: bool>(
+#[inline(never)]
+unsafe fn in_utm<D: Direction>(
     how: c_int,
     grid: *const f64,
     zone: *mut c_int,
-    point: [f64; 2],
-    outputs: [*mut f64; 4],
+    north: f64,
+    east: f64,
+    results: *mut f64,
 ) -> c_int {
     let used = &Cell::new([0; 3]);
     // SAFETY: by this function's contract.
     unsafe {
         let status = deliver_point::<D, _, 4, 2>(
-            point,
-            outputs,
+            [north, east],
+            outputs(how, results),
             #[inline(always)]
             move |point, effort| {
-                let conventions = Conventions::new(how, IS_INVERSE);
-                if how & WTM_ADAPTED_UTM == 0 {
-                    return conventions.grid(read(grid, 0), read(grid, 4), point, effort);
-                }
-                let mut numbers = read(zone, 0);
+                let mut zone = read(zone, 0);
+                let conventions = Conventions::new(how, !D::IS_FORWARD);
                 conventions
-                    .utm(read(grid, 0), &mut numbers, point, effort)
-                    .inspect(|_| used.set(numbers))
+                    .utm(numbers(grid, 0), &mut zone, point, effort)
+                    .inspect(|_| used.set(zone))
             },
         );
-        if how & WTM_ADAPTED_UTM != 0 {
-            let used = if status == 0 { read(used.as_ptr().cast(), 0) } else { [0; 3] };
-            zone.cast::<[c_int; 3]>().write(used);
-        }
+        zone.cast::<[c_int; 3]>().write(if status == 0 {
+            read(used.as_ptr().cast(), 0)
+        } else {
+            [0; 3]
+        });
         status
+    }
+}
+
+/// # Safety
+/// As for [`in_utm`].
+#[inline(never)]
+unsafe fn on_grid<D: Direction>(
+    how: c_int,
+    grid: *const f64,
+    north: f64,
+    east: f64,
+    results: *mut f64,
+) -> c_int {
+    // SAFETY: by this function's contract.
+    unsafe {
+        deliver_point::<D, _, 4, 2>(
+            [north, east],
+            outputs(how, results),
+            #[inline(always)]
+            move |point, effort| {
+                Conventions::new(how, !D::IS_FORWARD).grid(
+                    numbers(grid, 0),
+                    numbers(grid, 4),
+                    point,
+                    effort,
+                )
+            },
+        )
     }
 }
 
@@ -81,26 +127,24 @@ pub unsafe extern "C" fn wtm_adapted(
     east: f64,
     results: *mut f64,
 ) -> c_int {
-    let count = if results.is_null() {
-        0
-    } else if how >= 0 && how & WTM_ADAPTED_FACTORS == 0 {
-        2
-    } else {
-        4
-    };
-    let outputs = [0, 1, 2, 3]
-        .map(|index| if index < count { results.wrapping_add(index) } else { null_mut() });
     let needs_zone = how & (WTM_ADAPTED_UTM | WTM_ADAPTED_STRIPS) != 0;
     let is_present = !grid.is_null() && !results.is_null() && (!needs_zone || !zone.is_null());
     // SAFETY: by the header's rule for pointers.
     unsafe {
-        match how {
-            0..1024 if is_present && how & WTM_ADAPTED_COPY == 0 => match how & WTM_ADAPTED_INVERSE
-            {
-                0 => convert::<Forward, false>(how, grid, zone, [north, east], outputs),
-                _ => convert::<Inverse, true>(how, grid, zone, [north, east], outputs),
-            },
-            _ => convert_generally(how, is_present.then_some(grid), zone, [north, east], outputs),
+        if !(0..1024).contains(&how) || !is_present || how & WTM_ADAPTED_COPY != 0 {
+            return convert_generally(
+                how,
+                is_present.then_some(grid),
+                zone,
+                [north, east],
+                results,
+            );
+        }
+        match (how & WTM_ADAPTED_UTM != 0, how & WTM_ADAPTED_INVERSE != 0) {
+            (true, false) => in_utm::<Forward>(how, grid, zone, north, east, results),
+            (true, true) => in_utm::<Inverse>(how, grid, zone, north, east, results),
+            (false, false) => on_grid::<Forward>(how, grid, north, east, results),
+            (false, true) => on_grid::<Inverse>(how, grid, north, east, results),
         }
     }
 }
@@ -115,14 +159,14 @@ unsafe fn convert_generally(
     grid: Option<*const f64>,
     zone: *mut c_int,
     point: [f64; 2],
-    outputs: [*mut f64; 4],
+    results: *mut f64,
 ) -> c_int {
     let has_zone = how < 0 || how & (WTM_ADAPTED_UTM | WTM_ADAPTED_STRIPS) != 0;
     let zone = if has_zone { zone } else { null_mut() };
     let mut used = [0; 3];
     // SAFETY: by this function's contract. The flags say how long the grid is.
     unsafe {
-        let status = deliver_some(outputs, 0, || {
+        let status = deliver_some(outputs(how, results), 0, || {
             let mut numbers = [0.0; GRID_LEN];
             if let len @ 1.. = adapted::grid_len(how) {
                 let grid = grid.ok_or(Error::NullPointer)?;

@@ -3,11 +3,10 @@
 use libc::{c_int, c_long};
 
 use super::boundary::boundary;
-use super::point::deliver_point;
+use super::point::{deliver_point, spell_pole};
 use crate::engine::{Forward, Inverse};
 use crate::error::Error;
 use crate::legacy::gctp::{self, Slot};
-use crate::legacy::spelt_pole;
 
 static TM_FORWARD: Slot = Slot::empty();
 static TM_INVERSE: Slot = Slot::empty();
@@ -53,8 +52,8 @@ unsafe fn forward(slot: &Slot, lon: f64, lat: f64, x: *mut f64, y: *mut f64) -> 
                 [lat, lon],
                 [y, x],
                 #[inline(always)]
-                move |[lat, _], _| {
-                    *lat = spelt_pole(*lat);
+                move |[lat, _], effort| {
+                    spell_pole(lat, effort);
                     slot.grid()
                 },
             )

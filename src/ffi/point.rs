@@ -11,17 +11,23 @@ use super::environment::attempt;
 use crate::engine::{Converter, Direction};
 use crate::error::Result;
 use crate::frame::ordinary;
+use crate::legacy::spelt_pole;
 use crate::math::level::{Level, dispatch};
 use crate::sharing::Effort;
 
-/// The arguments of one call. The coordinates lie apart, or the compiler would load them as one
-/// vector, which waits for the end of the call before.
-#[repr(C)]
+/// The arguments of one call.
 struct Call<P, const N: usize> {
-    north: f64,
+    point: [f64; 2],
     outputs: [*mut f64; N],
     prepare: P,
-    east: f64,
+}
+
+/// Mends an old routine's latitude in radians. One past a pole goes the full way in any case.
+#[inline(always)]
+pub fn spell_pole(lat: &mut f64, effort: Effort) {
+    if effort == Effort::Make {
+        *lat = spelt_pole(*lat);
+    }
 }
 
 /// Converts a point on the grid that `prepare` gives, which may also mend the point. The outputs are
@@ -32,11 +38,11 @@ struct Call<P, const N: usize> {
 /// Each output is NULL or valid for a write.
 #[inline(always)]
 pub unsafe fn deliver_point<D: Direction, C: Converter, const N: usize, const REQUIRED: usize>(
-    [north, east]: [f64; 2],
+    point: [f64; 2],
     outputs: [*mut f64; N],
     prepare: impl Fn(&mut [f64; 2], Effort) -> Result<C>,
 ) -> c_int {
-    let call = &Call { north, outputs, prepare, east };
+    let call = &Call { point, outputs, prepare };
     // SAFETY: by this function's contract.
     let quick = move || dispatch!(@plain Level::chosen(), simd => simd.vectorize(#[inline(always)] move || unsafe { call.quick::<_, D, C, REQUIRED>(simd) }));
     if attempt(quick) {
@@ -68,9 +74,19 @@ impl<P, const N: usize> Call<P, N> {
         if self.outputs[..REQUIRED].iter().any(|output| output.is_null()) {
             return None;
         }
-        let mut point = [self.north, self.east];
+        // One by one: a load of both at once would wait for the end of the call before. The second two keep the
+        // test of their bits out of the vector units.
+        // SAFETY: both are references, and any double's bits are a number.
+        let (mut point, bits) = unsafe {
+            let [north, east] = self.point.each_ref().map(std::ptr::from_ref);
+            (
+                [north, east].map(|value| value.read_volatile()),
+                [north, east].map(|value| value.cast::<u64>().read_volatile()),
+            )
+        };
+        let is_ordinary = bits.iter().all(|&bits| ordinary::is(f64::from_bits(bits)));
         let grid = (self.prepare)(&mut point, Effort::Recall).ok()?;
-        let is_ordinary = grid.is_ordinary() & ordinary::is(self.north) & ordinary::is(self.east);
+        let is_ordinary = is_ordinary & grid.is_ordinary();
         let values = grid.quick_point::<S, D>(simd, point, self.wants_factors())?;
         // SAFETY: by this function's contract.
         unsafe { store_all(self.outputs, std::array::from_fn(|index| values[index])) };
@@ -85,7 +101,7 @@ impl<P, const N: usize> Call<P, N> {
         P: Fn(&mut [f64; 2], Effort) -> Result<C>,
     {
         let body = || {
-            let mut point = [self.north, self.east];
+            let mut point = self.point;
             let values = (self.prepare)(&mut point, Effort::Make)?
                 .point::<D>(point, self.wants_factors())?;
             Ok(std::array::from_fn(|index| values[index]))

@@ -3,10 +3,9 @@
 use libc::c_int;
 
 use super::boundary::{deliver, load};
-use super::point::deliver_point;
+use super::point::{deliver_point, spell_pole};
 use crate::engine::{Forward, Inverse};
 use crate::error::Result;
-use crate::legacy::spelt_pole;
 use crate::stuifbergen::{self, Complex64, outline};
 
 /// Laid out as Fortran's COMPLEX*16 and C99's double complex.
@@ -34,7 +33,7 @@ unsafe fn forward(ae: f64, fl: f64, phi: f64, dlon: f64, outputs: [*mut f64; 4])
             outputs,
             #[inline(always)]
             move |[phi, _], effort| {
-                *phi = spelt_pole(*phi);
+                spell_pole(phi, effort);
                 outline(ae, fl)?.recalled(effort)
             },
         )

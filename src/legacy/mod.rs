@@ -11,17 +11,9 @@ use std::f64::consts::FRAC_PI_2;
 /// Old code spells π/2 as 1.570796327 or in REAL*4, which is 4.4e-8 too large.
 const POLE_ALLOWANCE: f64 = 1e-7;
 
-/// Tells the compiler to keep a branch out of the way.
-#[cold]
-const fn rarely() {}
-
 /// The pole for a latitude in radians that is just past it, and any other number as it is.
 #[inline(always)]
 pub(crate) fn spelt_pole(lat: f64) -> f64 {
     let is_past = lat.abs() > FRAC_PI_2 && lat.abs() <= FRAC_PI_2 + POLE_ALLOWANCE;
-    if is_past {
-        rarely();
-        return FRAC_PI_2.copysign(lat);
-    }
-    lat
+    if is_past { FRAC_PI_2.copysign(lat) } else { lat }
 }

@@ -7,7 +7,7 @@ use crate::error::{Error, Result, ensure};
 use crate::frame::Origin;
 use crate::frame::angles::AngleUnit;
 use crate::grid::Area;
-use crate::math::lanes::{Lanes, ROUNDER};
+use crate::math::lanes::Lanes;
 
 /// Which false northing a UTM coordinate has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -89,6 +89,12 @@ impl Zone {
 }
 
 impl Hemisphere {
+    /// -0 is north.
+    #[inline]
+    pub(crate) const fn of(lat: f64) -> Self {
+        if lat < 0.0 { Self::South } else { Self::North }
+    }
+
     #[inline]
     fn false_northing(self) -> f64 {
         [0.0, SOUTHERN_FALSE_NORTHING][usize::from(self == Self::South)]
@@ -152,14 +158,28 @@ impl ZoneChoice {
         lat: f64,
         lon: f64,
     ) -> Result<Zone> {
-        let number = match self {
-            Self::Automatic => zone_number(lat, lon)?,
-            Self::Regular => regular_zone_number(lat, lon)?,
-            Self::Forced(number) => number,
+        let (number, own) = match self {
+            Self::Automatic => {
+                WholeDegrees::new(lat, lon).map(|place| (place.zone(), place.hemisphere()))?
+            }
+            Self::Regular => WholeDegrees::new(lat, lon)
+                .map(|place| (place.regular_zone(), place.hemisphere()))?,
+            Self::Forced(number) => (number, Hemisphere::of(lat)),
         };
-        let own = if lat < 0.0 { Hemisphere::South } else { Hemisphere::North };
         Zone::new(number, hemisphere.unwrap_or(own))
     }
+}
+
+/// The whole number at or below an angle that is no larger than a bound. It works on the bits, because a single
+/// call is as slow as its vector units are busy.
+#[inline(always)]
+fn floor(angle: f64, bound: f64) -> Option<i32> {
+    const FRACTION_BITS: u64 = f64::MANTISSA_DIGITS as u64 - 1;
+    let (size, sign) = (angle.to_bits() << 1 >> 1, angle.to_bits().cast_signed() >> 63);
+    let digits =
+        (size & ((1 << FRACTION_BITS) - 1) | u64::from(size != 0) << FRACTION_BITS).cast_signed();
+    let shift = (1023 + FRACTION_BITS).wrapping_sub(size >> FRACTION_BITS).min(63);
+    (size <= bound.to_bits()).then_some((((digits ^ sign) - sign) >> shift) as i32)
 }
 
 /// A place in UTM's latitudes, rounded down, with the longitude from -180 to 179. From here on all is exact.
@@ -173,15 +193,19 @@ impl WholeDegrees {
     #[inline(always)]
     pub fn new(lat: f64, lon: f64) -> Result<Self> {
         let degrees = AngleUnit::Degrees.constants();
-        if !(LATITUDES.contains(&lat) && lon.abs() <= degrees.largest_longitude) {
-            return degrees.check(lat, lon).and(Err(Error::UtmLatitude));
+        match (floor(lat, 90.0), floor(lon, degrees.largest_longitude)) {
+            (Some(lat), Some(lon))
+                if (LATITUDES.start as i32..LATITUDES.end as i32).contains(&lat) =>
+            {
+                Ok(Self { lat, lon: ((lon + 900) as u32 % 360) as i32 - 180 })
+            }
+            _ => degrees.check(lat, lon).and(Err(Error::UtmLatitude)),
         }
-        // `floor` would be a call into libm on a processor without SSE4.1.
-        let floor = |angle: f64| {
-            let shifted = angle + ROUNDER;
-            shifted.to_bits() as i32 - i32::from(angle < shifted - ROUNDER)
-        };
-        Ok(Self { lat: floor(lat), lon: ((floor(lon) + 900) as u32 % 360) as i32 - 180 })
+    }
+
+    #[inline(always)]
+    pub const fn hemisphere(self) -> Hemisphere {
+        if self.lat < 0 { Hemisphere::South } else { Hemisphere::North }
     }
 
     #[inline(always)]

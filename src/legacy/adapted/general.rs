@@ -52,7 +52,7 @@ pub fn convert(
         (how, units[1]) = (how | WTM_ADAPTED_ECCENTRICITY_SQUARED, units[1] * units[1]);
     }
     let conventions = Conventions::new(how, how & WTM_ADAPTED_INVERSE != 0);
-    let point = conventions.in_own_units(given, conventions.units(units)?.1);
+    let point = conventions.in_own_units(given, conventions.units(units)?.1, Effort::Make);
     let call = Call { conventions, units, given, point };
     let mut results = if call.has(WTM_ADAPTED_UTM) {
         call.utm(zone)?
@@ -143,10 +143,15 @@ impl Call {
         let ([a, shape, lengths, degrees], [north, east]) = (self.units, self.point);
         let (ellipsoid, _, factors) = self.conventions.units([a, shape, 1.0, degrees])?;
         let [first, second, scale, convergence] = if self.conventions.is_inverse {
-            Ups::new(ellipsoid).unproject(hemisphere, north / lengths, east / lengths)?
+            Ups::new(ellipsoid).unproject(
+                hemisphere,
+                north / lengths,
+                east / lengths,
+                self.has(WTM_ADAPTED_FACTORS),
+            )?
         } else {
             let (own, [northing, easting, scale, convergence]) =
-                Ups::new(ellipsoid).project(north, east)?;
+                Ups::new(ellipsoid).project(north, east, self.has(WTM_ADAPTED_FACTORS))?;
             let letters = if own == Hemisphere::North { b"YZ" } else { b"AB" };
             *zone = [0, own.sign(), letters[usize::from(easting >= 2e6)].into()];
             [northing * lengths, easting * lengths, scale, convergence]

@@ -7,11 +7,13 @@ pub mod flags;
 mod general;
 pub mod zone_text;
 
+use std::hint::black_box;
+
 use fearless_simd::Simd;
 
 pub use general::{GRID_LEN, convert, grid_len};
 
-use super::{POLE_ALLOWANCE, rarely};
+use super::POLE_ALLOWANCE;
 use crate::ellipsoid::Ellipsoid;
 use crate::engine::{Converter, Direction, meridian_arc};
 use crate::error::{Error, Result, ensure};
@@ -20,7 +22,7 @@ use crate::frame::{Frame, Origin, Output, Placement, ordinary};
 use crate::grid::Definition;
 use crate::math::two_part::TwoPart;
 use crate::sharing::{Effort, Memo};
-use crate::utm::{self, WholeDegrees, Zone};
+use crate::utm::{self, Hemisphere, WholeDegrees, Zone};
 use flags::*;
 
 /// A routine's flags, its four units, its central scale and its latitude of origin.
@@ -45,10 +47,13 @@ pub(crate) struct Adapted {
     meridian: Option<f64>,
 }
 
+/// Tells the compiler to keep a branch out of the way.
+#[cold]
+const fn rarely() {}
+
 #[inline(always)]
 fn spelt_pole_in_degrees(lat: f64) -> f64 {
     if lat.abs() > 90.0 && lat.abs() <= 90.0 + POLE_ALLOWANCE.to_degrees() {
-        rarely();
         return 90_f64.copysign(lat);
     }
     lat
@@ -110,11 +115,11 @@ impl Conventions {
         })
     }
 
-    /// Turns a point into degrees east, or northing and easting.
+    /// Turns a point into degrees east, or northing and easting. One past a pole goes the full way in any case.
     #[inline(always)]
-    fn in_own_units(self, [north, east]: [f64; 2], factors: [f64; 2]) -> [f64; 2] {
-        let north = north * factors[0];
-        [if self.is_inverse { north } else { spelt_pole_in_degrees(north) }, east * factors[1]]
+    fn in_own_units(self, [north, east]: [f64; 2], factors: [f64; 2], effort: Effort) -> [f64; 2] {
+        let (north, is_mended) = (north * factors[0], !self.is_inverse && effort == Effort::Make);
+        [if is_mended { spelt_pole_in_degrees(north) } else { north }, east * factors[1]]
     }
 
     #[inline(never)]
@@ -149,8 +154,8 @@ impl Conventions {
         let grid = KNOWN.get([a, shape, lengths, degrees, k0, lat0, how as u64], effort, || {
             self.derived(units, origin)
         })?;
-        *point = self.in_own_units(*point, grid.input_factors);
-        Ok(grid)
+        *point = self.in_own_units(*point, grid.input_factors, effort);
+        Ok(Adapted { frame: grid.frame.known_to_be_in(AngleUnit::Degrees), ..grid })
     }
 
     #[inline(always)]
@@ -158,23 +163,21 @@ impl Conventions {
         (self.is_inverse && self.has(WTM_ADAPTED_UNWRAPPED)).then_some(meridian)
     }
 
-    /// The zone that a routine would choose for a point, at any latitude, and its band's letter.
+    /// The zone and the hemisphere that a routine would choose for a point, at any latitude, and its band's letter.
     #[inline(always)]
-    fn zone_and_band(self, [lat, lon]: [f64; 2], given: i32) -> Result<[i32; 2]> {
+    fn choice(self, [lat, lon]: [f64; 2]) -> Result<[i32; 3]> {
         let Ok(place) = WholeDegrees::new(lat, lon) else {
             rarely();
             AngleUnit::Degrees.constants().check(lat, lon)?;
             return Ok([
-                if given == 0 { utm::regular_zone_number(0.0, lon)? } else { given },
+                utm::regular_zone_number(0.0, lon)?,
+                Hemisphere::of(lat).sign(),
                 band(lat),
             ]);
         };
-        let number = match given {
-            0 if self.has(WTM_ADAPTED_STANDARD_ZONES) => place.zone(),
-            0 => place.regular_zone(),
-            _ => given,
-        };
-        Ok([number, place.band().into()])
+        let number =
+            if self.has(WTM_ADAPTED_STANDARD_ZONES) { place.zone() } else { place.regular_zone() };
+        Ok([number, place.hemisphere().sign(), place.band().into()])
     }
 
     /// UTM. `zone` is a number or 0, a hemisphere or 0, and a band's letter or 0. It gets those used.
@@ -189,12 +192,14 @@ impl Conventions {
         let mut grid = self.begin(units, [utm::CENTRAL_SCALE, 0.0], point, effort)?;
         let ([mut number, mut sign, mut letter], lengths) = (*zone, units[2]);
         if !self.is_inverse {
-            [number, letter] = self.zone_and_band(*point, number)?;
-        }
-        if sign == 0 && self.is_inverse {
-            sign = hemisphere_of_band(letter, point[0] / lengths);
+            let chosen = self.choice(*point)?;
+            // A branch, so that a zone that is given need not wait for the choice.
+            if number == 0 {
+                number = black_box(chosen[0]);
+            }
+            (sign, letter) = (if sign == 0 { chosen[1] } else { sign }, chosen[2]);
         } else if sign == 0 {
-            sign = 1 - 2 * i32::from(point[0] < 0.0);
+            sign = hemisphere_of_band(letter, point[0] / lengths);
         }
         let Origin { meridian, equator } = Zone::from_numbers([number, sign])?.origin();
         *zone = [number, sign, letter];
