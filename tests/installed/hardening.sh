@@ -24,3 +24,10 @@ test_floating_point_flags() {
         WIDETM_SIMD=$level run a.out $((${WIDETM_EMULATED-0} ? 20000 : 400000))
     done
 }
+
+test_short_arrays() {
+    compile_c "$root/c_tests/short_arrays.c" "${shared[@]}" -lm
+    for level in $simd_levels; do
+        WIDETM_SIMD=$level run a.out
+    done
+}
