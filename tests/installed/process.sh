@@ -50,6 +50,6 @@ test_only_a_terminal_is_told_the_reading() {
     printf 'lat,lon\n48,2\n' > points
     python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])' "$stage/bin/widetm" forward --utm 31N points < /dev/null > shown
     [ "$(grep -c 'read as --lat lat --lon lon' shown)" = 1 ]
-    widetm forward --utm 31N points 2> messages
+    (set +x; widetm forward --utm 31N points 2> messages)
     [ ! -s messages ]
 }
