@@ -259,7 +259,7 @@ impl Table {
         let mut writer = Writer {
             random: Random(seed),
             places: Vec::new(),
-            has_header: seed % 4 > 0,
+            has_header: !seed.is_multiple_of(4),
             open_side: "north",
         };
         let (start, is_local) = (6 * writer.below(all.len() / 6), writer.below(3) > 0);

@@ -66,7 +66,7 @@ impl ExtraFlags {
             return Err("--digits needs --mgrs or --gridref".into());
         }
         let references = self.gridref.then_some(Extra::References { digits: self.digits() });
-        Ok(Target::Grid(grid, references.or(self.bands.then_some(Extra::Bands))))
+        Ok(Target::Grid(grid.into(), references.or(self.bands.then_some(Extra::Bands))))
     }
 }
 
@@ -180,7 +180,7 @@ impl Inverse {
             (true, true) => Source::Mgrs(Anchor::SouthWest),
             (true, false) => Source::Mgrs(Anchor::Centre),
             (false, true) => return Err("--corner needs --mgrs".into()),
-            (false, false) => Source::Grid(self.input.request(&self.method)?),
+            (false, false) => Source::Grid(self.input.request(&self.method)?.into()),
         };
         let output = self.output.output(&self.factors, self.angles.angles());
         Ok(Options { source, target: Target::Angles, file: self.input.hints(), output })
@@ -206,7 +206,7 @@ impl Transfer {
         let source = self.input.request(&self.method)?;
         Ok(Options {
             target: self.extras.target(self.target.request(&self.method, source.ellipsoid())?)?,
-            source: Source::Grid(source),
+            source: Source::Grid(source.into()),
             file: self.input.hints(),
             output: self.output.output(&FactorFlags::default(), Angles::USUAL),
         })

@@ -86,6 +86,7 @@ impl<'a> Appended<'a> {
     pub fn write(&self, batch: &Batch, work: &Work, text: &mut Vec<u8>) {
         text.clear();
         let results = self.conversion.results(work);
+        #[expect(clippy::needless_range_loop, reason = "the row indexes several columns")]
         for row in 0..batch.count() {
             let [cells, comment] = batch.text(row);
             text.extend_from_slice(cells.as_bytes());

@@ -42,7 +42,7 @@ impl Conversion {
         let (target, label) = match options.target {
             Target::Angles => (None, None),
             Target::Mgrs { digits } => (None, Some(Label::Mgrs { digits })),
-            Target::Grid(request, extra) => {
+            Target::Grid(ref request, extra) => {
                 let system = request.system()?;
                 let label = Label::of_grid(&system, extra)?;
                 (Some(system), label)

@@ -9,14 +9,14 @@ use crate::table::hints::Hints;
 /// What the table holds.
 pub enum Source {
     Angles,
-    Grid(Request),
+    Grid(Box<Request>),
     Mgrs(Anchor),
 }
 
 /// What is appended to it.
 pub enum Target {
     Angles,
-    Grid(Request, Option<Extra>),
+    Grid(Box<Request>, Option<Extra>),
     Mgrs { digits: u32 },
 }
 
