@@ -21,7 +21,9 @@ def main() -> None:
         for _ in range(MEMBERS)
     ]
     print("lat,lon,northing,easting,zone,band")
-    for place, utm, square in zip(places, geoconvert(["-u", "-p", "2"], places), geoconvert(["-m"], places), strict=True):
+    for place, utm, square in zip(
+        places, geoconvert(["-u", "-p", "2"], places), geoconvert(["-m"], places), strict=True
+    ):
         _, easting, northing = utm.split()
         print(*place.split(), northing, easting, int(square[:2]), square[2], sep=",")
 
