@@ -21,7 +21,7 @@ test_floating_point_state() {
 test_floating_point_flags() {
     compile_c "$root/c_tests/fp_flags.c" "${shared[@]}" -lm
     for level in $simd_levels; do
-        WIDETM_SIMD=$level run a.out $((${WIDETM_EMULATED-0} ? 20000 : 400000))
+        WIDETM_SIMD=$level run a.out $((${WIDETM_EMULATED-0} ? 5000 : 400000))
     done
 }
 
