@@ -13,6 +13,18 @@ fn assert_quiet(arguments: &str, input: &str) -> String {
     assert!(run.status == 0 && run.messages.is_empty(), "{arguments}, {input}: {run:?}");
     run.output
 }
+/// The rows are converted with a warning, and are bad under `--strict`.
+#[track_caller]
+fn assert_warns(arguments: &str, input: &str, warning: &str) {
+    let (lenient, strict) = (run(arguments, input), run(&format!("{arguments} --strict"), input));
+    assert!(
+        lenient.status == 0
+            && lenient.messages.contains(warning)
+            && !lenient.output.contains("NaN"),
+        "{lenient:?}"
+    );
+    assert!(strict.status == 1 && strict.output.contains("NaN"), "{strict:?}");
+}
 
 #[test]
 fn each_slip_is_named_and_fails_only_if_strict() {
@@ -40,15 +52,7 @@ fn each_slip_is_named_and_fails_only_if_strict() {
         ("transfer --utm 31N --to-utm 35N", "5411955 448252", "the target's area"),
         ("forward --epsg 28355", "lat (dms),lon (dms)\n-37.570372,144.252952", "--packed dd.mmss"),
     ] {
-        let (lenient, strict) =
-            (run(arguments, input), run(&format!("{arguments} --strict"), input));
-        assert!(
-            lenient.status == 0
-                && lenient.messages.contains(slip)
-                && !lenient.output.contains("NaN"),
-            "{lenient:?}"
-        );
-        assert!(strict.status == 1 && strict.output.contains("NaN"), "{strict:?}");
+        assert_warns(arguments, input, slip);
     }
 }
 
@@ -281,12 +285,7 @@ fn a_stated_datum_or_code_is_held_against_the_grid() {
         ("inverse --utm auto", "zone,northing,easting,epsg\n56,6250816,334436,32756", "EPSG:32756"),
         ("inverse --utm 32N", "y_utm33n,x_utm33n\n5540000,468000", "says zone 33"),
     ] {
-        let (lenient, strict) =
-            (run(arguments, table), run(&format!("{arguments} --strict"), table));
-        assert!(
-            lenient.status == 0 && lenient.messages.contains(warning) && strict.status == 1,
-            "{lenient:?}"
-        );
+        assert_warns(arguments, table, warning);
     }
     for (arguments, table) in [
         ("forward --epsg 25832", "WGS84_lat,WGS84_lon\n50,9"),
