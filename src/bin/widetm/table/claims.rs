@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use super::coordinate::{Coordinate, unused};
-use super::headed::prefer;
-use super::sheet::Sheet;
+use super::sheet::{Sheet, prefer};
 use super::vocabulary::{DATUMS, GRIDS, UNRELATED, VERTICAL};
 use crate::notation::claims::{AUTHORITIES, Claim};
 use crate::notation::datums::Datum;

@@ -14,7 +14,9 @@ use super::hints::{HeaderLine, Hints, Part, Wanted};
 use super::layout::Layout;
 use super::sheet::{Sheet, column_number};
 use super::zone_columns::ZoneColumns;
-use super::{angle_columns, bare, headed, squares, stated_units, titles, zone_search};
+use super::{
+    angle_columns, bare, headed, sign_columns, squares, stated_units, titles, zone_search,
+};
 use crate::notation::national::SIDE;
 use crate::notation::numbers::Marks;
 use crate::notation::prose::excerpt;
@@ -74,7 +76,8 @@ fn account_for_columns(
         layout.coordinates.first_chunk_mut().filter(|[first, _]| first.role.is_angle())
     {
         angle_columns::attach(sheet, pair)?;
-        layout.angles.is_o_west = angle_columns::is_o_west(sheet, pair[1]);
+        sign_columns::attach(sheet, pair)?;
+        layout.angles.is_o_west = sign_columns::is_o_west(sheet, pair[1]);
     }
     layout.coordinates.iter().try_for_each(|&own| stated_units::check(sheet, own))?;
     layout.zones = zone_search::search(sheet, &layout.coordinates, zones)?;

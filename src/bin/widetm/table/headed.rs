@@ -3,7 +3,7 @@
 use super::coordinate::Coordinate;
 use super::hints::Part;
 use super::names::{Name, Unit};
-use super::sheet::{Column, Sheet, column_number};
+use super::sheet::{Column, Sheet, column_number, prefer};
 use crate::notation::decimals::plain;
 use crate::notation::role::Role;
 use crate::notation::signs::Sign;
@@ -37,13 +37,6 @@ fn offered(sheet: &Sheet, role: Role) -> Vec<usize> {
 /// Whether the names are those of a header. It needs no rows.
 pub fn is_header(sheet: &Sheet) -> bool {
     sheet.wanted.roles.iter().all(|&role| !offered(sheet, role).is_empty())
-}
-
-/// Keeps the columns that pass a test, unless none does.
-pub fn prefer(columns: &mut Vec<usize>, passes: impl Fn(usize) -> bool) {
-    if columns.iter().any(|&column| passes(column)) {
-        columns.retain(|&column| passes(column));
-    }
 }
 
 /// Beside a maximum, "min" means no minutes.

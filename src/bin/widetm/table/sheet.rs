@@ -29,6 +29,13 @@ pub fn column_number(given: &str) -> Option<usize> {
     given.parse::<usize>().ok()?.checked_sub(1)
 }
 
+/// Keeps the columns that pass a test, unless none does.
+pub fn prefer(columns: &mut Vec<usize>, passes: impl Fn(usize) -> bool) {
+    if columns.iter().any(|&column| passes(column)) {
+        columns.retain(|&column| passes(column));
+    }
+}
+
 fn is_missing(cell: &str) -> bool {
     cell.is_empty() || is_listed("NA N/A #N/A NaN nan NULL null None", cell)
 }

@@ -1,9 +1,8 @@
 //! Finds British and Irish references: whole, or as a square's letters beside an easting and a northing.
 
 use super::coordinate::{Coordinate, unused};
-use super::headed::prefer;
 use super::hints::Part;
-use super::sheet::Sheet;
+use super::sheet::{Sheet, prefer};
 use super::vocabulary::{SQUARES, UNRELATED};
 use crate::notation::national::{Lettering, MOST_DIGITS, SIDE};
 use crate::notation::role::Role;

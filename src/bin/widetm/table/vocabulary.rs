@@ -62,6 +62,8 @@ pub const MINUTES: &str = "m mm mn min mins minute minutes minuto minutos minute
 pub const SECONDS: &str =
     "s ss sec secs second seconds seg segundo segundos seconde secondes sek sekunden";
 
+/// Unlike NS, these can be nothing else.
+pub const PLAIN_HEMISPHERES: &str = "hemisphere hemi hem";
 pub const HEMISPHERES: &str = "hemisphere hemi hem hemis hemisferio ns sn ew we eo";
 /// Beside a coordinate's word these name its sign, and alone they may name anything.
 pub const SIGNS: &str =

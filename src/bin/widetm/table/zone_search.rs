@@ -3,18 +3,16 @@
 use widetm::utm::Hemisphere;
 
 use super::coordinate::{Coordinate, unused};
-use super::headed::prefer;
 use super::hints::{Part, Zones};
 use super::names::Name;
-use super::sheet::{Column, Sheet};
-use super::vocabulary::{BANDS, GRIDS, SOUTHERN, UNRELATED, ZONE_FILLERS, ZONES};
+use super::sheet::{Column, Sheet, prefer};
+use super::southern::Signs;
+use super::vocabulary::{BANDS, GRIDS, PLAIN_HEMISPHERES, UNRELATED, ZONE_FILLERS, ZONES};
 use super::zone_columns::ZoneColumns;
-use crate::notation::prose::is_listed;
 use crate::notation::role::Role;
 use crate::notation::zones::{NORTHINGS_OF_BAND_S, Side, ZoneName};
 
 const SOUTH: Side = Side::Known(Hemisphere::South);
-const SYSTEMS: &str = "datum crs srs projection";
 
 fn is_side(cell: &str) -> bool {
     Side::parse(cell).is_some()
@@ -148,10 +146,10 @@ impl Search<'_> {
         };
         find(&|column| {
             // Alone, NS may be a count.
-            let is_plain = zone.is_some() && column.name.has("hemisphere hemi hem");
+            let is_plain = zone.is_some() && column.name.has(PLAIN_HEMISPHERES);
             column.name.is_of_hemispheres()
                 && !is_of_longitude(column)
-                && (column.name.has("hemisphere hemi hem") || !self.is_foreign(&column.name))
+                && (column.name.has(PLAIN_HEMISPHERES) || !self.is_foreign(&column.name))
                 && (is_plain || column.most(is_side))
         })
         .or_else(|| {
@@ -213,69 +211,6 @@ impl Search<'_> {
             _ => Side::LetterS,
         }
     }
-
-    /// Whether the coordinates' names, or the datums of all rows, are those of a southern land.
-    fn is_australian(&self) -> Result<bool, String> {
-        let is_southern = |cell: &str| Name::new(cell.to_owned()).has(SOUTHERN);
-        let mut is_so = false;
-        for (index, column) in self.sheet.columns.iter().enumerate() {
-            let name = &column.name;
-            if name.has(SYSTEMS) && column.any(is_southern) {
-                if !column.all(is_southern) {
-                    return Err(format!(
-                        "{} names a southern datum in some rows only; give --hemisphere, or write each zone's after it",
-                        self.sheet.title(index)
-                    ));
-                }
-                is_so = true;
-            }
-            is_so |= name.has(SOUTHERN)
-                && (!self.free.contains(&index)
-                    || name.has(ZONES)
-                    || Role::ALL.iter().any(|&role| name.rank(role).is_some()));
-        }
-        Ok(is_so)
-    }
-
-    /// A column that tells of the hemisphere in a way that is not read: as `Este_18S`, `is_south` or a grid's name.
-    fn hint_of_south(&self) -> Option<usize> {
-        let has_southern_zone = |name: &Name| {
-            name.words().iter().any(|word| {
-                word.starts_with(char::is_numeric)
-                    && ZoneName::parse(&word.to_uppercase())
-                        .is_some_and(|zone| zone.side == Side::LetterS)
-            })
-        };
-        let tells = |cell: &str| {
-            let name = Name::new(cell.to_owned());
-            has_southern_zone(&name) || name.has("south sirgas")
-        };
-        let is_truth =
-            |cell: &str| is_listed("true false t f yes no y n 0 1", &cell.to_lowercase());
-        (0..self.sheet.width()).find(|index| {
-            let column = &self.sheet[*index];
-            if self.free.contains(index) {
-                column.name.has(SYSTEMS) && column.any(tells)
-                    || column.name.has("south southern north northern") && column.all(is_truth)
-            } else {
-                self.coordinates.iter().any(|own| own.column == *index)
-                    && has_southern_zone(&column.name)
-            }
-        })
-    }
-
-    /// Whether the table has latitudes, and they are of the south.
-    fn has_southern_latitudes(&self) -> bool {
-        let sheet = self.sheet;
-        let is_southern = |&column: &usize| {
-            let mut rows = sheet.values(Role::Lat, column).zip(self.northings());
-            // A degree is about 111 km.
-            sheet[column].name.rank(Role::Lat).is_some()
-                && rows
-                    .any(|(lat, northing)| lat < 0.0 && (1e7 + 111e3 * lat - northing).abs() < 2e5)
-        };
-        self.free.iter().any(is_southern)
-    }
 }
 
 /// `found` is what was found before the coordinates, in a table without a header.
@@ -319,15 +254,11 @@ pub fn search(
     let leaves_sides_open = lacks_sides(columns)
         || is_open
             && (sheet.rows() == 0 || search.sides(columns).any(|(side, _)| side.may_be_south()));
-    if leaves_sides_open && search.is_australian()? {
+    let signs = Signs { sheet, coordinates, free: &search.free };
+    if leaves_sides_open && signs.are_australian()? {
         (columns.unsaid, columns.letter_s) = (SOUTH, SOUTH);
-    } else if lacks_sides(columns) && search.has_southern_latitudes() {
-        return Err("the zones name no hemisphere, and the table's latitudes are southern; give --hemisphere south".into());
-    } else if let Some(column) = lacks_sides(columns).then(|| search.hint_of_south()).flatten() {
-        return Err(format!(
-            "the zones name no hemisphere, but {} may; give --hemisphere",
-            sheet.title(column)
-        ));
+    } else if lacks_sides(columns) {
+        signs.refuse_any()?;
     }
     Ok(Some(columns).filter(|_| zone.or(columns.side).is_some() || columns.unsaid == SOUTH))
 }
