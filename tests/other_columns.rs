@@ -63,10 +63,19 @@ fn the_hemisphere_needs_proof() {
         ("northing,easting,zone,observer\n5540000,468000,32,S", "--ignore observer"),
         ("easting,northing,zone,twp,twp_ns\n568000,4962000,14,18,S", "--ignore twp_ns"),
         ("easting,northing,zone,crs\n345000,6297000,19,UTM zone 19S", "--hemisphere"),
+        ("# UTM zone 19 South\neasting,northing,zone\n345000,6297000,19", "--hemisphere"),
+        ("Pozos, hemisferio sur\neasting,northing,zone\n345000,6297000,19", "--hemisphere"),
+        ("easting,northing,zone\n345000,6297000,19H\n345000,6297000,19", "--hemisphere"),
         ("easting,northing,zone,is_south\n345000,6297000,19,true", "--hemisphere"),
     ] {
         assert_refused(INVERSE, table, cause);
     }
+    assert_refused("inverse --utm 19", "# WGS 84 / UTM zone 19S\n6297000 345000", "--hemisphere");
+    assert_ends(
+        INVERSE,
+        "# South Dakota\nzone,easting,northing\n32,500000,5540000",
+        "50.012316,9.000000",
+    );
     assert_ends(INVERSE, "zone,easting,northing,AGD\n32,500000,5540000,12.2", "50.012316,9.000000");
 }
 

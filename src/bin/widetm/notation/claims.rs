@@ -20,7 +20,7 @@ fn code(token: &str) -> Option<u32> {
     token.parse().ok().filter(|code| (1024..32768).contains(code))
 }
 
-fn first_tokens(text: &str) -> Vec<String> {
+pub fn first_tokens(text: &str) -> Vec<String> {
     tokens(&text.chars().take(LONGEST_TEXT).collect::<String>())
 }
 

@@ -186,6 +186,7 @@ impl Search<'_> {
             .filter(|&column| zone_search::names_zones(&sheet[column].name))
             .collect();
         splitter.zones.extend(sheet.given(Part::Zone).unwrap_or(None));
+        sheet.titles = &self.lines[..index];
         sheet.fill(&self.lines[index + 1..], &mut splitter);
         let found = headed::coordinates(&sheet);
         Some(self.weigh((sheet, splitter), found, None, Some((index, text))))
@@ -194,6 +195,14 @@ impl Search<'_> {
     /// The reading in which there is none, and the rows have so many cells.
     fn without_header(&self, mut splitter: Splitter, width: usize) -> Option<Candidate> {
         let mut sheet = Sheet::new(self.hints, self.wanted, vec![String::new(); width]);
+        let is_title = |line: &&&str| {
+            !is_text(line)
+                || !splitter
+                    .contents(line)
+                    .iter()
+                    .any(|cell| cell.len() > 4 && self.wanted.is_coordinate(cell))
+        };
+        sheet.titles = &self.lines[..self.lines.iter().take(PREAMBLE).take_while(is_title).count()];
         sheet.fill(self.lines, &mut splitter);
         let zones = self.wanted.is_planar().then(|| zone_search::without_header(&sheet)).flatten();
         let found = bare::coordinates(&sheet, zones.as_ref())?;

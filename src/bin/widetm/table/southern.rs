@@ -3,9 +3,11 @@
 use super::coordinate::Coordinate;
 use super::names::Name;
 use super::sheet::Sheet;
-use super::vocabulary::{SOUTHERN, ZONES};
-use crate::notation::prose::is_listed;
+use super::vocabulary::{GRIDS, SOUTHERN, ZONES};
+use crate::notation::claims::first_tokens;
+use crate::notation::prose::{excerpt, is_listed};
 use crate::notation::role::Role;
+use crate::notation::signs::SOUTH;
 use crate::notation::zones::{Side, ZoneName};
 
 const SYSTEMS: &str = "datum crs srs projection";
@@ -23,6 +25,19 @@ fn has_southern_zone(name: &Name) -> bool {
         word.starts_with(char::is_numeric)
             && ZoneName::parse(&word.to_uppercase()).is_some_and(|zone| zone.side == Side::LetterS)
     })
+}
+
+/// Like "UTM zone 19 South", and unlike "Wells of South Dakota".
+fn is_southern_title(line: &str) -> bool {
+    let tokens = first_tokens(line);
+    let has = |list: &str| tokens.iter().any(|token| is_listed(list, token));
+    let is_zone = |token: &str| token.parse().is_ok_and(|number: u8| (1..=60).contains(&number));
+    let tells = |first: &str, second: &str| {
+        is_zone(first) && is_listed(SOUTH, second) && (has(ZONES) || has(GRIDS))
+            || first.starts_with("hemis") && is_listed(SOUTH, second)
+            || is_listed(SOUTH, first) && second.starts_with("hemis")
+    };
+    has(SOUTHERN) || tokens.windows(2).any(|pair| tells(&pair[0], &pair[1]))
 }
 
 impl Signs<'_> {
@@ -87,7 +102,9 @@ impl Signs<'_> {
         if self.are_in_latitudes() {
             return Err("the zones name no hemisphere, and the table's latitudes are southern; give --hemisphere south".into());
         }
-        match self.column().map(|column| self.sheet.title(column)) {
+        let title = self.sheet.titles.iter().find(|line| is_southern_title(line));
+        let title = title.map(|line| format!("the line '{}'", excerpt(line)));
+        match self.column().map(|column| self.sheet.title(column)).or(title) {
             Some(hint) => {
                 Err(format!("the zones name no hemisphere, but {hint} may; give --hemisphere"))
             }

@@ -259,6 +259,9 @@ pub fn search(
         (columns.unsaid, columns.letter_s) = (SOUTH, SOUTH);
     } else if lacks_sides(columns) {
         signs.refuse_any()?;
+        if search.sides(columns).any(|(side, _)| matches!(side, Side::Band(..b'N'))) {
+            return Err("some zones have southern bands, and others name no hemisphere; give --hemisphere for those".into());
+        }
     }
     Ok(Some(columns).filter(|_| zone.or(columns.side).is_some() || columns.unsaid == SOUTH))
 }
