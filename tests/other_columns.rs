@@ -13,9 +13,12 @@ fn letters_of_other_things_turn_no_angle() {
     for table in [
         "well,lat,lon,twp,twp_ns,rng,rng_ew\nA,38.5123,-98.2123,18,S,9,W",
         "well,lat,lon,township,range,tdir,rdir\nA,38.5123,-98.2123,18,9,S,W",
+        "lat,lon,activo\n38.5123,-98.2123,S",
+        "lat,lon,bombea\n38.6,-98.3,N\n38.5123,-98.2123,S",
     ] {
-        assert_refused(FORWARD, table, "could be the latitude's sign");
+        assert_ends(FORWARD, table, "14north");
     }
+    assert_refused(FORWARD, "lat,lon,bombea\n38.5123,-98.2123,S", "could be the latitude's sign");
     assert_ends(FORWARD, "SN,lat,lon\nAB123,52.1,13.4", "33north");
 }
 
@@ -61,7 +64,7 @@ fn the_hemisphere_needs_proof() {
             "some rows",
         ),
         ("northing,easting,zone,observer\n5540000,468000,32,S", "--ignore observer"),
-        ("easting,northing,zone,twp,twp_ns\n568000,4962000,14,18,S", "--ignore twp_ns"),
+        ("easting,northing,zone,lote,lado\n568000,4962000,14,18,S", "--ignore lado"),
         ("easting,northing,zone,crs\n345000,6297000,19,UTM zone 19S", "--hemisphere"),
         ("# UTM zone 19 South\neasting,northing,zone\n345000,6297000,19", "--hemisphere"),
         ("Pozos, hemisferio sur\neasting,northing,zone\n345000,6297000,19", "--hemisphere"),
@@ -88,6 +91,7 @@ fn a_label_is_no_zone_on_a_grid_that_has_none() {
 
 #[test]
 fn small_numbers_yield_to_coordinates() {
+    assert_refused(INVERSE, "N,E,x,y,zone\n3,4,500000,5540000,32N", "--northing and --easting");
     assert_ends(INVERSE, "N,E,UTM_X,UTM_Y,zone\n3,4,500000,5540000,32N", "50.012316,9.000000");
 }
 
@@ -110,4 +114,21 @@ fn what_cannot_be_decided_gets_a_warning() {
         assert!(run.status == 0 && run.messages.contains(warning), "{run:?}");
     }
     assert_ends(&format!("{FORWARD} --strict --lat 1 --lon 2"), "-84.08,9.93", "UPSsouth");
+}
+
+#[test]
+fn remarks_times_and_heights_hide_no_place() {
+    for table in [
+        "Lat (approx),Lon\n52,13",
+        "Latitude of sample,Longitude\n52,13",
+        "52.0000,13.0000,12:30:00,13:45:00",
+        "52.0,13.0,12:30,13:45",
+        "52.5,14,30.1\n52.0,13,34.2",
+    ] {
+        assert_ends(FORWARD, table, "5762926.8,362705.6,33north");
+    }
+    assert_ends(FORWARD, "nest_lat,nest_lon\n5.61,-0.19", "30north");
+    assert_refused(FORWARD, "fit_lat,fit_lon,a,b\n5.61,0.19,52.1,13.4", "may not be the latitude");
+    assert_refused(FORWARD, "start_lat,end_lon\n52,13", "may not be the");
+    assert_ends(INVERSE, "32U,5540000,500000\n32,5540000,500000", "50.012316,9.000000");
 }

@@ -67,15 +67,19 @@ pub fn is_rival(sheet: &Sheet, first: usize, other: usize) -> bool {
     let pair = |start: usize| [&sheet[start], &sheet[start + 1]];
     let is_marked =
         |start| pair(start).iter().all(|column| column.most(|cell| plain(cell).is_none()));
+    let decimals = |start| pair(start).map(Column::decimals).into_iter().min().unwrap_or(0);
+    // Times have no more than minutes, or stand beside numbers that are as fine as a place's.
+    let are_times = pair(other).into_iter().all(|column| {
+        is_clock(column) && (decimals(first) >= 3 || column.all(|cell| cell.len() <= "12:30".len()))
+    });
     if is_marked(other) {
-        return !is_marked(first)
+        return !is_marked(first) && !are_times
             || is_clock(&sheet[first])
             || is_tag(&sheet[first]) && !is_tag(&sheet[other + 1]);
     } else if is_marked(first) {
         return other > first + 1
             && [is_clock, is_tag].into_iter().any(|is_so| pair(first).into_iter().all(is_so));
     }
-    let decimals = |start| pair(start).map(Column::decimals).into_iter().min().unwrap_or(0);
     let largest = [other, other + 1].map(|column| sheet.largest(Role::Lon, column));
     let [smaller, larger] = [largest[0].min(largest[1]), largest[0].max(largest[1])];
     let least = if other == first + 1 { 0.0 } else { 10.0 };
@@ -112,7 +116,7 @@ pub fn is_outshone(sheet: &Sheet, first: usize, later: usize) -> bool {
     !is_lettered(first)
         && !is_lettered(first + 1)
         && (is_lettered(later) || is_coarse && starts_parted_angles(sheet, later))
-        || is_split && (sheet.rows() > 1 || is_angle(sheet, later + 1))
+        || is_split && (sheet.rows() > 1 && sheet[later].is_whole() || is_angle(sheet, later + 1))
 }
 
 /// The angles of rows like `33.45,S,70.66,W` or `S,33,27,W,70,39`, whose letters show how many numbers each has,

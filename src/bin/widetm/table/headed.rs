@@ -1,12 +1,15 @@
 //! Finds the coordinates of a table by its header, and holds each name against its cells.
 
-use super::coordinate::Coordinate;
+use super::coordinate::{Coordinate, unused};
 use super::hints::Part;
 use super::names::{Name, Unit};
 use super::sheet::{Column, Sheet, column_number, prefer};
 use crate::notation::decimals::plain;
 use crate::notation::role::Role;
 use crate::notation::signs::Sign;
+
+/// In metres. Smaller numbers are more often offsets, errors or counts.
+const LEAST_LENGTH: f64 = 1000.0;
 
 /// The columns that the user, or else their names, offer for a coordinate.
 fn offered(sheet: &Sheet, role: Role) -> Vec<usize> {
@@ -66,7 +69,9 @@ fn choose(sheet: &Sheet, role: Role) -> (usize, Option<String>) {
         prefer(&mut columns, |column| sheet[column].any(|cell| sheet.is_value(role, cell)));
         prefer(&mut columns, |column| unit_of(sheet, role, column).is_none());
         // Offsets and counts are called N and E too.
-        prefer(&mut columns, |column| role.is_angle() || sheet.largest(role, column) >= 1000.0);
+        prefer(&mut columns, |column| {
+            role.is_angle() || sheet.largest(role, column) >= LEAST_LENGTH
+        });
         let best = columns.iter().filter_map(|&column| sheet[column].name.rank(role)).min();
         columns.retain(|&column| sheet[column].name.rank(role) == best);
     }
@@ -89,24 +94,34 @@ fn unproven(sheet: &Sheet, role: Role, column: usize) -> String {
     )
 }
 
-/// Whether columns named x and y could hold the angles.
-fn has_rivals(sheet: &Sheet) -> bool {
+/// Whether columns named x and y could hold the coordinates.
+fn has_rivals(sheet: &Sheet, role: Role) -> bool {
+    let sizes = if role.is_angle() { 0.0..=360.0 } else { LEAST_LENGTH..=f64::MAX };
     ["x", "y"].into_iter().all(|letter| {
         let is_rival = |&column: &usize| {
             sheet[column].name.has(letter)
                 && Role::ALL.iter().all(|&role| sheet[column].name.rank(role).is_none())
-                && sheet.holds(Role::Lon, column)
-                && sheet.largest(Role::Lon, column) <= 360.0
+                && sheet.holds(role, column)
+                && sizes.contains(&sheet.largest(role, column))
         };
         sheet.unnamed().iter().any(is_rival)
     })
+}
+
+/// Whether no two other columns have numbers, apart from small counts.
+fn stands_alone(sheet: &Sheet, pair: [Coordinate; 2]) -> bool {
+    let has_numbers = |&column: &usize| {
+        sheet.holds(Role::Lon, column)
+            && (!sheet[column].is_whole() || sheet.largest(Role::Lon, column) >= LEAST_LENGTH)
+    };
+    unused(sheet.unnamed(), &pair).into_iter().filter(has_numbers).count() < 2
 }
 
 /// Whether a pair whose names say more than we know has the numbers of places, and not of errors or counts.
 fn are_places(sheet: &Sheet, pair: [Coordinate; 2]) -> bool {
     let largest = pair.iter().map(|own| sheet.largest(own.role, own.column)).fold(0.0, f64::max);
     if !pair[0].role.is_angle() {
-        return largest >= 1000.0;
+        return largest >= LEAST_LENGTH;
     }
     let is_fine = pair.iter().all(|own| {
         let has_minutes =
@@ -115,10 +130,10 @@ fn are_places(sheet: &Sheet, pair: [Coordinate; 2]) -> bool {
             || sheet[own.column].decimals() >= 3
             || sheet[own.column].most(|cell| plain(cell).is_none())
     });
-    if has_rivals(sheet) {
+    if has_rivals(sheet, Role::Lon) {
         is_fine && largest >= 10.0
     } else {
-        largest >= if is_fine { 1.5 } else { 10.0 }
+        largest >= if is_fine || stands_alone(sheet, pair) { 1.5 } else { 10.0 }
     }
 }
 
@@ -127,7 +142,14 @@ fn doubt_of_pair(sheet: &Sheet, pair @ [north, east]: [Coordinate; 2]) -> Option
     let [first, second] = pair.map(|own| sheet[own.column].name.unknown_words());
     let is_rare =
         |own: &Coordinate| !own.role.is_angle() && sheet[own.column].name.rank(own.role) > Some(1);
-    let needs_proof = !first.is_empty() || pair.iter().any(is_rare);
+    let needs_proof = !(first.is_empty() && second.is_empty())
+        || pair.iter().any(is_rare)
+        || !north.role.is_angle() && has_rivals(sheet, north.role);
+    // One of two neighbours may have a remark, as in `Lat (approx),Lon`.
+    let are_of_one_point = first == second
+        || (first.is_empty() || second.is_empty())
+            && north.column.abs_diff(east.column) == 1
+            && pair.iter().all(|own| sheet[own.column].name.rank(own.role) <= Some(1));
     let can_judge = sheet.wanted.length_unit.is_some() && sheet.holds(north.role, north.column);
     let are_parts = pair.iter().all(|own| {
         unit_of(sheet, own.role, own.column).is_some()
@@ -140,7 +162,7 @@ fn doubt_of_pair(sheet: &Sheet, pair @ [north, east]: [Coordinate; 2]) -> Option
         && sheet.largest(east.role, east.column) > 1e6
         && sheet.largest(north.role, north.column) < 1e6;
     let odd = if second.len() > first.len() { east } else { north };
-    (first != second
+    (!are_of_one_point
         || are_parts
         || is_x_north
         || needs_proof && can_judge && !are_places(sheet, pair))

@@ -18,6 +18,18 @@ fn would_turn(sheet: &Sheet, own: Coordinate, column: usize) -> bool {
             .any(|cell| Sign::parse(own.role, cell).is_some_and(|sign| sign != Sign::Positive))
 }
 
+/// Whether a column's letters would part neighbours by twenty degrees or more, as those of yes and no would.
+fn would_scatter(sheet: &Sheet, own: Coordinate, column: usize) -> bool {
+    let sizes = || sheet.values(own.role, own.column).map(f64::abs);
+    let (least, most) = (sizes().fold(f64::MAX, f64::min), sizes().fold(0.0, f64::max));
+    let has = |sign| sheet[column].any(|cell| Sign::of_word(own.role, cell) == Some(sign));
+    own.role == Role::Lat
+        && has(Sign::Positive)
+        && has(Sign::Negative)
+        && least >= 10.0
+        && most - least < 2.0
+}
+
 /// The column whose name says that it has the angle's signs.
 fn named_signs(sheet: &Sheet, free: &[usize], own: Coordinate) -> Result<Option<usize>, String> {
     let is_own = |column: usize| sheet[column].name.rank(own.role).is_some();
@@ -88,7 +100,7 @@ pub fn attach(sheet: &Sheet, pair: &mut Pair) -> Result<(), String> {
             let name = &sheet[column].name;
             let is_sign = |cell: &str| Sign::of_word(own.role, cell).is_some();
             (sheet[column].all(is_sign) || is_beside && sheet[column].most(is_sign))
-                && (is_twin(column) || !name.has(UNRELATED))
+                && (is_twin(column) || !name.has(UNRELATED) && !would_scatter(sheet, own, column))
                 && !name.has(GRIDS)
                 && (is_beside || !name.has("dir direction orientation"))
         });

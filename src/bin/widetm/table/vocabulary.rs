@@ -76,7 +76,8 @@ pub const ZONE_FILLERS: &str = "utm mga amg grid lat latitude number no nr num i
 
 /// Columns of letters that are neither signs nor bands.
 pub const UNRELATED: &str = "name id label code site station plot wind aspect exposure heading course bearing bound side bank \
-    sex gender size flag qc quality status state type class category grade group species season region treatment unit units";
+    sex gender size flag qc quality status state type class category grade group species season region treatment unit units \
+    twp township rng range tdir rdir active activo ativo valid valido vigente";
 
 /// What may be written together with a keyword, as in `GPSLatitude`, `LATDEG` and `UTMX`.
 pub const ATTACHED: &str = "gps decimal dec dd dms degrees deg minutes min seconds sec d m s x y n e ns ew hemisphere hemi hem \

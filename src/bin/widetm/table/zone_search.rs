@@ -58,6 +58,8 @@ pub fn without_header(sheet: &Sheet) -> Option<ZoneColumns> {
     let side = sheet.given(Part::Band).ok()?;
     let is_zone = |&column: &usize| {
         is_steady(&sheet[column], is_lettered)
+            || sheet[column].most(is_lettered)
+                && sheet[column].all(|cell| ZoneName::parse(cell).is_some())
             || (side_after(column).is_some() || side == Some(column + 1))
                 && is_steady(&sheet[column], |cell| {
                     !cell.contains('.') && ZoneName::parse(cell).is_some()
