@@ -53,6 +53,7 @@ fn metres_and_minima_are_no_minutes() {
     for table in ["lat,lon,depth_m\n52,13,34", "lat,lon,min,max\n52,13,34,40"] {
         assert_ends(FORWARD, table, "5762926.8,362705.6,33north");
     }
+    assert_refused(FORWARD, "lat,lon,lat_min,lon_min\n52,13,50,10", "--ignore lat_min");
     assert_refused(FORWARD, "lat,elev_m,lon,depth_m\n52,30,13,34", "--ignore elev_m");
 }
 
@@ -99,6 +100,7 @@ fn small_numbers_yield_to_coordinates() {
 fn letters_are_a_square_only_with_proof() {
     let british = "inverse --epsg 27700";
     assert_refused(british, "easting,northing,aspect\n90000,10000,SW", "--ignore aspect");
+    assert_refused("inverse --epsg 29903", "A,34718,85855\nB,34720,85860", "--ignore 1");
     assert_refused("inverse --epsg 29903", "TQ 30000 80000", "British references");
     let run = run(british, "name,gridref\nBen Nevis,unknown\nB,TQ3000080000\n");
     assert!(run.status == 1 && run.output.starts_with("name,gridref"), "{run:?}");

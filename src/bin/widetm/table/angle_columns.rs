@@ -7,6 +7,7 @@ use super::headed::unit_of;
 use super::hints::Part;
 use super::names::Unit;
 use super::sheet::{Sheet, is_whole, prefer};
+use super::vocabulary::DEGREES;
 use crate::notation::role::Role;
 
 pub type Pair = [Coordinate; 2];
@@ -31,6 +32,16 @@ pub fn nearest(sheet: &Sheet, own: Coordinate, mut columns: Vec<usize>) -> Optio
     let family = sheet[own.column].name.family();
     prefer(&mut columns, |column| family.iter().all(|word| sheet[column].name.has(word)));
     columns.into_iter().min_by_key(|&column| (column.abs_diff(own.last()), column < own.last()))
+}
+
+/// Whether `lat_min` may be a bound, as in `lat,lon,lat_min,lon_min`.
+fn may_be_least(sheet: &Sheet, own: Coordinate, column: usize) -> bool {
+    let mut rows = sheet.values(own.role, own.column).zip(sheet.values(own.role, column));
+    sheet[column].name.has("min")
+        && column != own.column + 1
+        && !sheet[own.column].name.has(DEGREES)
+        && rows.all(|(angle, bound)| (0.0..=10.0).contains(&(angle - bound)))
+        && sheet.rows() > 0
 }
 
 fn find_number(
@@ -59,7 +70,10 @@ fn find_number(
         .copied()
         .filter(|&column| has_unit(column) && sheet[column].name.rank(own.role).is_some());
     let next = Some(own.last() + 1).filter(|next| free.contains(next) && !sheet[*next].is_empty());
-    (nearest(sheet, own, named.collect()).map(|column| (column, Evidence::Certain))).or(next.map(
+    let evidence = |column| {
+        if may_be_least(sheet, own, column) { Evidence::Possible } else { Evidence::Certain }
+    };
+    (nearest(sheet, own, named.collect()).map(|column| (column, evidence(column)))).or(next.map(
         |next| {
             // The m of `depth_m` is a metre.
             let is_likely =

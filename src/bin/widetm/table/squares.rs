@@ -70,7 +70,11 @@ pub fn search(sheet: &Sheet, coordinates: &[Coordinate]) -> Result<Option<Square
     columns.retain(|&column| has_squares(sheet, lettering, column) && !is_label(column));
     let is_proven = |column: usize| {
         let name = &sheet[column].name;
-        name.has(SQUARES) || column == before && !name.is_foreign_to(&sheet[east.column].name)
+        // Labels start at A, and that square is open sea.
+        name.has(SQUARES)
+            || column == before
+                && !name.is_foreign_to(&sheet[east.column].name)
+                && !sheet[column].any(|cell| cell.eq_ignore_ascii_case("a"))
     };
     prefer(&mut columns, is_proven);
     prefer(&mut columns, |column| sheet[column].name.has(SQUARES));
