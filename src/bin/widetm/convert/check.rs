@@ -2,7 +2,8 @@
 
 use std::io::{self, Write};
 
-use crate::failure::{Failure, Outcome, Verdict};
+use super::claims::Judge;
+use crate::failure::{Failure, Outcome, Verdict, tell};
 use crate::grids::request::Request;
 use crate::grids::system::Results;
 use crate::notation::prose::length_text;
@@ -34,7 +35,10 @@ pub fn run(options: &Options) -> Outcome<Verdict> {
     let mut table = Table::open(&options.file, Wanted::results(Some(unit)))?;
     let (mut batch, mut results) = (Batch::default(), Results::default());
     let (mut count, mut norm, mut worst) = (0_u64, 0.0_f64, None::<Miss>);
+    let (mut judge, mut doubt) = (Judge::new(Some(&system), options.grid.datum(), false), None);
     while table.read(&mut batch)? {
+        let mut claims = table.claims().iter().chain(batch.claims.iter().flatten());
+        doubt = doubt.or_else(|| claims.find_map(|&claim| judge.doubt(claim, None)));
         let [lat, lon, ..] = &batch.values;
         // Each failure shows as NaN, and is reported with its row.
         let _ = system.forward([lat, lon], true, &mut results, &mut Vec::new());
@@ -69,6 +73,9 @@ pub fn run(options: &Options) -> Outcome<Verdict> {
         table.report_bad_rows(&batch);
     }
     let rows = table.finish();
+    if let Some(doubt) = doubt {
+        tell(format_args!("warning: {}", doubt.text()));
+    }
     let worst =
         worst.ok_or(Failure::Refused("the file has no row that could be checked".into()))?;
 

@@ -5,6 +5,7 @@ use super::prose::{is_listed, tokens};
 
 /// Words before a code.
 pub const AUTHORITIES: &str = "epsg srid wkid crs srs";
+const CHANGES: &str = "converted transformed shifted reprojected originally";
 /// Only so many letters of a text are searched.
 const LONGEST_TEXT: usize = 300;
 
@@ -35,6 +36,14 @@ impl Claim {
     /// A code after its authority, or a datum's name with its year.
     pub fn in_text(text: &str) -> Option<Self> {
         Self::among(&first_tokens(text))
+    }
+
+    /// Of "converted from NAD27 to WGS 84", only the second counts.
+    pub fn in_title(text: &str) -> Option<Self> {
+        let tokens = first_tokens(text);
+        let is_history = tokens.iter().any(|token| is_listed(CHANGES, token));
+        let start = if is_history { tokens.iter().rposition(|token| token == "to")? } else { 0 };
+        Self::among(&tokens[start..])
     }
 
     /// In a column of datums any name counts. A bare number may be a date, unless the column is one of codes.

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::coordinate::{Coordinate, unused};
 use super::sheet::{Sheet, prefer};
-use super::vocabulary::{DATUMS, GRIDS, UNRELATED, VERTICAL};
+use super::vocabulary::{DATUMS, FORMER, GRIDS, UNRELATED, VERTICAL};
 use crate::notation::claims::{AUTHORITIES, Claim};
 use crate::notation::datums::Datum;
 use crate::notation::role::Role;
@@ -32,7 +32,10 @@ fn find_column(sheet: &Sheet, coordinates: &[Coordinate], has_both_kinds: bool) 
         let (name, mut cells) = (&sheet[column].name, sheet[column].filled().take(5));
         let is_of_others = has_both_kinds
             && if own.role.is_angle() { name.has(GRIDS) } else { name.has("geodetic lat latlon") };
-        if name.has(VERTICAL) || is_of_others {
+        if name.has(VERTICAL)
+            || is_of_others
+            || name.has(FORMER) && !sheet[own.column].name.has(FORMER)
+        {
             false
         } else if name.has(DATUMS) || name.has(AUTHORITIES) {
             sheet[column].is_empty()
@@ -76,7 +79,7 @@ impl Claims {
     /// They count if nothing nearer to the coordinates speaks, and if they agree.
     pub fn read_titles<'a>(&mut self, titles: impl Iterator<Item = &'a str>) {
         if self.general.is_empty() && self.column.is_none() && !self.has_both_kinds {
-            let mut claims = titles.take(MOST_TITLES).filter_map(Claim::in_text);
+            let mut claims = titles.take(MOST_TITLES).filter_map(Claim::in_title);
             self.general.extend(claims.next().filter(|&first| claims.all(|other| other == first)));
         }
     }

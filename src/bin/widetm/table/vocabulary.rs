@@ -84,6 +84,8 @@ pub const ATTACHED: &str = "gps decimal dec dd dms degrees deg minutes min secon
     dir ref sign coord geo wgs nad band letter grid number error err";
 
 pub const DATUMS: &str = "datum geodeticdatum projection system sistema systeme";
+/// Of a datum that the coordinates were on once.
+pub const FORMER: &str = "original orig source src old verbatim previous former";
 /// Of a datum of heights.
 pub const VERTICAL: &str = "vertical vert v z alt altitude elev elevation height depth";
 
