@@ -1,6 +1,6 @@
 //! Looks for doubtful rows. They are counted, and told of in a few lines.
 
-use widetm::{Area, Definition};
+use widetm::{Area, Definition, utm};
 
 use super::claims::Judge;
 use super::conversion::{Conversion, Work};
@@ -12,7 +12,7 @@ use crate::grids::system::System;
 use crate::notation::claims::Claim;
 use crate::notation::zones::AnyZone;
 use crate::table::Table;
-use crate::table::batch::Batch;
+use crate::table::batch::{Batch, Oddity};
 
 /// The slips are tried on this many rows.
 const TRIED_ROWS: u64 = 200;
@@ -52,8 +52,7 @@ fn area_text(definition: &Definition) -> String {
 
 /// Whether a point is in a polar cap, and would be in a zone of UTM with its angles swapped.
 fn may_be_swapped([lat, lon]: [f64; 2]) -> bool {
-    let is_of_utm = |angle: f64| (-80.0..=84.0).contains(&angle);
-    !is_of_utm(lat) && is_of_utm(lon)
+    utm::band(lat).is_err() && utm::band(lon).is_ok()
 }
 
 impl<'a> Watch<'a> {
@@ -96,7 +95,7 @@ impl<'a> Watch<'a> {
     /// Notes each row's first doubt of its place, and of what the file claims for it.
     pub fn doubt(&mut self, batch: &mut Batch, work: &Work, zoning: &Zoning) {
         let named = self.conversion.named();
-        let doubts_caps = self.doubts_caps && !batch.values[1].iter().any(|lon| lon.abs() > 90.0);
+        self.doubts_caps = self.doubts_caps && !batch.values[1].iter().any(|lon| lon.abs() > 90.0);
         let target = self.conversion.target.as_ref().filter(|_| self.is_planar());
         for row in 0..batch.count() {
             // A zone that was chosen for the point is never far from it.
@@ -105,15 +104,15 @@ impl<'a> Watch<'a> {
                 area.is_far_from(work.geodetic[0][row], work.geodetic[1][row])
                     .then_some((doubt, Some((system?, zone))))
             };
-            let found = match self.of_packing {
-                Some(doubt) => Some((doubt, None)),
-                None if batch.is_bad(row) => None,
-                None if batch.may_be_comment(row) => Some((Doubt::Commented, None)),
-                None if batch.may_go_on(row) => Some((Doubt::StrayQuote, None)),
-                None if doubts_caps && may_be_swapped(batch.pair(row)) => {
+            let found = match (self.of_packing, batch.oddity(row)) {
+                (Some(doubt), _) => Some((doubt, None)),
+                _ if batch.is_bad(row) => None,
+                (_, Some(Oddity::Commented)) => Some((Doubt::Commented, None)),
+                (_, Some(Oddity::OpenQuote)) => Some((Doubt::StrayQuote, None)),
+                _ if self.doubts_caps && may_be_swapped(batch.pair(row)) => {
                     Some((Doubt::InCap, None))
                 }
-                None => (zoning.doubt(batch, row).map(|doubt| (doubt, None)))
+                _ => (zoning.doubt(batch, row).map(|doubt| (doubt, None)))
                     .or_else(|| {
                         far(named, work.source_zones.get(row).copied().flatten(), Doubt::FarOutside)
                     })

@@ -20,8 +20,16 @@ pub(super) struct Entry {
     /// Where its cells start, where they end, and where its comment ends.
     pub bounds: [usize; 3],
     pub fault: Option<String>,
-    pub may_be_comment: bool,
-    pub may_go_on: bool,
+    pub oddity: Option<Oddity>,
+}
+
+/// Why a line that reads as a row may be none.
+#[derive(Clone, Copy)]
+pub enum Oddity {
+    /// It starts as a comment does, and nothing shows that to be part of its label.
+    Commented,
+    /// It opens a quote, and the next row could be the rest of that cell.
+    OpenQuote,
 }
 
 impl Batch {
@@ -51,16 +59,9 @@ impl Batch {
         self.entries[row].fault.is_some()
     }
 
-    /// Whether a row starts as a comment does, and nothing shows that to be part of its label.
     #[inline]
-    pub fn may_be_comment(&self, row: usize) -> bool {
-        self.entries[row].may_be_comment
-    }
-
-    /// Whether a row opens a quote, and the next row could be the rest of that cell.
-    #[inline]
-    pub fn may_go_on(&self, row: usize) -> bool {
-        self.entries[row].may_go_on
+    pub fn oddity(&self, row: usize) -> Option<Oddity> {
+        self.entries[row].oddity
     }
 
     /// Makes a row bad. The first cause is the one that is reported.

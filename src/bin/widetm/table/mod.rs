@@ -41,7 +41,7 @@ use crate::notation::claims::Claim;
 use crate::notation::role::Role;
 use crate::notation::zones::Side;
 use crate::notation::{packed, prose::excerpt};
-use batch::Batch;
+use batch::{Batch, Oddity};
 use comments::PlainRows;
 use coordinate::Coordinate;
 use detection::{Detected, Header, Search};
@@ -241,15 +241,16 @@ impl Table {
                 let cell = self.layout.cell(&batch.text[start..], column);
                 batch.claims.push(cell.and_then(|cell| self.layout.claims.of_cell(&cell)));
             }
-            let may_be_comment = self.plain_rows.set_apart(&batch.text[start..]);
+            let oddity =
+                (self.plain_rows.set_apart(&batch.text[start..]).then_some(Oddity::Commented))
+                    .or((self.records.doubtful_quote == line).then_some(Oddity::OpenQuote));
             let middle = self.even_out(&mut batch.text, start);
             let end = middle + batch.text[middle..].trim_ascii_end().len();
             batch.entries.push(batch::Entry {
                 line,
                 bounds: [start, middle, end],
                 fault: values.err(),
-                may_be_comment,
-                may_go_on: self.records.doubtful_quote == line,
+                oddity,
             });
         }
         match self.failure.take_if(|_| batch.entries.is_empty()) {
