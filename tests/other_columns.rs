@@ -154,3 +154,15 @@ fn check_warns_of_another_datum() {
         assert!(run.status == 0 && run.messages.contains("the file says NAD27"), "{run:?}");
     }
 }
+
+#[test]
+fn millimetres_and_colons_have_flags() {
+    let table = "zone,northing_mm,easting_mm\n32N,5540000000,500000000";
+    assert_refused(INVERSE, table, "--length");
+    assert_ends("inverse --utm auto --length mm", table, "9.0000000000");
+    assert_prints(
+        &format!("{FORWARD} --delimiter colon"),
+        "lat:lon\n52:13\n",
+        "lat:lon:northing:easting:zone\n52:13:5762926.8:362705.6:33north\n",
+    );
+}

@@ -7,7 +7,7 @@ use super::values::{finite, one_of};
 use crate::failure::Outcome;
 use crate::grids::names::{self, METHODS};
 use crate::grids::request::{Kind, Request, Utm};
-use crate::notation::units::{LENGTHS, in_unit};
+use crate::notation::units::{in_unit, table_lengths};
 
 /// The flags of an ellipsoid and of a grid, whose names start with a prefix.
 macro_rules! grid_flags {
@@ -104,7 +104,7 @@ macro_rules! grid_flags {
             /// The unit of length [default: the system's, or m]
             #[arg(
                 id = concat!($prefix, "length"), long = concat!($prefix, "length"), value_name = "UNIT",
-                value_parser = one_of(LENGTHS.map(|(name, count)| (name, 1.0 / count)))
+                value_parser = one_of(table_lengths())
             )]
             unit: Option<f64>,
             #[command(flatten)]

@@ -6,6 +6,12 @@ use widetm::Definition;
 pub const LENGTHS: [(&str, f64); 4] =
     [("m", 1.0), ("km", 0.001), ("ft", 1.0 / 0.3048), ("us-ft", 3937.0 / 1200.0)];
 
+/// Each name that a table's lengths may have, and the metres in one of it.
+pub fn table_lengths() -> [(&'static str, f64); 6] {
+    let [m, km, ft, us_ft] = LENGTHS.map(|(name, count)| (name, 1.0 / count));
+    [m, km, ("cm", 0.01), ("mm", 0.001), ft, us_ft]
+}
+
 /// Each name, and the degrees in one of it.
 pub const ANGLES: [(&str, f64); 4] = [
     ("degree", 1.0),

@@ -9,9 +9,16 @@ use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use crate::notation::references::Scheme;
 use crate::notation::zones::ZoneName;
 
-/// In the order in which they are preferred, since the later ones also occur inside cells.
-pub const DELIMITERS: [(&str, u8); 5] =
-    [("tab", b'\t'), ("semicolon", b';'), ("bar", b'|'), ("comma", b','), ("space", b' ')];
+/// In the order in which they are preferred, since the later ones also occur inside cells. The last is never
+/// detected, since angles and times have it.
+pub const DELIMITERS: [(&str, u8); 6] = [
+    ("tab", b'\t'),
+    ("semicolon", b';'),
+    ("bar", b'|'),
+    ("comma", b','),
+    ("space", b' '),
+    ("colon", b':'),
+];
 
 /// A cell without the spaces and quotes around it.
 #[inline]

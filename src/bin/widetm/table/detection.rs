@@ -123,7 +123,7 @@ impl Search<'_> {
         DELIMITERS
             .into_iter()
             .map(|(_, byte)| byte)
-            .filter(|&byte| self.hints.delimiter.is_none_or(|given| given == byte))
+            .filter(|&byte| self.hints.delimiter.map_or(byte != b':', |given| given == byte))
     }
 
     /// Completes a reading, and counts the rows that it holds.

@@ -13,10 +13,11 @@ type Rule = (&'static str, String, &'static str);
 fn of_length(unit: f64) -> Vec<Rule> {
     let in_feet = (0.3..0.31).contains(&unit);
     let units = [
-        ("mm cm", false),
+        ("mm", unit == 0.001),
+        ("cm", unit == 0.01),
         ("km", unit == 1000.0),
         ("ft ftus feet", in_feet),
-        ("m metre metres meter meters", !in_feet && unit != 1000.0),
+        ("m metre metres meter meters", !in_feet && ![0.001, 0.01, 1000.0].contains(&unit)),
     ];
     let reading = format!("the grid's {}", if in_feet { "feet" } else { "unit" });
     units
