@@ -236,7 +236,14 @@ fn a_polar_cap_is_a_grid() {
         PARAMETER["Scale_Factor",0.994],PARAMETER["Latitude_Of_Origin",-90],UNIT["Meter",1]]"#;
     let stere = "+proj=stere +lat_0=-90 +lat_ts=-90 +k=0.994 +x_0=2e6 +y_0=2e6 +datum=WGS84";
     let from_file = format!("--grid {} --decimals 2", path.display());
-    for text in ["EPSG:32761", "EPSG:5042", "+proj=ups +south +datum=WGS84", stere, wkt] {
+    for text in [
+        "EPSG:32761",
+        "EPSG:5042",
+        "+init=epsg:5042 +no_defs",
+        "+proj=ups +south +datum=WGS84",
+        stere,
+        wkt,
+    ] {
         std::fs::write(&path, text).unwrap();
         assert_prints(&format!("forward {from_file}"), "-85 30", "-85 30 2481040.21 2277728.70\n");
     }
@@ -252,6 +259,13 @@ fn a_polar_cap_is_a_grid() {
     );
     assert_eq!(run("forward --epsg 32661", "-85 30").status, 1);
     assert_refused("forward --epsg 32600", "52 3", "--utm auto");
+    assert_refused(
+        "forward --grid http://www.opengis.net/def/crs/EPSG/0/32600/",
+        "52 3",
+        "--utm auto",
+    );
+    assert_refused("forward --grid +proj=ups\t+ellps=nowhere", "85 3", "'+ellps=nowhere'");
+    assert_refused("forward --grid +proj=ups\t+pm=paris", "85 3", "that UPS cannot have");
     assert_refused("forward --epsg 102629", "52 3", "Esri's");
 }
 
@@ -300,4 +314,11 @@ fn a_stated_datum_or_code_is_held_against_the_grid() {
         assert_quiet(arguments, table);
     }
     assert_refused("forward --epsg 4326", "52 3", "code of latitudes and longitudes");
+}
+
+#[test]
+fn a_transfer_from_a_cap_takes_the_method_of_its_target() {
+    let transfer = "transfer --epsg 32661 --to-utm 31N --decimals 1";
+    assert_ends(&format!("{transfer} --method lee"), "1300000 2000000", "9295686.4,463269.2");
+    assert_refused("inverse --epsg 32661 --method lee", "1300000 2000000", "no effect");
 }

@@ -7,7 +7,7 @@ use widetm::{Definition, Error, Grid};
 
 fuzz_target!(|text: &str| {
     // No text is both a polar cap and a transverse Mercator grid.
-    assert!(widetm::polar::from_text(text).is_none() || Definition::from_text(text).is_err());
+    assert!(widetm::polar::from_text(text) == Ok(None) || Definition::from_text(text).is_err());
     match Definition::from_text(text) {
         Ok(definition) => {
             let grid = Grid::new(definition.with_area_check());

@@ -3,7 +3,8 @@
 use super::known;
 use super::proj_names::{US_FOOT, are_same, ellipsoid, find};
 use super::syntax::{
-    OTHER_ELLIPSOID, Parsed, in_unit, malformed, number, other_projection, unsupported,
+    OTHER_ELLIPSOID, Parsed, in_unit, malformed, number, other_projection, unknown_parameter,
+    unsupported,
 };
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::Definition;
@@ -137,10 +138,7 @@ pub fn parse(text: &str) -> Parsed<Definition> {
             (Some(key), _) if entries.0[key].replace(line).is_none() => {}
             (Some(_), _) => return Err(malformed(line, "is given twice")),
             (None, _) => {
-                return Err(unsupported(
-                    line,
-                    "is an unknown parameter, which could change the numbers",
-                ));
+                return Err(unknown_parameter(line));
             }
         }
     }

@@ -2,8 +2,8 @@
 
 use super::known::agree;
 use super::nodes::{are_alike, is_wkt};
-use super::syntax::{in_unit, number, without_prefix};
-use super::{codes, proj, wkt};
+use super::syntax::{Parsed, in_unit, number, unsupported};
+use super::{arcinfo, codes, proj, wkt};
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::{Area, Definition};
 use crate::ups::FALSE_ORIGIN;
@@ -37,29 +37,42 @@ fn of_wkt(text: &str) -> Option<Definition> {
     wkt::numbers(system, metres).ok().filter(|_| METHODS.iter().any(|name| are_alike(name, method)))
 }
 
-fn of_proj(text: &str) -> Option<Definition> {
-    if let Some(codes) = without_prefix(text, "+init=epsg:") {
-        return of_code(codes);
+fn of_proj(text: &str) -> Parsed<Option<Definition>> {
+    let words = proj::Words::new(text, &["ups", "stere"])?;
+    if let Some(codes) = words.code()? {
+        return Ok(of_code(codes));
     }
-    let words = proj::Words::new(text, &["ups", "stere"]).ok()?;
-    let (grid, true_scale) = (proj::numbers(&words).ok()?, words.get("lat_ts", number).ok()?);
-    if words.word("proj")?.ends_with("stere") {
-        return true_scale.is_none_or(|lat| lat == grid.origin_latitude).then_some(grid);
+    let (grid, true_scale) = (proj::numbers(&words)?, words.get("lat_ts", number)?);
+    if !proj::is_ups(text) {
+        return Ok(true_scale.is_none_or(|lat| lat == grid.origin_latitude).then_some(grid));
     }
-    let cap = in_unit(definition(grid.ellipsoid, words.hemisphere().ok()?), grid.length_unit);
-    Some(Definition { central_meridian: grid.central_meridian, axes: grid.axes, ..cap })
+    let cap = in_unit(definition(grid.ellipsoid, words.hemisphere()?), grid.length_unit);
+    Ok(Some(Definition { central_meridian: grid.central_meridian, axes: grid.axes, ..cap }))
 }
 
-/// The cap that a code, a PROJ string or WKT describes, with its ellipsoid and unit.
-pub fn from_text(text: &str) -> Option<(Definition, Hemisphere)> {
-    let text = Some(text.trim_start_matches('\u{feff}').trim())
-        .filter(|_| text.len() <= Definition::LONGEST_TEXT)?;
+fn as_cap(grid: Definition) -> Option<(Definition, Hemisphere)> {
+    let hemisphere = Hemisphere::of(grid.origin_latitude);
+    let cap = in_unit(definition(grid.ellipsoid, hemisphere), grid.length_unit);
+    (agree(&cap, &grid) && cap.check().is_ok()).then_some((cap, hemisphere))
+}
+
+/// The cap that a code, a PROJ string or WKT describes, with its ellipsoid and unit. Only a text with `+proj=ups` fails.
+pub fn from_text(text: &str) -> Parsed<Option<(Definition, Hemisphere)>> {
+    if text.len() > Definition::LONGEST_TEXT {
+        return Ok(None);
+    }
+    let text = text.trim_start_matches('\u{feff}').trim();
     let grid = match codes::find(text) {
         Some(codes) => of_code(codes),
         None if is_wkt(text) => of_wkt(text),
-        None => of_proj(text),
-    }?;
-    let hemisphere = if grid.origin_latitude < 0.0 { Hemisphere::South } else { Hemisphere::North };
-    let cap = in_unit(definition(grid.ellipsoid, hemisphere), grid.length_unit);
-    (agree(&cap, &grid) && cap.check().is_ok()).then_some((cap, hemisphere))
+        None if arcinfo::is_arcinfo(text) => None,
+        None if proj::is_ups(text) => {
+            let cap = of_proj(text)?.and_then(as_cap);
+            return cap.map(Some).ok_or_else(|| {
+                unsupported("+proj=ups", "has a meridian, axes or a unit that UPS cannot have")
+            });
+        }
+        None => of_proj(text).unwrap_or(None),
+    };
+    Ok(grid.and_then(as_cap))
 }

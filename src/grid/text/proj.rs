@@ -3,8 +3,8 @@
 use super::codes;
 use super::proj_names::{DATUMS, MERIDIANS, UNITS, are_same, ellipsoid, find};
 use super::syntax::{
-    OTHER_ELLIPSOID, Parsed, malformed, number, other_projection, unsupported, with_signed_scale,
-    without_prefix,
+    OTHER_ELLIPSOID, Parsed, malformed, number, other_projection, unknown_parameter, unsupported,
+    with_signed_scale, without_prefix,
 };
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::{Axes, Definition};
@@ -95,10 +95,7 @@ impl<'a> Words<'a> {
                 }
                 Some(_) => return Err(malformed(word, "is given twice")),
                 None => {
-                    return Err(unsupported(
-                        word,
-                        "is an unknown parameter, which could change the numbers",
-                    ));
+                    return Err(unknown_parameter(word));
                 }
             }
         }
@@ -115,6 +112,15 @@ impl<'a> Words<'a> {
                 .ok_or_else(|| unsupported(word, "has an unknown or impossible value"))
         };
         self.word(key).map(value).transpose()
+    }
+
+    /// That of `+init=epsg:`.
+    pub fn code(&self) -> Parsed<Option<&'a str>> {
+        let Some(word) = self.word("init") else { return Ok(None) };
+        match without_prefix(key_and_value(word).1, "epsg:") {
+            Some(code) if self.0.iter().flatten().count() == 1 => Ok(Some(code)),
+            _ => Err(unsupported(word, "must be an EPSG code, and stand alone")),
+        }
     }
 
     /// A number that two keys can give.
@@ -207,17 +213,20 @@ impl<'a> Words<'a> {
     }
 }
 
+#[cfg(any(feature = "cli", fuzzing))]
+pub fn is_ups(text: &str) -> bool {
+    split(text).map(key_and_value).any(|word| word == ("proj", "ups"))
+}
+
 pub fn parse(text: &str) -> Parsed<Definition> {
     let words = Words::new(text, &["tmerc", "etmerc", "utm"])?;
     if let Some(word) = words.word("lat_ts") {
-        return Err(unsupported(word, "is an unknown parameter, which could change the numbers"));
-    } else if let Some(word) = words.word("init") {
-        return match without_prefix(key_and_value(word).1, "epsg:") {
-            Some(code) if words.0.iter().flatten().count() == 1 => codes::parse(code),
-            _ => Err(unsupported(word, "must be an EPSG code, and stand alone")),
-        };
+        return Err(unknown_parameter(word));
     }
-    numbers(&words)
+    match words.code()? {
+        Some(code) => codes::parse(code),
+        None => numbers(&words),
+    }
 }
 
 pub fn numbers(words: &Words) -> Parsed<Definition> {

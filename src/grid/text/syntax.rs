@@ -45,6 +45,10 @@ pub fn unsupported(text: &str, cause: &'static str) -> TextError {
     TextError::new(Error::TextParameter, text, cause)
 }
 
+pub fn unknown_parameter(text: &str) -> TextError {
+    unsupported(text, "is an unknown parameter, which could change the numbers")
+}
+
 pub fn other_projection(name: &str) -> TextError {
     TextError::new(Error::NotTransverseMercator, name, "is not a transverse Mercator grid")
 }

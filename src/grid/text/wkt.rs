@@ -3,7 +3,9 @@
 use super::known::{self, agree};
 use super::nodes::{Node, are_alike};
 use super::proj;
-use super::syntax::{Parsed, in_unit, malformed, other_projection, unsupported, with_signed_scale};
+use super::syntax::{
+    Parsed, in_unit, malformed, other_projection, unknown_parameter, unsupported, with_signed_scale,
+};
 use super::wkt_units::{LENGTH_UNIT, degrees, prime_meridian, unit};
 use crate::ellipsoid::Ellipsoid;
 use crate::grid::{Area, Axes, Definition};
@@ -71,9 +73,7 @@ fn parameters(conversion: Node, base_degrees: f64, metres: f64) -> Parsed<[f64; 
         let index = PARAMETERS
             .iter()
             .position(|names| names.iter().any(|name| are_alike(name, node.word(0))));
-        let index = index.ok_or_else(|| {
-            unsupported(node.word(0), "is an unknown parameter, which could change the numbers")
-        })?;
+        let index = index.ok_or_else(|| unknown_parameter(node.word(0)))?;
         let [value] = node.numbers(1)?;
         let (own, implied, usual) = match index {
             0 | 1 => (degrees(node)?, base_degrees, base_degrees),

@@ -204,9 +204,10 @@ pub struct Transfer {
 impl Transfer {
     pub fn options(&self) -> Outcome<Options> {
         let source = self.input.request(&self.method)?;
+        let target = self.target.request(&self.method, source.ellipsoid())?;
         Ok(Options {
-            target: self.extras.target(self.target.request(&self.method, source.ellipsoid())?)?,
-            source: Source::Grid(source.into()),
+            target: self.extras.target(target.beside(&source))?,
+            source: Source::Grid(source.beside(&target).into()),
             file: self.input.hints(),
             output: self.output.output(&FactorFlags::default(), Angles::USUAL),
         })

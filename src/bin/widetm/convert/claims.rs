@@ -45,7 +45,8 @@ impl<'a> Judge<'a> {
             Claim::Code(code) => code,
         };
         let grid = system.and_then(|system| system.definition_in(zone.map(AnyZone::Utm)));
-        let cap = widetm::polar::from_text(&format!("EPSG:{code}")).map(|(cap, _)| cap);
+        let cap =
+            widetm::polar::from_text(&format!("EPSG:{code}")).unwrap_or(None).map(|(cap, _)| cap);
         match (Datum::by_code(code), cap.map_or_else(|| Definition::from_epsg(code), Ok)) {
             (Some(datum), _) => self.of_datum(datum),
             (_, Ok(stated)) => {

@@ -43,10 +43,13 @@ fn datum(text: &str) -> Option<Datum> {
 }
 
 fn kind(text: &str) -> Result<Kind, String> {
-    if let Some((definition, hemisphere)) = widetm::polar::from_text(text) {
+    if let Some((definition, hemisphere)) =
+        widetm::polar::from_text(text).map_err(|fault| fault.to_string())?
+    {
         return Ok(Kind::Cap(definition, hemisphere));
     }
-    let code = text.trim_end().rsplit([':', '/', '#']).next().unwrap_or_default();
+    let code =
+        text.trim_end().trim_end_matches('/').rsplit([':', '/', '#']).next().unwrap_or_default();
     let named =
         |grid: Definition| Kind::One(grid, datum(text).filter(|datum| datum.is_on(grid.ellipsoid)));
     Definition::from_text(text).map(named).map_err(|fault| match (fault.error(), code) {

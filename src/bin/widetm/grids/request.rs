@@ -89,6 +89,16 @@ impl Request {
         Ok(Self { kind: Kind::Utm(self.ellipsoid(), utm), ..self })
     }
 
+    /// In a transfer, the method is that of the other grid if this one is UPS.
+    pub const fn beside(self, other: &Self) -> Self {
+        match (self.kind, other.kind) {
+            (Kind::Cap(..), Kind::One(..) | Kind::Utm(..)) => {
+                Self { method: Method::Auto, order: None, ..self }
+            }
+            _ => self,
+        }
+    }
+
     /// The same with all zones in place of one.
     pub const fn by_row(&self) -> Self {
         Self { kind: Kind::Utm(self.ellipsoid(), Utm::Auto(None)), ..*self }
