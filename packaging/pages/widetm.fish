@@ -44,6 +44,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand forward" -l false-northing
 complete -c widetm -n "__fish_widetm_using_subcommand forward" -l false-easting -d 'The easting of its origin [default: 0]' -r
 complete -c widetm -n "__fish_widetm_using_subcommand forward" -l length -d 'The unit of length [default: the system\'s, or m]' -r -f -a "m\t''
 km\t''
+cm\t''
+mm\t''
 ft\t''
 us-ft\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand forward" -l ellipsoid -d 'A named ellipsoid, such as Hayford [default: WGS84]' -r
@@ -62,7 +64,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand forward" -l delimiter -d '
 semicolon\t''
 bar\t''
 comma\t''
-space\t''"
+space\t''
+colon\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand forward" -l decimal -d 'The decimal mark, where 1,234 or 1.234 leaves it open' -r -f -a "point\t''
 comma\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand forward" -l encoding -d 'The text encoding, such as windows-1251 [default: detected]' -r
@@ -106,6 +109,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand inverse" -l false-northing
 complete -c widetm -n "__fish_widetm_using_subcommand inverse" -l false-easting -d 'The easting of its origin [default: 0]' -r
 complete -c widetm -n "__fish_widetm_using_subcommand inverse" -l length -d 'The unit of length [default: the system\'s, or m]' -r -f -a "m\t''
 km\t''
+cm\t''
+mm\t''
 ft\t''
 us-ft\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand inverse" -l ellipsoid -d 'A named ellipsoid, such as Hayford [default: WGS84]' -r
@@ -124,7 +129,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand inverse" -l delimiter -d '
 semicolon\t''
 bar\t''
 comma\t''
-space\t''"
+space\t''
+colon\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand inverse" -l decimal -d 'The decimal mark, where 1,234 or 1.234 leaves it open' -r -f -a "point\t''
 comma\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand inverse" -l encoding -d 'The text encoding, such as windows-1251 [default: detected]' -r
@@ -164,6 +170,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l false-northin
 complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l false-easting -d 'The easting of its origin [default: 0]' -r
 complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l length -d 'The unit of length [default: the system\'s, or m]' -r -f -a "m\t''
 km\t''
+cm\t''
+mm\t''
 ft\t''
 us-ft\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l ellipsoid -d 'A named ellipsoid, such as Hayford [default: WGS84]' -r
@@ -182,7 +190,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l delimiter -d 
 semicolon\t''
 bar\t''
 comma\t''
-space\t''"
+space\t''
+colon\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l decimal -d 'The decimal mark, where 1,234 or 1.234 leaves it open' -r -f -a "point\t''
 comma\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l encoding -d 'The text encoding, such as windows-1251 [default: detected]' -r
@@ -198,6 +207,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l to-false-nort
 complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l to-false-easting -d 'The easting of its origin [default: 0]' -r
 complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l to-length -d 'The unit of length [default: the system\'s, or m]' -r -f -a "m\t''
 km\t''
+cm\t''
+mm\t''
 ft\t''
 us-ft\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand transfer" -l to-ellipsoid -d 'A named ellipsoid, such as Hayford [default: the source\'s]' -r
@@ -232,6 +243,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand check" -l false-northing -
 complete -c widetm -n "__fish_widetm_using_subcommand check" -l false-easting -d 'The easting of its origin [default: 0]' -r
 complete -c widetm -n "__fish_widetm_using_subcommand check" -l length -d 'The unit of length [default: the system\'s, or m]' -r -f -a "m\t''
 km\t''
+cm\t''
+mm\t''
 ft\t''
 us-ft\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand check" -l ellipsoid -d 'A named ellipsoid, such as Hayford [default: WGS84]' -r
@@ -252,7 +265,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand check" -l delimiter -d 'Wh
 semicolon\t''
 bar\t''
 comma\t''
-space\t''"
+space\t''
+colon\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand check" -l decimal -d 'The decimal mark, where 1,234 or 1.234 leaves it open' -r -f -a "point\t''
 comma\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand check" -l encoding -d 'The text encoding, such as windows-1251 [default: detected]' -r
@@ -293,7 +307,8 @@ complete -c widetm -n "__fish_widetm_using_subcommand identify" -l delimiter -d 
 semicolon\t''
 bar\t''
 comma\t''
-space\t''"
+space\t''
+colon\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand identify" -l decimal -d 'The decimal mark, where 1,234 or 1.234 leaves it open' -r -f -a "point\t''
 comma\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand identify" -l encoding -d 'The text encoding, such as windows-1251 [default: detected]' -r

@@ -145,11 +145,10 @@ fn doubt_of_pair(sheet: &Sheet, pair @ [north, east]: [Coordinate; 2]) -> Option
     let needs_proof = !(first.is_empty() && second.is_empty())
         || pair.iter().any(is_rare)
         || !north.role.is_angle() && has_rivals(sheet, north.role);
-    // One of two neighbours may have a remark, as in `Lat (approx),Lon`.
     let are_of_one_point = first == second
         || (first.is_empty() || second.is_empty())
             && north.column.abs_diff(east.column) == 1
-            && pair.iter().all(|own| sheet[own.column].name.rank(own.role) <= Some(1));
+            && pair.iter().all(|own| sheet[own.column].name.is_plain_or_remarked(own.role));
     let can_judge = sheet.wanted.length_unit.is_some() && sheet.holds(north.role, north.column);
     let are_parts = pair.iter().all(|own| {
         unit_of(sheet, own.role, own.column).is_some()

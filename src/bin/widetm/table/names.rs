@@ -180,6 +180,13 @@ impl Name {
         }
     }
 
+    /// Whether its unknown words, if any, are a remark, as in `Lat (approx)` and `Latitude of sample`.
+    pub fn is_plain_or_remarked(&self, role: Role) -> bool {
+        let before = self.text.split(['(', '[']).next().unwrap_or_default();
+        let before = Self::new(before.split(" of ").next().unwrap_or_default().to_owned());
+        before.rank(role).is_some() && before.unknown_words().is_empty()
+    }
+
     /// Whether it tells of a coordinate, as `lat_err` does.
     pub fn is_about(&self, role: Role) -> bool {
         let after = self.position_of(role).map_or(&[][..], |position| &self.pieces[position..]);
