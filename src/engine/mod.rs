@@ -26,7 +26,7 @@ mod table;
 pub use few::MOST_IN_ONE_VECTOR;
 pub use forward::Forward;
 pub use inverse::Inverse;
-pub use shape::Shape;
+pub use shape::{Near, Shape};
 pub use single::{Converter, meridian_arc};
 
 use crate::error::{Error, Result};
@@ -35,7 +35,7 @@ use crate::frame::{Folded, Frame, Input, Output};
 use crate::math::lanes::Lanes;
 use polynomials::{NEAR, Pairs, Polynomials};
 use series::Series;
-use shape::{Distant, Near};
+use shape::Distant;
 
 /// A grid's own numbers, and the coefficients of its flattening.
 #[derive(Clone, Copy)]

@@ -66,6 +66,28 @@ impl Converter for Engine<'_> {
     }
 }
 
+impl Near<'_> {
+    /// [`Converter::quick_point`] on a frame of this flattening.
+    #[inline(always)]
+    pub fn quick_point<S: Simd, D: Direction>(
+        self,
+        simd: S,
+        frame: &Frame,
+        point: [f64; 2],
+        with_factors: bool,
+    ) -> Option<Output> {
+        quick_point::<S, D>(
+            simd,
+            frame,
+            self,
+            #[inline(always)]
+            || Distant::kept(frame.ellipsoid),
+            point,
+            with_factors,
+        )
+    }
+}
+
 impl Converter for Frame {
     #[inline(always)]
     fn quick_point<S: Simd, D: Direction>(
@@ -74,16 +96,7 @@ impl Converter for Frame {
         point: [f64; 2],
         with_factors: bool,
     ) -> Option<Output> {
-        let near = Near::kept(self.ellipsoid)?;
-        quick_point::<S, D>(
-            simd,
-            &self,
-            near,
-            #[inline(always)]
-            || Distant::kept(self.ellipsoid),
-            point,
-            with_factors,
-        )
+        Near::kept(self.ellipsoid)?.quick_point::<S, D>(simd, &self, point, with_factors)
     }
 
     /// The distant coefficients are not computed or copied for a near point.

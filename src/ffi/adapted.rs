@@ -1,17 +1,17 @@
 //! The calls inside the routines that `widetm adapt` writes.
 
-use std::cell::Cell;
 use std::ptr::null_mut;
 use std::slice;
 
+use fearless_simd::Simd;
 use libc::{c_char, c_int, size_t};
 
 use super::boundary::{deliver_some, store};
-use super::point::deliver_point;
-use crate::engine::{Direction, Forward, Inverse};
-use crate::error::Error;
+use super::point::{Quick, is_done_quickly, read_point};
+use crate::engine::{Converter, Direction, Forward, Inverse};
+use crate::error::{Error, ensure};
 use crate::legacy::adapted::flags::*;
-use crate::legacy::adapted::{self, Conventions, GRID_LEN, zone_text};
+use crate::legacy::adapted::{self, Conventions, GRID_LEN, UTM_ORIGIN, zone_text};
 
 /// One by one: a load of two at once would wait for the caller's separate stores.
 ///
@@ -33,75 +33,58 @@ unsafe fn numbers<const N: usize>(grid: *const f64, start: usize) -> [f64; N] {
     unsafe { read(grid.cast::<u64>(), start) }.map(f64::from_bits)
 }
 
-/// The two coordinates and, unless the flags want none, the two factors.
-#[inline(always)]
-fn outputs(how: c_int, results: *mut f64) -> [*mut f64; 4] {
-    let count = if how >= 0 && how & WTM_ADAPTED_FACTORS == 0 { 2 } else { 4 };
-    [0, 1, 2, 3].map(|index| {
-        if index < count && !results.is_null() { results.wrapping_add(index) } else { null_mut() }
-    })
-}
-
-/// # Safety
-/// As for [`wtm_adapted`], and no pointer is NULL.
-#[inline(never)]
-unsafe fn in_utm<D: Direction>(
+/// The arguments of [`wtm_adapted`].
+struct Call {
     how: c_int,
     grid: *const f64,
     zone: *mut c_int,
-    north: f64,
-    east: f64,
+    point: [f64; 2],
     results: *mut f64,
-) -> c_int {
-    let used = &Cell::new([0; 3]);
-    // SAFETY: by this function's contract.
-    unsafe {
-        let status = deliver_point::<D, _, 4, 2>(
-            [north, east],
-            outputs(how, results),
-            #[inline(always)]
-            move |point, effort| {
-                let mut zone = read(zone, 0);
-                let conventions = Conventions::new(how, !D::IS_FORWARD);
-                conventions
-                    .utm(numbers(grid, 0), &mut zone, point, effort)
-                    .inspect(|_| used.set(zone))
-            },
-        );
-        zone.cast::<[c_int; 3]>().write(if status == 0 {
-            read(used.as_ptr().cast(), 0)
-        } else {
-            [0; 3]
-        });
-        status
+}
+
+/// One with the usual flags, and all the pointers that it needs.
+struct Usual<const IS_UTM: bool>(Call);
+
+impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
+    #[inline(always)]
+    unsafe fn convert<S: Simd, D: Direction>(&self, simd: S) -> Option<bool> {
+        let Self(call) = self;
+        let (conventions, (point, is_ordinary)) =
+            (Conventions::new(call.how, !D::IS_FORWARD), read_point(&call.point));
+        let with_factors = call.how & WTM_ADAPTED_FACTORS != 0;
+        // SAFETY: by this function's contract. The flags say how long the arrays are.
+        unsafe {
+            let origin = if IS_UTM { UTM_ORIGIN } else { numbers(call.grid, 4) };
+            let known = conventions.recalled(numbers(call.grid, 0), origin)?;
+            let (point, mut zone) =
+                (known.in_own_units(point), if IS_UTM { read(call.zone, 0) } else { [0; 3] });
+            let grid = match IS_UTM {
+                true => conventions.utm(known, &mut zone, point).ok()?,
+                false => conventions.grid(known, numbers(call.grid, 6)).ok()?,
+            };
+            let [north, east, scale, convergence] =
+                grid.quick_point::<S, D>(simd, point, with_factors)?;
+            // One by one, as the caller will load them.
+            call.results.write_volatile(north);
+            call.results.add(1).write_volatile(east);
+            if with_factors {
+                call.results.add(2).cast::<[f64; 2]>().write([scale, convergence]);
+            }
+            if IS_UTM {
+                call.zone.cast::<[c_int; 3]>().write(zone);
+            }
+            Some(is_ordinary & grid.is_ordinary())
+        }
     }
 }
 
-/// # Safety
-/// As for [`in_utm`].
-#[inline(never)]
-unsafe fn on_grid<D: Direction>(
-    how: c_int,
-    grid: *const f64,
-    north: f64,
-    east: f64,
-    results: *mut f64,
-) -> c_int {
-    // SAFETY: by this function's contract.
-    unsafe {
-        deliver_point::<D, _, 4, 2>(
-            [north, east],
-            outputs(how, results),
-            #[inline(always)]
-            move |point, effort| {
-                Conventions::new(how, !D::IS_FORWARD).grid(
-                    numbers(grid, 0),
-                    numbers(grid, 4),
-                    point,
-                    effort,
-                )
-            },
-        )
+impl<const IS_UTM: bool> Usual<IS_UTM> {
+    /// # Safety
+    /// As for [`wtm_adapted`].
+    #[inline(always)]
+    unsafe fn deliver<D: Direction>(&self) -> c_int {
+        // SAFETY: by this function's contract.
+        unsafe { if is_done_quickly::<D>(self) { 0 } else { convert_generally(&self.0) } }
     }
 }
 
@@ -127,49 +110,44 @@ pub unsafe extern "C" fn wtm_adapted(
     east: f64,
     results: *mut f64,
 ) -> c_int {
-    let needs_zone = how & (WTM_ADAPTED_UTM | WTM_ADAPTED_STRIPS) != 0;
-    let is_present = !grid.is_null() && !results.is_null() && (!needs_zone || !zone.is_null());
+    // The flags below WTM_ADAPTED_ECCENTRICITY, but for a copy.
+    const USUAL: c_int = WTM_ADAPTED_ECCENTRICITY - 1 - WTM_ADAPTED_COPY;
+    let call = Call { how, grid, zone, point: [north, east], results };
     // SAFETY: by the header's rule for pointers.
     unsafe {
-        if !(0..1024).contains(&how) || !is_present || how & WTM_ADAPTED_COPY != 0 {
-            return convert_generally(
-                how,
-                is_present.then_some(grid),
-                zone,
-                [north, east],
-                results,
-            );
+        if how & !USUAL != 0 || grid.is_null() || results.is_null() || !results.is_aligned() {
+            return convert_generally(&call);
         }
         match (how & WTM_ADAPTED_UTM != 0, how & WTM_ADAPTED_INVERSE != 0) {
-            (true, false) => in_utm::<Forward>(how, grid, zone, north, east, results),
-            (true, true) => in_utm::<Inverse>(how, grid, zone, north, east, results),
-            (false, false) => on_grid::<Forward>(how, grid, north, east, results),
-            (false, true) => on_grid::<Inverse>(how, grid, north, east, results),
+            (true, _) if zone.is_null() => convert_generally(&call),
+            (true, false) => Usual::<true>(call).deliver::<Forward>(),
+            (true, true) => Usual::<true>(call).deliver::<Inverse>(),
+            (false, false) => Usual::<false>(call).deliver::<Forward>(),
+            (false, true) => Usual::<false>(call).deliver::<Inverse>(),
         }
     }
 }
 
-/// The rarer flags, copies and refusals. There is a grid if no pointer that the call needs is NULL.
+/// The rarer flags, copies, refusals, distant points and a grid's first.
 ///
 /// # Safety
 /// As for [`wtm_adapted`].
 #[inline(never)]
-unsafe fn convert_generally(
-    how: c_int,
-    grid: Option<*const f64>,
-    zone: *mut c_int,
-    point: [f64; 2],
-    results: *mut f64,
-) -> c_int {
+unsafe fn convert_generally(&Call { how, grid, zone, point, results }: &Call) -> c_int {
     let has_zone = how < 0 || how & (WTM_ADAPTED_UTM | WTM_ADAPTED_STRIPS) != 0;
+    let is_present = !grid.is_null() && !results.is_null() && !(has_zone && zone.is_null());
     let zone = if has_zone { zone } else { null_mut() };
+    let count = if how >= 0 && how & WTM_ADAPTED_FACTORS == 0 { 2 } else { 4 };
+    let outputs = [0, 1, 2, 3].map(|index| {
+        if index < count && !results.is_null() { results.wrapping_add(index) } else { null_mut() }
+    });
     let mut used = [0; 3];
     // SAFETY: by this function's contract. The flags say how long the grid is.
     unsafe {
-        let status = deliver_some(outputs(how, results), 0, || {
+        let status = deliver_some(outputs, 0, || {
             let mut numbers = [0.0; GRID_LEN];
             if let len @ 1.. = adapted::grid_len(how) {
-                let grid = grid.ok_or(Error::NullPointer)?;
+                ensure(is_present, Error::NullPointer)?;
                 numbers[..len].copy_from_slice(slice::from_raw_parts(grid, len));
                 used = if zone.is_null() { used } else { read(zone, 0) };
             }

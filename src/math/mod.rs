@@ -12,3 +12,7 @@ pub mod level;
 pub mod minimax;
 pub mod newton;
 pub mod two_part;
+
+/// Tells the compiler to keep a branch out of the way.
+#[cold]
+pub const fn rarely() {}

@@ -20,11 +20,7 @@ pub struct Memo<T, const WORDS: usize, const SLOTS: usize>([WriteOnce<(T, [u64; 
 #[inline(always)]
 fn hash<const WORDS: usize>(key: [u64; WORDS]) -> u64 {
     const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
-    let mut mixed = 0;
-    for (index, word) in key.into_iter().enumerate() {
-        mixed ^= word.rotate_right(9 * index as u32);
-    }
-    mixed.wrapping_mul(GOLDEN_RATIO)
+    key.into_iter().fold(0, u64::wrapping_add).wrapping_mul(GOLDEN_RATIO)
 }
 
 impl<T: Copy, const WORDS: usize, const SLOTS: usize> Memo<T, WORDS, SLOTS> {

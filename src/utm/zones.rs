@@ -7,7 +7,8 @@ use crate::error::{Error, Result, ensure};
 use crate::frame::Origin;
 use crate::frame::angles::AngleUnit;
 use crate::grid::Area;
-use crate::math::lanes::Lanes;
+use crate::math::lanes::{Lanes, ROUNDER};
+use crate::math::rarely;
 
 /// Which false northing a UTM coordinate has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -170,16 +171,12 @@ impl ZoneChoice {
     }
 }
 
-/// The whole number at or below an angle that is no larger than a bound. It works on the bits, because a single
-/// call is as slow as its vector units are busy.
+/// The whole number at or below a value. For NaN or a huge one, it is beyond ±2⁵⁰.
 #[inline(always)]
-fn floor(angle: f64, bound: f64) -> Option<i32> {
-    const FRACTION_BITS: u64 = f64::MANTISSA_DIGITS as u64 - 1;
-    let (size, sign) = (angle.to_bits() << 1 >> 1, angle.to_bits().cast_signed() >> 63);
-    let digits =
-        (size & ((1 << FRACTION_BITS) - 1) | u64::from(size != 0) << FRACTION_BITS).cast_signed();
-    let shift = (1023 + FRACTION_BITS).wrapping_sub(size >> FRACTION_BITS).min(63);
-    (size <= bound.to_bits()).then_some((((digits ^ sign) - sign) >> shift) as i32)
+fn floor(value: f64) -> i64 {
+    let shifted = value + ROUNDER;
+    let nearest = shifted.to_bits().wrapping_sub(ROUNDER.to_bits()).cast_signed();
+    nearest.wrapping_sub((value < shifted - ROUNDER).into())
 }
 
 /// A place in UTM's latitudes, rounded down, with the longitude from -180 to 179. From here on all is exact.
@@ -192,15 +189,15 @@ pub struct WholeDegrees {
 impl WholeDegrees {
     #[inline(always)]
     pub fn new(lat: f64, lon: f64) -> Result<Self> {
-        let degrees = AngleUnit::Degrees.constants();
-        match (floor(lat, 90.0), floor(lon, degrees.largest_longitude)) {
-            (Some(lat), Some(lon))
-                if (LATITUDES.start as i32..LATITUDES.end as i32).contains(&lat) =>
-            {
-                Ok(Self { lat, lon: ((lon + 900) as u32 % 360) as i32 - 180 })
-            }
-            _ => degrees.check(lat, lon).and(Err(Error::UtmLatitude)),
+        let (row, mut column) = (floor(lat), floor(lon));
+        let is_in_latitudes = (LATITUDES.start as i64..LATITUDES.end as i64).contains(&row);
+        if !is_in_latitudes || !(-180..180).contains(&column) {
+            rarely();
+            AngleUnit::Degrees.constants().check(lat, lon)?;
+            ensure(is_in_latitudes, Error::UtmLatitude)?;
+            column = (column + 900) % 360 - 180;
         }
+        Ok(Self { lat: row as i32, lon: column as i32 })
     }
 
     #[inline(always)]

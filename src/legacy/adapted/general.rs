@@ -1,12 +1,11 @@
 //! One point under any flags. It settles the rarer zone rules, and hands on to the usual ones.
 
 use super::flags::*;
-use super::{Adapted, Conventions, band, hemisphere_of_band};
+use super::{Adapted, Conventions, UTM_ORIGIN, band, hemisphere_of_band, spelt_pole_in_degrees};
 use crate::engine::{Converter, Forward, Inverse};
 use crate::error::{Error, Result, ensure};
 use crate::frame::Output;
 use crate::frame::angles::AngleUnit;
-use crate::sharing::Effort;
 use crate::ups::Ups;
 use crate::utm::{self, Hemisphere};
 
@@ -52,7 +51,11 @@ pub fn convert(
         (how, units[1]) = (how | WTM_ADAPTED_ECCENTRICITY_SQUARED, units[1] * units[1]);
     }
     let conventions = Conventions::new(how, how & WTM_ADAPTED_INVERSE != 0);
-    let point = conventions.in_own_units(given, conventions.units(units)?.1, Effort::Make);
+    let factors = conventions.units(units)?.1;
+    let mut point = [given[0] * factors[0], given[1] * factors[1]];
+    if !conventions.is_inverse {
+        point[0] = spelt_pole_in_degrees(point[0]);
+    }
     let call = Call { conventions, units, given, point };
     let mut results = if call.has(WTM_ADAPTED_UTM) {
         call.utm(zone)?
@@ -60,7 +63,7 @@ pub fn convert(
         let [_, _, _, _, parameters @ .., width, prefix, southern] = *grid;
         match call.has(WTM_ADAPTED_STRIPS) {
             true => call.strip(parameters, [width, prefix, southern], zone)?,
-            false => call.on(|point| conventions.grid(units, parameters, point, Effort::Make))?,
+            false => call.on_grid(parameters)?,
         }
     };
     if conventions.is_inverse && call.has(WTM_ADAPTED_WHOLE_TURN) && results[1] < 0.0 {
@@ -74,13 +77,20 @@ impl Call {
         self.conventions.has(flag)
     }
 
-    fn on(&self, grid: impl FnOnce(&mut [f64; 2]) -> Result<Adapted>) -> Result<Output> {
-        let (mut point, with_factors) = (self.given, self.has(WTM_ADAPTED_FACTORS));
-        let grid = grid(&mut point)?;
+    fn on(&self, grid: Adapted) -> Result<Output> {
         match self.conventions.is_inverse {
-            true => grid.point::<Inverse>(point, with_factors),
-            false => grid.point::<Forward>(point, with_factors),
+            true => grid.point::<Inverse>(self.point, self.has(WTM_ADAPTED_FACTORS)),
+            false => grid.point::<Forward>(self.point, self.has(WTM_ADAPTED_FACTORS)),
         }
+    }
+
+    fn on_grid(&self, [k0, lat0, place @ ..]: [f64; 6]) -> Result<Output> {
+        self.on(self.conventions.grid(&self.conventions.known(self.units, [k0, lat0])?, place)?)
+    }
+
+    fn in_zone(&self, zone: &mut [i32; 3]) -> Result<Output> {
+        let known = self.conventions.known(self.units, UTM_ORIGIN)?;
+        self.on(self.conventions.utm(&known, zone, self.point)?)
     }
 
     /// Fills in the hemisphere, where the caller has left that to the latitude or the band.
@@ -122,7 +132,7 @@ impl Call {
     fn utm(&self, zone: &mut [i32; 3]) -> Result<Output> {
         let ([lat, lon], is_inverse) = (self.point, self.conventions.is_inverse);
         if is_inverse && zone[0] != 0 {
-            return self.on(|point| self.conventions.utm(self.units, zone, point, Effort::Make));
+            return self.in_zone(zone);
         }
         let hemisphere = self.choose_hemisphere(zone)?;
         if zone[0] == 0 && self.has(WTM_ADAPTED_POLAR) && (is_inverse || utm::band(lat).is_err()) {
@@ -135,7 +145,7 @@ impl Call {
                 .filter(|&number| is_standard && Ok(number) != utm::regular_zone_number(lat, lon));
             zone[0] = special.unwrap_or(self.zone_of_point(-177.0, 6.0));
         }
-        self.on(|point| self.conventions.utm(self.units, zone, point, Effort::Make))
+        self.in_zone(zone)
     }
 
     /// UPS has its own unit of length, so the point goes through metres.
@@ -187,6 +197,6 @@ impl Call {
         if !self.conventions.is_inverse {
             zone[2] = band(self.point[0]);
         }
-        self.on(|point| self.conventions.grid(self.units, parameters, point, Effort::Make))
+        self.on_grid(parameters)
     }
 }

@@ -7,26 +7,25 @@ pub mod flags;
 mod general;
 pub mod zone_text;
 
-use std::hint::black_box;
-
 use fearless_simd::Simd;
 
 pub use general::{GRID_LEN, convert, grid_len};
 
 use super::POLE_ALLOWANCE;
 use crate::ellipsoid::Ellipsoid;
-use crate::engine::{Converter, Direction, meridian_arc};
+use crate::engine::{Converter, Direction, Near, meridian_arc};
 use crate::error::{Error, Result, ensure};
 use crate::frame::angles::AngleUnit;
 use crate::frame::{Frame, Origin, Output, Placement, ordinary};
 use crate::grid::Definition;
+use crate::math::rarely;
 use crate::math::two_part::TwoPart;
 use crate::sharing::{Effort, Memo};
 use crate::utm::{self, Hemisphere, WholeDegrees, Zone};
 use flags::*;
 
 /// A routine's flags, its four units, its central scale and its latitude of origin.
-static KNOWN: Memo<Adapted, 7, 128> = Memo::empty();
+static KNOWN: Memo<Known, 7, 128> = Memo::empty();
 
 /// A sum of flags.
 #[derive(Clone, Copy)]
@@ -35,21 +34,32 @@ pub(crate) struct Conventions {
     is_inverse: bool,
 }
 
-/// A grid in degrees, and how the routine's numbers become its own and back.
+/// A grid in degrees that is not yet placed, and how the routine's numbers become its own and back.
 #[derive(Clone, Copy)]
-pub(crate) struct Adapted {
+pub(crate) struct Known {
     frame: Frame,
+    near: Option<Near<'static>>,
     /// From the equator to the latitude of origin.
     arc: TwoPart,
+    /// The routine's lengths in one unit of a, and the degrees in one of its angles.
+    lengths: f64,
+    degrees: f64,
     input_factors: [f64; 2],
     output_factors: Output,
+}
+
+/// The same in its place.
+#[derive(Clone, Copy)]
+pub(crate) struct Adapted<'a> {
+    known: &'a Known,
+    placement: Placement,
+    is_ordinary: bool,
     /// What the longitude stays near.
     meridian: Option<f64>,
 }
 
-/// Tells the compiler to keep a branch out of the way.
-#[cold]
-const fn rarely() {}
+/// UTM's central scale and latitude of origin.
+pub(crate) const UTM_ORIGIN: [f64; 2] = [utm::CENTRAL_SCALE, 0.0];
 
 #[inline(always)]
 fn spelt_pole_in_degrees(lat: f64) -> f64 {
@@ -115,35 +125,22 @@ impl Conventions {
         })
     }
 
-    /// Turns a point into degrees east, or northing and easting. One past a pole goes the full way in any case.
-    #[inline(always)]
-    fn in_own_units(self, [north, east]: [f64; 2], factors: [f64; 2], effort: Effort) -> [f64; 2] {
-        let (north, is_mended) = (north * factors[0], !self.is_inverse && effort == Effort::Make);
-        [if is_mended { spelt_pole_in_degrees(north) } else { north }, east * factors[1]]
-    }
-
     #[inline(never)]
-    fn derived(self, units: [f64; 4], [k0, lat0]: [f64; 2]) -> Result<Adapted> {
-        let (ellipsoid, input_factors, output_factors) = self.units(units)?;
-        let origin_latitude = spelt_pole_in_degrees(lat0 * units[3]);
+    fn derived(self, units: [f64; 4], [k0, lat0]: [f64; 2]) -> Result<Known> {
+        let ((ellipsoid, input_factors, output_factors), [.., lengths, degrees]) =
+            (self.units(units)?, units);
+        let origin_latitude = spelt_pole_in_degrees(lat0 * degrees);
         let definition =
             Definition::new(ellipsoid).with_origin(origin_latitude, 0.0).with_central_scale(k0);
         definition.check()?;
         let mut frame = definition.outline().derived();
-        let arc = meridian_arc(&frame, origin_latitude);
-        frame.is_ordinary &= ordinary::or_zero([units[2], arc.hi, arc.lo]);
-        Ok(Adapted { frame, arc, input_factors, output_factors, meridian: None })
+        let (arc, near) = (meridian_arc(&frame, origin_latitude), Near::kept(ellipsoid));
+        frame.is_ordinary &= ordinary::or_zero([lengths, arc.hi, arc.lo]);
+        Ok(Known { frame, near, arc, lengths, degrees, input_factors, output_factors })
     }
 
-    /// The grid, not yet placed. The point is turned into its units.
     #[inline(always)]
-    fn begin(
-        self,
-        units: [f64; 4],
-        origin: [f64; 2],
-        point: &mut [f64; 2],
-        effort: Effort,
-    ) -> Result<Adapted> {
+    fn key(self, units: [f64; 4], origin: [f64; 2]) -> [u64; 7] {
         let how = self.how
             & (WTM_ADAPTED_INVERSE
                 | WTM_ADAPTED_WEST
@@ -151,11 +148,18 @@ impl Conventions {
                 | WTM_ADAPTED_MINOR_AXIS);
         let ([a, shape, lengths, degrees], [k0, lat0]) =
             (units.map(f64::to_bits), origin.map(f64::to_bits));
-        let grid = KNOWN.get([a, shape, lengths, degrees, k0, lat0, how as u64], effort, || {
-            self.derived(units, origin)
-        })?;
-        *point = self.in_own_units(*point, grid.input_factors, effort);
-        Ok(Adapted { frame: grid.frame.known_to_be_in(AngleUnit::Degrees), ..grid })
+        [a, shape, lengths, degrees, how as u64, k0, lat0]
+    }
+
+    /// `origin` is the central scale and the latitude of origin.
+    fn known(self, units: [f64; 4], origin: [f64; 2]) -> Result<Known> {
+        KNOWN.get(self.key(units, origin), Effort::Make, || self.derived(units, origin))
+    }
+
+    /// The same, if it is remembered.
+    #[inline(always)]
+    pub fn recalled(self, units: [f64; 4], origin: [f64; 2]) -> Option<&'static Known> {
+        KNOWN.kept(self.key(units, origin))
     }
 
     #[inline(always)]
@@ -180,59 +184,67 @@ impl Conventions {
         Ok([number, place.hemisphere().sign(), place.band().into()])
     }
 
-    /// UTM. `zone` is a number or 0, a hemisphere or 0, and a band's letter or 0. It gets those used.
+    /// UTM. `zone` is a number or 0, a hemisphere or 0, and a band's letter or 0. It gets those used. The point is in
+    /// the grid's own units.
     #[inline(always)]
-    pub fn utm(
+    pub fn utm<'a>(
         self,
-        units: [f64; 4],
+        known: &'a Known,
         zone: &mut [i32; 3],
-        point: &mut [f64; 2],
-        effort: Effort,
-    ) -> Result<Adapted> {
-        let mut grid = self.begin(units, [utm::CENTRAL_SCALE, 0.0], point, effort)?;
-        let ([mut number, mut sign, mut letter], lengths) = (*zone, units[2]);
+        point: [f64; 2],
+    ) -> Result<Adapted<'a>> {
+        let [mut number, mut sign, mut letter] = *zone;
         if !self.is_inverse {
-            let chosen = self.choice(*point)?;
-            // A branch, so that a zone that is given need not wait for the choice.
-            if number == 0 {
-                number = black_box(chosen[0]);
-            }
+            let chosen = self.choice(point)?;
+            number = if number == 0 { chosen[0] } else { number };
             (sign, letter) = (if sign == 0 { chosen[1] } else { sign }, chosen[2]);
         } else if sign == 0 {
-            sign = hemisphere_of_band(letter, point[0] / lengths);
+            sign = hemisphere_of_band(letter, point[0] / known.lengths);
         }
         let Origin { meridian, equator } = Zone::from_numbers([number, sign])?.origin();
         *zone = [number, sign, letter];
-        let origin = Origin { meridian, equator: equator * lengths };
-        grid.frame.placement =
-            Placement { origin, ..Placement::with_false_easting(utm::FALSE_EASTING * lengths) };
-        Ok(Adapted { meridian: self.unwrapped(meridian), ..grid })
+        let origin = Origin { meridian, equator: equator * known.lengths };
+        let placement = Placement {
+            origin,
+            ..Placement::with_false_easting(utm::FALSE_EASTING * known.lengths)
+        };
+        Ok(Adapted { known, placement, is_ordinary: true, meridian: self.unwrapped(meridian) })
     }
 
     /// Any grid, from numbers in the routine's own conventions. `arc` is taken off the northing.
     #[inline(always)]
     pub fn grid(
         self,
-        units: [f64; 4],
-        [k0, lat0, lon0, false_northing, false_easting, arc]: [f64; 6],
-        point: &mut [f64; 2],
-        effort: Effort,
-    ) -> Result<Adapted> {
-        let mut grid = self.begin(units, [k0, lat0], point, effort)?;
+        known: &Known,
+        [lon0, false_northing, false_easting, arc]: [f64; 4],
+    ) -> Result<Adapted<'_>> {
         let ([east, axes], angles) = (self.signs(), AngleUnit::Degrees.constants());
-        let (meridian, lengths) = (lon0 * (east * units[3]), [false_northing, false_easting, arc]);
+        let (meridian, lengths) =
+            (lon0 * (east * known.degrees), [false_northing, false_easting, arc]);
         let is_ordinary = ordinary::or_zero([lon0, false_northing, false_easting, arc]);
         let are_finite = is_ordinary || lengths.iter().all(|length| length.is_finite());
         ensure(meridian.abs() <= angles.largest_longitude && are_finite, Error::Origin)?;
-        let arc = TwoPart { hi: grid.arc.hi + arc, ..grid.arc };
-        grid.frame.placement =
+        let arc = TwoPart { hi: known.arc.hi + arc, ..known.arc };
+        let placement =
             Placement::new(angles, meridian, arc, [axes * false_northing, axes * false_easting]);
-        grid.frame.is_ordinary &= is_ordinary;
-        Ok(Adapted { meridian: self.unwrapped(meridian), ..grid })
+        Ok(Adapted { known, placement, is_ordinary, meridian: self.unwrapped(meridian) })
     }
 }
 
-impl Adapted {
+impl Known {
+    /// Turns a point into degrees east, or northing and easting.
+    #[inline(always)]
+    pub fn in_own_units(&self, [north, east]: [f64; 2]) -> [f64; 2] {
+        [north * self.input_factors[0], east * self.input_factors[1]]
+    }
+}
+
+impl Adapted<'_> {
+    #[inline(always)]
+    fn frame(&self) -> Frame {
+        Frame { placement: self.placement, ..self.known.frame.known_to_be_in(AngleUnit::Degrees) }
+    }
+
     #[inline(always)]
     fn finish(&self, [north, mut east, scale, convergence]: Output) -> Output {
         if let Some(meridian) = self.meridian
@@ -240,16 +252,12 @@ impl Adapted {
         {
             east += 360.0 * ((meridian - east) / 360.0).round();
         }
-        [
-            north * self.output_factors[0],
-            east * self.output_factors[1],
-            scale,
-            convergence * self.output_factors[3],
-        ]
+        let factors = &self.known.output_factors;
+        [north * factors[0], east * factors[1], scale, convergence * factors[3]]
     }
 }
 
-impl Converter for Adapted {
+impl Converter for Adapted<'_> {
     #[inline(always)]
     fn quick_point<S: Simd, D: Direction>(
         self,
@@ -257,15 +265,20 @@ impl Converter for Adapted {
         point: [f64; 2],
         with_factors: bool,
     ) -> Option<Output> {
-        Some(self.finish(self.frame.quick_point::<S, D>(simd, point, with_factors)?))
+        Some(self.finish(self.known.near?.quick_point::<S, D>(
+            simd,
+            &self.frame(),
+            point,
+            with_factors,
+        )?))
     }
 
     fn point<D: Direction>(self, point: [f64; 2], with_factors: bool) -> Result<Output> {
-        Ok(self.finish(self.frame.point::<D>(point, with_factors)?))
+        Ok(self.finish(self.frame().point::<D>(point, with_factors)?))
     }
 
     #[inline(always)]
     fn is_ordinary(&self) -> bool {
-        self.frame.is_ordinary
+        self.is_ordinary & self.known.frame.is_ordinary
     }
 }
