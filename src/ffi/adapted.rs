@@ -112,18 +112,19 @@ pub unsafe extern "C" fn wtm_adapted(
 ) -> c_int {
     // The flags below WTM_ADAPTED_ECCENTRICITY, but for a copy.
     const USUAL: c_int = WTM_ADAPTED_ECCENTRICITY - 1 - WTM_ADAPTED_COPY;
-    let call = Call { how, grid, zone, point: [north, east], results };
+    // Made in each branch: a copy would wait for the stores.
+    let call = || Call { how, grid, zone, point: [north, east], results };
     // SAFETY: by the header's rule for pointers.
     unsafe {
         if how & !USUAL != 0 || grid.is_null() || results.is_null() || !results.is_aligned() {
-            return convert_generally(&call);
+            return convert_generally(&call());
         }
         match (how & WTM_ADAPTED_UTM != 0, how & WTM_ADAPTED_INVERSE != 0) {
-            (true, _) if zone.is_null() => convert_generally(&call),
-            (true, false) => Usual::<true>(call).deliver::<Forward>(),
-            (true, true) => Usual::<true>(call).deliver::<Inverse>(),
-            (false, false) => Usual::<false>(call).deliver::<Forward>(),
-            (false, true) => Usual::<false>(call).deliver::<Inverse>(),
+            (true, _) if zone.is_null() => convert_generally(&call()),
+            (true, false) => Usual::<true>(call()).deliver::<Forward>(),
+            (true, true) => Usual::<true>(call()).deliver::<Inverse>(),
+            (false, false) => Usual::<false>(call()).deliver::<Forward>(),
+            (false, true) => Usual::<false>(call()).deliver::<Inverse>(),
         }
     }
 }
