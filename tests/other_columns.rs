@@ -166,3 +166,15 @@ fn millimetres_and_colons_have_flags() {
         "lat:lon:northing:easting:zone\n52:13:5762926.8:362705.6:33north\n",
     );
 }
+
+#[test]
+fn a_label_in_some_rows_is_no_latitude() {
+    for label in ["7", "S1", "12:30"] {
+        let run = run(FORWARD, format!("45.38,12.83\n{label},45.79,12.64\n45.39,12.84\n"));
+        assert!(
+            run.status != 0 && !run.output.contains("38north") && !run.output.contains("38south"),
+            "{run:?}"
+        );
+    }
+    assert_ends(FORWARD, "45.38,12.83,7.5\n52.0,13.0", "5762926.8,362705.6,33north");
+}

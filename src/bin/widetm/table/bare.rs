@@ -73,7 +73,11 @@ impl Bare<'_> {
             _ => !bare_lengths::are_large(sheet, first) && bare_lengths::are_large(sheet, other),
         };
         let cell = excerpt(sheet[first].filled().next().unwrap_or_default());
-        if sheet[first].all(is_integer) {
+        if let Some(label) =
+            bare_angles::label_of_some(sheet, first).filter(|_| roles[0].is_angle())
+        {
+            Some(format!("only some rows start with a label or a time, such as {}", excerpt(label)))
+        } else if sheet[first].all(is_integer) {
             Some(format!(
                 "its first number, {cell}, may be a point's number or part of a coordinate"
             ))

@@ -70,7 +70,7 @@ pub fn is_rival(sheet: &Sheet, first: usize, other: usize) -> bool {
     let decimals = |start| pair(start).map(Column::decimals).into_iter().min().unwrap_or(0);
     // Times have no more than minutes, or stand beside numbers that are as fine as a place's.
     let are_times = pair(other).into_iter().all(|column| {
-        is_clock(column) && (decimals(first) >= 3 || column.all(|cell| cell.len() <= "12:30".len()))
+        is_clock(column) && (decimals(first) >= 2 || column.all(|cell| cell.len() <= "12:30".len()))
     });
     if is_marked(other) {
         return !is_marked(first) && !are_times
@@ -95,6 +95,22 @@ pub fn is_rival(sheet: &Sheet, first: usize, other: usize) -> bool {
     decimals(other) >= (decimals(first) + lead).max(4)
         && smaller <= 90.0
         && (least..=360.0).contains(&larger)
+}
+
+/// A first cell with no decimals, in a row that has one number more than others.
+pub fn label_of_some<'a>(sheet: &'a Sheet, first: usize) -> Option<&'a str> {
+    let third = sheet
+        .columns
+        .get(first + 2)
+        .filter(|third| third.cells.iter().any(|cell| cell.is_empty()))?;
+    let has_decimals = |cell: &str| plain(cell).is_some() && cell.contains(['.', ',']);
+    let is_shifted = |&row: &usize| {
+        !has_decimals(&sheet[first].cells[row])
+            && has_decimals(&sheet[first + 1].cells[row])
+            && has_decimals(&third.cells[row])
+    };
+    let row = (0..sheet.rows()).find(is_shifted).filter(|_| sheet[first].any(has_decimals))?;
+    Some(&sheet[first].cells[row])
 }
 
 /// Whether two angles in degrees and minutes, or with seconds too, could start in a column.
