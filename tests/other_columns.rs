@@ -27,6 +27,7 @@ fn letters_after_both_angles_are_signs_under_any_name() {
     for header in ["lat,lat_letter,lon,lon_letter", "lat,side,lon,side", "lat,code,lon,code2"] {
         assert_ends(FORWARD, &format!("{header}\n33.45,S,70.66,W"), "19south");
     }
+    assert_ends(FORWARD, "lat,lon,a,b\n34.05,118.24,N,W\n33.45,70.66,S,W", "19south");
     assert_ends(FORWARD, "lat,lon,lat_zone,lon_zone\n33.45,70.66,S,W", "19south");
     assert_refused(FORWARD, "lat,lon,Lat_Dir,Lon_Dir\n33.45,70.66,Sth,Wst", "seems to hold signs");
 }
@@ -54,6 +55,11 @@ fn metres_and_minima_are_no_minutes() {
         assert_ends(FORWARD, table, "5762926.8,362705.6,33north");
     }
     assert_refused(FORWARD, "lat,lon,lat_min,lon_min\n52,13,50,10", "--ignore lat_min");
+    assert_refused(
+        FORWARD,
+        "lat,lon,min_lat,min_lon\n52,13,50,10\n52,33,40,20",
+        "--ignore min_lat",
+    );
     assert_refused(FORWARD, "lat,elev_m,lon,depth_m\n52,30,13,34", "--ignore elev_m");
 }
 
@@ -100,7 +106,8 @@ fn small_numbers_yield_to_coordinates() {
 fn letters_are_a_square_only_with_proof() {
     let british = "inverse --epsg 27700";
     assert_refused(british, "easting,northing,aspect\n90000,10000,SW", "--ignore aspect");
-    assert_refused("inverse --epsg 29903", "A,34718,85855\nB,34720,85860", "--ignore 1");
+    assert_refused("inverse --epsg 29903", "A,34718,85855", "--ignore 1");
+    assert_refused("inverse --epsg 29903", "B,34718,85855\nC,34720,85860", "--ignore 1");
     assert_refused("inverse --epsg 29903", "TQ 30000 80000", "British references");
     let run = run(british, "name,gridref\nBen Nevis,unknown\nB,TQ3000080000\n");
     assert!(run.status == 1 && run.output.starts_with("name,gridref"), "{run:?}");
@@ -131,6 +138,7 @@ fn remarks_times_and_heights_hide_no_place() {
     }
     assert_ends(FORWARD, "nest_lat,nest_lon\n5.61,-0.19", "30north");
     assert_refused(FORWARD, "fit_lat,fit_lon,a,b\n5.61,0.19,52.1,13.4", "may not be the latitude");
+    assert_refused(FORWARD, "Latitude,Longitude (Ferro)\n52,31", "may not be the");
     assert_refused(FORWARD, "start_lat,end_lon\n52,13", "may not be the");
     assert_ends(INVERSE, "32U,5540000,500000\n32,5540000,500000", "50.012316,9.000000");
 }

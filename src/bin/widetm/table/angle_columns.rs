@@ -36,11 +36,14 @@ pub fn nearest(sheet: &Sheet, own: Coordinate, mut columns: Vec<usize>) -> Optio
 
 /// Whether `lat_min` may be a bound, as in `lat,lon,lat_min,lon_min`.
 fn may_be_least(sheet: &Sheet, own: Coordinate, column: usize) -> bool {
-    let mut rows = sheet.values(own.role, own.column).zip(sheet.values(own.role, column));
-    sheet[column].name.has("min")
-        && column != own.column + 1
+    let (name, mut rows) = (
+        &sheet[column].name,
+        sheet.values(own.role, own.column).zip(sheet.values(own.role, column)),
+    );
+    name.has("min")
+        && (column != own.column + 1 || name.pieces()[0] == "min")
         && !sheet[own.column].name.has(DEGREES)
-        && rows.all(|(angle, bound)| (0.0..=10.0).contains(&(angle - bound)))
+        && !rows.any(|(angle, bound)| angle < bound)
         && sheet.rows() > 0
 }
 

@@ -101,6 +101,7 @@ fn has_rivals(sheet: &Sheet, role: Role) -> bool {
         let is_rival = |&column: &usize| {
             sheet[column].name.has(letter)
                 && Role::ALL.iter().all(|&role| sheet[column].name.rank(role).is_none())
+                && (role.is_angle() || sheet[column].name.unknown_words().is_empty())
                 && sheet.holds(role, column)
                 && sizes.contains(&sheet.largest(role, column))
         };

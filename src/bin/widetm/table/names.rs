@@ -2,7 +2,7 @@
 
 use super::vocabulary::{
     ABOUT, ABOUT_IF_LAST, ATTACHED, DEGREES, FILLERS, GRIDS, HARMLESS, HEMISPHERES, MINUTES,
-    SECONDS, SIGNS, TRANSLATIONS, ZONES, keywords, rarer_keywords,
+    OTHER_MEASURES, SECONDS, SIGNS, TRANSLATIONS, ZONES, keywords, rarer_keywords,
 };
 use crate::notation::prose::{is_listed, tokens, words};
 use crate::notation::role::Role;
@@ -184,7 +184,9 @@ impl Name {
     pub fn is_plain_or_remarked(&self, role: Role) -> bool {
         let before = self.text.split(['(', '[']).next().unwrap_or_default();
         let before = Self::new(before.split(" of ").next().unwrap_or_default().to_owned());
-        before.rank(role).is_some() && before.unknown_words().is_empty()
+        !self.has(OTHER_MEASURES)
+            && before.rank(role).is_some()
+            && before.unknown_words().is_empty()
     }
 
     /// Whether it tells of a coordinate, as `lat_err` does.

@@ -19,15 +19,14 @@ fn would_turn(sheet: &Sheet, own: Coordinate, column: usize) -> bool {
 }
 
 /// Whether a column's letters would part neighbours by twenty degrees or more, as those of yes and no would.
-fn would_scatter(sheet: &Sheet, own: Coordinate, column: usize) -> bool {
-    let sizes = || sheet.values(own.role, own.column).map(f64::abs);
-    let (least, most) = (sizes().fold(f64::MAX, f64::min), sizes().fold(0.0, f64::max));
-    let has = |sign| sheet[column].any(|cell| Sign::of_word(own.role, cell) == Some(sign));
-    own.role == Role::Lat
-        && has(Sign::Positive)
-        && has(Sign::Negative)
-        && least >= 10.0
-        && most - least < 2.0
+fn would_scatter(sheet: &Sheet, pair: &Pair, column: usize) -> bool {
+    let [(least, lat_span), (_, lon_span)] = pair.map(|own| {
+        let values = || sheet.values(own.role, own.column);
+        let least = values().fold(f64::MAX, f64::min);
+        (least, values().fold(f64::MIN, f64::max) - least)
+    });
+    let has = |sign| sheet[column].any(|cell| Sign::of_word(Role::Lat, cell) == Some(sign));
+    has(Sign::Positive) && has(Sign::Negative) && least >= 10.0 && lat_span.max(lon_span) < 2.0
 }
 
 /// The column whose name says that it has the angle's signs.
@@ -100,7 +99,7 @@ pub fn attach(sheet: &Sheet, pair: &mut Pair) -> Result<(), String> {
             let name = &sheet[column].name;
             let is_sign = |cell: &str| Sign::of_word(own.role, cell).is_some();
             (sheet[column].all(is_sign) || is_beside && sheet[column].most(is_sign))
-                && (is_twin(column) || !name.has(UNRELATED) && !would_scatter(sheet, own, column))
+                && (is_twin(column) || !name.has(UNRELATED) && !would_scatter(sheet, pair, column))
                 && !name.has(GRIDS)
                 && (is_beside || !name.has("dir direction orientation"))
         });

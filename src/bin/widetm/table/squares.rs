@@ -1,8 +1,10 @@
 //! Finds British and Irish references: whole, or as a square's letters beside an easting and a northing.
 
+use std::borrow::Cow;
+
 use super::coordinate::{Coordinate, unused};
 use super::hints::Part;
-use super::sheet::{Sheet, prefer};
+use super::sheet::{Column, Sheet, prefer};
 use super::vocabulary::{SQUARES, UNRELATED};
 use crate::notation::national::{Lettering, MOST_DIGITS, SIDE};
 use crate::notation::role::Role;
@@ -25,6 +27,13 @@ fn has_offsets(sheet: &Sheet, column: usize) -> bool {
         && sheet.holds(Role::Easting, column)
         && 2 * sheet.values(Role::Easting, column).filter(|&metres| metres >= SIDE).count()
             < sheet.rows()
+}
+
+/// Whether letters count the rows, or include A, whose square is open sea.
+fn may_be_labels(column: &Column) -> bool {
+    let is_next = |pair: &[Cow<str>]| matches!((pair[0].as_bytes(), pair[1].as_bytes()), ([this], [next]) if this + 1 == *next);
+    column.any(|cell| cell.eq_ignore_ascii_case("a"))
+        || column.cells.len() > 1 && column.cells.windows(2).all(is_next)
 }
 
 /// Without a header, the easting and then the northing follow the letters.
@@ -70,11 +79,10 @@ pub fn search(sheet: &Sheet, coordinates: &[Coordinate]) -> Result<Option<Square
     columns.retain(|&column| has_squares(sheet, lettering, column) && !is_label(column));
     let is_proven = |column: usize| {
         let name = &sheet[column].name;
-        // Labels start at A, and that square is open sea.
         name.has(SQUARES)
             || column == before
                 && !name.is_foreign_to(&sheet[east.column].name)
-                && !sheet[column].any(|cell| cell.eq_ignore_ascii_case("a"))
+                && !may_be_labels(&sheet[column])
     };
     prefer(&mut columns, is_proven);
     prefer(&mut columns, |column| sheet[column].name.has(SQUARES));

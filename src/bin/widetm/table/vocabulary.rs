@@ -57,6 +57,10 @@ pub const ABOUT: &str = "err errs error errors erreur erro fehler sd std stdev s
 pub const ABOUT_IF_LAST: &str = "acc prec res dev sig var se delta shift dist distance speed rate range span step flag qc \
     quality count index source method unit units";
 
+/// Meridians and units that no flag for a column names.
+pub const OTHER_MEASURES: &str =
+    "ferro paris rome madrid oslo yd yard yards link links chain chains mile miles";
+
 pub const DEGREES: &str = "d g deg degs degree degrees grad grado grados grau graus degre degres";
 pub const MINUTES: &str = "m mm mn min mins minute minutes minuto minutos minuten";
 pub const SECONDS: &str =
