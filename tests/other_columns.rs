@@ -148,14 +148,21 @@ fn a_former_datum_is_not_held_against_the_grid() {
     for table in ["lat,lon,original_datum\n52,13,NAD27", "# Converted from NAD27\nlat,lon\n52,13"] {
         assert_ends(FORWARD, table, "5762926.8,362705.6,33north");
     }
-    let run = run(FORWARD, "# Converted from WGS84 to ED50\nlat,lon\n52,13\n");
-    assert!(run.messages.contains("the file says ED50"), "{run:?}");
+    for title in [
+        "Converted from WGS84 to ED50",
+        "ED50 (converted from DMS)",
+        "ED50, to be converted to WGS84",
+    ] {
+        let run = run(FORWARD, format!("# {title}\nlat,lon\n52,13\n"));
+        assert!(run.messages.contains("the file says ED50"), "{run:?}");
+    }
 }
 
 #[test]
 fn check_warns_of_another_datum() {
     for table in [
         "lat_nad27,lon_nad27,northing,easting\n52,13,5762926.8,362705.6\n",
+        "# Datum NAD27\nlat,lon,northing,easting\n52,13,5762926.8,362705.6\n",
         "lat,lon,northing,easting,datum\n52,13,5762926.8,362705.6,NAD27\n",
     ] {
         let run = run("check --epsg 32633", table);

@@ -41,9 +41,12 @@ impl Claim {
     /// Of "converted from NAD27 to WGS 84", only the second counts.
     pub fn in_title(text: &str) -> Option<Self> {
         let tokens = first_tokens(text);
-        let is_history = tokens.iter().any(|token| is_listed(CHANGES, token));
-        let start = if is_history { tokens.iter().rposition(|token| token == "to")? } else { 0 };
-        Self::among(&tokens[start..])
+        let has = |list: &str, token: &String| is_listed(list, token);
+        let is_history = tokens.iter().any(|token| has(CHANGES, token));
+        let start = tokens.iter().position(|token| is_history && has("from originally", token));
+        let (before, past) = tokens.split_at(start.unwrap_or(tokens.len()));
+        let end = past.iter().position(|token| has("to into now", token));
+        Self::among(&[before, &past[end.unwrap_or(past.len())..]].concat())
     }
 
     /// In a column of datums any name counts. A bare number may be a date, unless the column is one of codes.

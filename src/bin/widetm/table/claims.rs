@@ -59,11 +59,13 @@ impl Claims {
     pub fn new(sheet: &Sheet, coordinates: &[Coordinate]) -> Self {
         let is_planar = !coordinates[0].role.is_angle();
         let others = if is_planar { Role::GEODETIC } else { Role::PLANAR };
-        let has_both_kinds = others.iter().all(|&role| {
-            sheet.columns.iter().any(|column| {
-                column.name.rank(role).is_some() || !is_planar && column.name.has("x y")
-            })
-        });
+        // `check` reads both, and they must be of one datum.
+        let has_both_kinds = coordinates.len() < 4
+            && others.iter().all(|&role| {
+                sheet.columns.iter().any(|column| {
+                    column.name.rank(role).is_some() || !is_planar && column.name.has("x y")
+                })
+            });
         let mut general: Vec<_> = coordinates
             .iter()
             .flat_map(|own| Claim::in_name(&sheet[own.column].name.text))

@@ -89,7 +89,7 @@ pub const ATTACHED: &str = "gps decimal dec dd dms degrees deg minutes min secon
 
 pub const DATUMS: &str = "datum geodeticdatum projection system sistema systeme";
 /// Of a datum that the coordinates were on once.
-pub const FORMER: &str = "original orig source src old verbatim previous former";
+pub const FORMER: &str = "original orig old verbatim previous former";
 /// Of a datum of heights.
 pub const VERTICAL: &str = "vertical vert v z alt altitude elev elevation height depth";
 
