@@ -76,16 +76,24 @@ fn the_hemisphere_needs_proof() {
         ("# UTM zone 19 South\neasting,northing,zone\n345000,6297000,19", "--hemisphere"),
         ("Pozos, hemisferio sur\neasting,northing,zone\n345000,6297000,19", "--hemisphere"),
         ("easting,northing,zone\n345000,6297000,19H\n345000,6297000,19", "--hemisphere"),
+        (
+            "easting,northing,zone,hemisphere\n345000,6297000,19,S\n345000,6297000,19,",
+            "--hemisphere",
+        ),
+        ("# +proj=utm +zone=19 +south\neasting,northing,zone\n345000,6297000,19", "--hemisphere"),
+        (
+            "NOTE: UTM 19 Sur\nEND OF HEADER\neasting,northing,zone\n345000,6297000,19",
+            "--hemisphere",
+        ),
         ("easting,northing,zone,is_south\n345000,6297000,19,true", "--hemisphere"),
     ] {
         assert_refused(INVERSE, table, cause);
     }
     assert_refused("inverse --utm 19", "# WGS 84 / UTM zone 19S\n6297000 345000", "--hemisphere");
-    assert_ends(
-        INVERSE,
-        "# South Dakota\nzone,easting,northing\n32,500000,5540000",
-        "50.012316,9.000000",
-    );
+    for title in ["UTM zone 32, South Hesse", "UTM, logged every 5 s", "By AMG Consulting"] {
+        let table = format!("# {title}\nzone,easting,northing\n32,500000,5540000");
+        assert_ends(INVERSE, &table, "50.012316,9.000000");
+    }
     assert_ends(INVERSE, "zone,easting,northing,AGD\n32,500000,5540000,12.2", "50.012316,9.000000");
 }
 

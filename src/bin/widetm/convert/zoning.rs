@@ -39,7 +39,7 @@ impl Zoning {
         let Source::Grid(request) = source else { return Ok(zoning) };
         match request.utm() {
             Some(Utm::Auto(_)) if !table.has_zones() => {
-                return Err("--utm auto needs a column of zones; name it with --zone".into());
+                return Err("--utm auto needs a column of zones; name it with --zone, or give the one zone, as in --utm 17north".into());
             }
             Some(Utm::Auto(hemisphere)) => {
                 (zoning.is_by_row, zoning.hemisphere) = (true, hemisphere)

@@ -53,6 +53,8 @@ struct Candidate {
 pub struct Search<'a> {
     pub hints: &'a Hints,
     pub wanted: Wanted,
+    /// The entries that ended in `END OF HEADER`.
+    pub block: &'a [&'a str],
     pub lines: &'a [&'a str],
     /// The number of the first of them.
     pub first_line: u64,
@@ -186,7 +188,7 @@ impl Search<'_> {
             .filter(|&column| zone_search::names_zones(&sheet[column].name))
             .collect();
         splitter.zones.extend(sheet.given(Part::Zone).unwrap_or(None));
-        sheet.titles = &self.lines[..index];
+        sheet.titles = [self.block, &self.lines[..index]].concat();
         sheet.fill(&self.lines[index + 1..], &mut splitter);
         let found = headed::coordinates(&sheet);
         Some(self.weigh((sheet, splitter), found, None, Some((index, text))))
@@ -195,14 +197,12 @@ impl Search<'_> {
     /// The reading in which there is none, and the rows have so many cells.
     fn without_header(&self, mut splitter: Splitter, width: usize) -> Option<Candidate> {
         let mut sheet = Sheet::new(self.hints, self.wanted, vec![String::new(); width]);
-        let is_title = |line: &&&str| {
-            !is_text(line)
-                || !splitter
-                    .contents(line)
-                    .iter()
-                    .any(|cell| cell.len() > 4 && self.wanted.is_coordinate(cell))
+        let is_row = |line: &&str| {
+            let is_coordinate = |cell: &&String| cell.len() > 4 && self.wanted.is_coordinate(cell);
+            is_text(line) && splitter.contents(line).iter().filter(is_coordinate).count() > 1
         };
-        sheet.titles = &self.lines[..self.lines.iter().take(PREAMBLE).take_while(is_title).count()];
+        let first_row = self.lines.iter().take(PREAMBLE).position(is_row);
+        sheet.titles = [self.block, &self.lines[..first_row.unwrap_or(0)]].concat();
         sheet.fill(self.lines, &mut splitter);
         let zones = self.wanted.is_planar().then(|| zone_search::without_header(&sheet)).flatten();
         let found = bare::coordinates(&sheet, zones.as_ref())?;

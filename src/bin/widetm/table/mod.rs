@@ -80,10 +80,17 @@ impl Table {
         };
         let mut records = Records::new(lines, skip)?;
         let block = records.take_header_block();
+        let block: Vec<&str> = block.iter().map(String::as_str).collect();
         let sample = &mut records.ahead;
         let texts: Vec<&str> = sample.iter().map(|(_, line)| line.as_str()).collect();
-        let Detected { mut layout, header, first_row } =
-            Search { hints, wanted, lines: &texts, first_line: skip.saturating_add(1) }.detect()?;
+        let Detected { mut layout, header, first_row } = Search {
+            hints,
+            wanted,
+            block: &block,
+            lines: &texts,
+            first_line: skip.saturating_add(1),
+        }
+        .detect()?;
         let header_line =
             header.as_ref().map(|header| (skip + first_row as u64, &header.names[..]));
         let mut flags = || explanation::flags(hints, &mut layout, header_line, &texts[first_row..]);
@@ -95,7 +102,7 @@ impl Table {
             progress.suspend(|| tell(format_args!("read as {}", flags())));
         }
         let titles = &texts[..first_row - usize::from(header.is_some())];
-        layout.claims.read_titles(block.iter().map(String::as_str).chain(titles.iter().copied()));
+        layout.claims.read_titles(block.iter().chain(titles).copied());
         for (number, line) in
             sample.drain(..first_row).take(first_row - usize::from(header.is_some()))
         {

@@ -24,7 +24,7 @@ pub struct Sheet<'a> {
     pub columns: Vec<Column<'a>>,
     pub has_header: bool,
     /// The lines above the header, or above the first row.
-    pub titles: &'a [&'a str],
+    pub titles: Vec<&'a str>,
 }
 
 pub fn column_number(given: &str) -> Option<usize> {
@@ -107,7 +107,7 @@ impl<'a> Sheet<'a> {
         let has_header = names.iter().any(|name| !name.is_empty());
         let columns =
             names.into_iter().map(|name| Column { name: Name::new(name), cells: Vec::new() });
-        Self { hints, wanted, columns: columns.collect(), has_header, titles: &[] }
+        Self { hints, wanted, columns: columns.collect(), has_header, titles: Vec::new() }
     }
 
     /// Takes the lines that could be rows.

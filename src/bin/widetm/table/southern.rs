@@ -10,9 +10,10 @@ use crate::notation::role::Role;
 use crate::notation::signs::SOUTH;
 use crate::notation::zones::{Side, ZoneName};
 
+const MOST_CLAUSES: usize = 20;
 const SYSTEMS: &str = "datum crs srs projection";
 
-pub struct Signs<'a> {
+pub struct Clues<'a> {
     pub sheet: &'a Sheet<'a>,
     pub coordinates: &'a [Coordinate],
     /// The columns that have no use so far.
@@ -27,20 +28,32 @@ fn has_southern_zone(name: &Name) -> bool {
     })
 }
 
-/// Like "UTM zone 19 South", and unlike "Wells of South Dakota".
-fn is_southern_title(line: &str) -> bool {
-    let tokens = first_tokens(line);
-    let has = |list: &str| tokens.iter().any(|token| is_listed(list, token));
-    let is_zone = |token: &str| token.parse().is_ok_and(|number: u8| (1..=60).contains(&number));
-    let tells = |first: &str, second: &str| {
-        is_zone(first) && is_listed(SOUTH, second) && (has(ZONES) || has(GRIDS))
-            || first.starts_with("hemis") && is_listed(SOUTH, second)
-            || is_listed(SOUTH, first) && second.starts_with("hemis")
+/// Whether a text names a system of the south, as "UTM zone 19 South" does and "UTM zone 14, South Dakota" does not.
+fn names_southern_system(text: &str) -> bool {
+    let is_system = |word: &str| is_listed(ZONES, word) || is_listed(GRIDS, word);
+    let is_south = |word: &str| is_listed(SOUTH, word);
+    let is_number = |word: &str| word.starts_with(char::is_numeric);
+    let starts_so = |words: &[&str]| match *words {
+        [system, number, side, ..] if is_system(system) && is_number(number) && is_south(side) => {
+            true
+        }
+        [first, second, ..] => {
+            first.starts_with("hemis") && is_south(second)
+                || is_south(first) && second.starts_with("hemis")
+                || first == "utm" && second.len() > 1 && is_south(second)
+                || (is_listed(SOUTHERN, first) || first == "sirgas")
+                    && (is_number(second) || is_system(second))
+        }
+        _ => false,
     };
-    has(SOUTHERN) || tokens.windows(2).any(|pair| tells(&pair[0], &pair[1]))
+    text.contains("+south")
+        || text.split([',', ';']).take(MOST_CLAUSES).map(first_tokens).any(|tokens| {
+            let words: Vec<_> = tokens.iter().map(String::as_str).collect();
+            (0..words.len()).any(|start| starts_so(&words[start..]))
+        })
 }
 
-impl Signs<'_> {
+impl Clues<'_> {
     /// Whether the coordinates' names, or the datums of all rows, are those of a southern land.
     pub fn are_australian(&self) -> Result<bool, String> {
         let is_southern = |cell: &str| Name::new(cell.to_owned()).has(SOUTHERN);
@@ -102,7 +115,7 @@ impl Signs<'_> {
         if self.are_in_latitudes() {
             return Err("the zones name no hemisphere, and the table's latitudes are southern; give --hemisphere south".into());
         }
-        let title = self.sheet.titles.iter().find(|line| is_southern_title(line));
+        let title = self.sheet.titles.iter().find(|line| names_southern_system(line));
         let title = title.map(|line| format!("the line '{}'", excerpt(line)));
         match self.column().map(|column| self.sheet.title(column)).or(title) {
             Some(hint) => {

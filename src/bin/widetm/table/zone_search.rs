@@ -6,7 +6,7 @@ use super::coordinate::{Coordinate, unused};
 use super::hints::{Part, Zones};
 use super::names::Name;
 use super::sheet::{Column, Sheet, prefer};
-use super::southern::Signs;
+use super::southern::Clues;
 use super::vocabulary::{BANDS, GRIDS, PLAIN_HEMISPHERES, UNRELATED, ZONE_FILLERS, ZONES};
 use super::zone_columns::ZoneColumns;
 use crate::notation::role::Role;
@@ -256,13 +256,15 @@ pub fn search(
     let leaves_sides_open = lacks_sides(columns)
         || is_open
             && (sheet.rows() == 0 || search.sides(columns).any(|(side, _)| side.may_be_south()));
-    let signs = Signs { sheet, coordinates, free: &search.free };
-    if leaves_sides_open && signs.are_australian()? {
+    let clues = Clues { sheet, coordinates, free: &search.free };
+    if leaves_sides_open && clues.are_australian()? {
         (columns.unsaid, columns.letter_s) = (SOUTH, SOUTH);
     } else if lacks_sides(columns) {
-        signs.refuse_any()?;
-        if search.sides(columns).any(|(side, _)| matches!(side, Side::Band(..b'N'))) {
-            return Err("some zones have southern bands, and others name no hemisphere; give --hemisphere for those".into());
+        clues.refuse_any()?;
+        // Beside -55, a plain 55 is of the north.
+        let are_signed = zone.is_some_and(|zone| sheet[zone].any(|cell| cell.starts_with('-')));
+        if !are_signed && search.sides(columns).any(|(side, _)| side.may_be_south()) {
+            return Err("some zones are southern, and others name no hemisphere; give --hemisphere for those".into());
         }
     }
     Ok(Some(columns).filter(|_| zone.or(columns.side).is_some() || columns.unsaid == SOUTH))
