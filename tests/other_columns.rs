@@ -201,3 +201,21 @@ fn a_label_in_some_rows_is_no_latitude() {
     }
     assert_ends(FORWARD, "45.38,12.83,7.5\n52.0,13.0", "5762926.8,362705.6,33north");
 }
+
+#[test]
+fn rows_that_cannot_be_read_are_no_titles() {
+    assert_refused(
+        &format!("{FORWARD} --lat 2 --lon 3"),
+        "A;09_25S;160_03E\nB;10_42S;165_48E",
+        "no row has",
+    );
+}
+
+#[test]
+fn a_numbered_name_of_references_is_a_header() {
+    assert_ends(
+        "inverse --epsg 27700 --decimals 0",
+        "name,GridRef1\nA,TQ 300800",
+        "51.503480,-0.126748",
+    );
+}

@@ -331,6 +331,11 @@ impl Search<'_> {
                     |text| titles::unknown_header(self.wanted, text, true),
                 )
             }
+            _ if self.given().all(|given| given.and_then(column_number).is_some()) => format!(
+                "no row has coordinates in the columns that {} name; the first line is '{}'",
+                self.wanted.flags(),
+                excerpt(lines[first_text])
+            ),
             _ => titles::unknown_header(self.wanted, lines[first_text], true),
         };
         let Candidate { mut detected, doubt, .. } =

@@ -16,8 +16,11 @@ fn offered(sheet: &Sheet, role: Role) -> Vec<usize> {
     match sheet.hints.column(Part::Main(role)) {
         Some(given) => {
             let is_name = |&column: &usize| {
+                let name = &sheet[column].name.text;
+                let has_many_digits =
+                    2 * name.matches(char::is_numeric).count() > name.chars().count();
                 column_number(given).is_none()
-                    || !sheet.wanted.is_coordinate(&sheet[column].name.text)
+                    || !has_many_digits && !sheet.wanted.is_coordinate(name)
             };
             sheet.named(given).into_iter().filter(is_name).collect()
         }
@@ -30,7 +33,11 @@ fn offered(sheet: &Sheet, role: Role) -> Vec<usize> {
             };
             let by_cells = role == Role::Reference
                 && sheet.wanted.lettering().is_some()
-                && sheet.columns.iter().all(is_name);
+                && (sheet.columns.iter().all(is_name)
+                    || sheet
+                        .columns
+                        .iter()
+                        .any(|column| column.name.has("grid") && column.name.has("ref")));
             columns.retain(|&column| by_cells || sheet[column].name.rank(role).is_some());
             columns
         }
