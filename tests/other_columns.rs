@@ -219,3 +219,11 @@ fn a_numbered_name_of_references_is_a_header() {
         "51.503480,-0.126748",
     );
 }
+
+#[test]
+fn the_angles_of_receivers_and_weather_stations_are_read() {
+    let table = "lat,NS,lon,EW\n3327.000,S,07039.600,W";
+    assert!(run(FORWARD, table).messages.contains("--packed ddmm"));
+    assert_ends(&format!("{FORWARD} --packed ddmm"), table, "6297592.0,345713.2,19south");
+    assert_ends(FORWARD, "lat,lon\n33-27S,070-39-36W", "6297592.0,345713.2,19south");
+}

@@ -186,7 +186,7 @@ impl AngleFlags {
 pub struct ReadAngleFlags {
     #[command(flatten)]
     units: AngleFlags,
-    /// The angles are packed: 37°57'03.72" as 37.570372 or 375703.72
+    /// The angles are packed: 37°57'03.72" as 37.570372, 375703.72 or 3757.062
     #[arg(long, value_name = "FORM", value_parser = one_of(PACKINGS), ignore_case = true, conflicts_with = "angle")]
     packed: Option<Packing>,
 }

@@ -94,6 +94,10 @@ pub fn parse(text: &str, role: Role, angles: Angles) -> Parsed {
     {
         return Ok(value * degrees);
     }
+    // With no letter after it, 09-25 may be a date.
+    if text.ends_with(LETTERS) && text.starts_with(char::is_numeric) && text.contains('-') {
+        return parse(&text.replace('-', ":"), role, angles);
+    }
     let (text, letter_sign) = hemisphere(text, role, angles)?;
     let unsigned = text.strip_prefix(['-', '−', '+']).unwrap_or(text);
     let is_negative = text.starts_with(['-', '−']);

@@ -124,6 +124,7 @@ mod tests {
             "45° 30′ 0″ S",
             "45d30'00''S",
             "-45d30",
+            "45-30-00S",
         ] {
             assert_eq!(parse(Role::Lat, text, None), Ok(-45.5), "{text}");
         }

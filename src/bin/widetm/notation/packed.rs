@@ -1,4 +1,4 @@
-//! Angles as surveyors pack them: 37°57'03.72" as 37.570372, or as 375703.72.
+//! Angles as surveyors pack them: 37°57'03.72" as 37.570372, as 375703.72, or as 3757.062.
 
 use std::collections::HashSet;
 
@@ -24,6 +24,7 @@ pub fn unpack(text: &str, packing: Packing) -> Result<f64, &'static str> {
     let (digits, end) = match packing {
         Packing::AfterPoint => (format!("{whole}{fraction:0<4}"), whole.len()),
         Packing::BeforePoint => (format!("{whole:0>5}{fraction}"), whole.len().max(5) - 4),
+        Packing::DecimalMinutes => (format!("{whole:0>3}00"), whole.len().max(3) - 2),
     };
     let seconds = format!("{}.{}", &digits[end + 2..end + 4], &digits[end + 4..]);
     let [degrees, minutes, seconds] = [&digits[..end], &digits[end..end + 2], &seconds]
@@ -31,6 +32,9 @@ pub fn unpack(text: &str, packing: Packing) -> Result<f64, &'static str> {
     if minutes >= 60.0 || seconds >= 60.0 {
         return Err("has 60 or more minutes or seconds");
     }
+    let fraction = Some(fraction).filter(|_| packing == Packing::DecimalMinutes);
+    let minutes =
+        minutes + fraction.map_or(0.0, |digits| format!("0.{digits}").parse().unwrap_or(f64::NAN));
     Ok(sign * (3600.0 * degrees + 60.0 * minutes + seconds) / 3600.0)
 }
 
@@ -43,6 +47,10 @@ pub fn doubt(names: &[&str], cells: &[&str]) -> Option<&'static str> {
         && plain.iter().all(|(_, (_, whole, _))| (5..=7).contains(&whole.len()))
     {
         return Some("the angles look packed as DDMMSS.ss; give --packed ddmmss");
+    } else if all_fit(Packing::DecimalMinutes)
+        && plain.iter().all(|(_, (_, whole, _))| (4..=5).contains(&whole.len()))
+    {
+        return Some("the angles look packed as DDMM.mm, as in NMEA; give --packed ddmm");
     }
     let says_so =
         |word: &String| ["dms", "hp", "packed"].contains(&word.as_str()) || word.contains("mmss");

@@ -30,10 +30,15 @@ pub fn length_name(metres: f64) -> Option<&'static str> {
 pub enum Packing {
     AfterPoint,
     BeforePoint,
+    /// Whole minutes before the point, and their fraction after it, as GPS receivers write them.
+    DecimalMinutes,
 }
 
-pub const PACKINGS: [(&str, Packing); 2] =
-    [("dd.mmss", Packing::AfterPoint), ("ddmmss", Packing::BeforePoint)];
+pub const PACKINGS: [(&str, Packing); 3] = [
+    ("dd.mmss", Packing::AfterPoint),
+    ("ddmmss", Packing::BeforePoint),
+    ("ddmm", Packing::DecimalMinutes),
+];
 
 /// How a file writes its angles.
 #[derive(Clone, Copy, PartialEq)]

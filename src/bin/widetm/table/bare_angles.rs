@@ -26,7 +26,9 @@ fn are_lettered(sheet: &Sheet, first: usize) -> bool {
 /// Like `S1` or `12N`.
 fn is_tag(column: &Column) -> bool {
     column.most(|cell| {
-        lettered(cell).is_some_and(|(.., rest)| rest.bytes().all(|byte| byte.is_ascii_digit()))
+        lettered(cell).is_some_and(|(.., rest)| {
+            rest.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-')
+        })
     })
 }
 
