@@ -227,3 +227,9 @@ fn the_angles_of_receivers_and_weather_stations_are_read() {
     assert_ends(&format!("{FORWARD} --packed ddmm"), table, "6297592.0,345713.2,19south");
     assert_ends(FORWARD, "lat,lon\n33-27S,070-39-36W", "6297592.0,345713.2,19south");
 }
+
+#[test]
+fn explaining_a_ragged_file_warns_of_its_longer_rows() {
+    let run = run(&format!("{FORWARD} --explain"), "45.38,12.83\n12:30,45.79,12.64\n");
+    assert!(run.messages.contains("'12:30,45.79,12.64'"), "{run:?}");
+}

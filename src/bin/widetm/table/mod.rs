@@ -97,6 +97,17 @@ impl Table {
         if hints.explains {
             progress.finish_and_clear();
             writeln!(io::stdout(), "{}", flags())?;
+            let is_wider = |line: &&&str| {
+                comments::is_text(line) && layout.splitter.contents(line).len() > layout.width
+            };
+            if let Some(line) =
+                texts[first_row..].iter().find(is_wider).filter(|_| header.is_none())
+            {
+                tell(format_args!(
+                    "warning: with these flags, a longer row such as '{}' may be read too",
+                    excerpt(line)
+                ));
+            }
             return Err(Failure::Finished);
         } else if io::stderr().is_terminal() {
             progress.suspend(|| tell(format_args!("read as {}", flags())));
