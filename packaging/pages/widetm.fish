@@ -75,8 +75,9 @@ complete -c widetm -n "__fish_widetm_using_subcommand forward" -l angle -d 'The 
 radian\t''
 grad\t''
 arcsecond\t''"
-complete -c widetm -n "__fish_widetm_using_subcommand forward" -l packed -d 'The angles are packed: 37°57\'03.72" as 37.570372 or 375703.72' -r -f -a "dd.mmss\t''
-ddmmss\t''"
+complete -c widetm -n "__fish_widetm_using_subcommand forward" -l packed -d 'The angles are packed: 37°57\'03.72" as 37.570372, 375703.72 or 3757.062' -r -f -a "dd.mmss\t''
+ddmmss\t''
+ddmm\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand forward" -l decimals -d 'Decimals of a length; degrees get six more [default: 4]' -r
 complete -c widetm -n "__fish_widetm_using_subcommand forward" -l digits -d 'For each coordinate of a reference: 1 to 5, or in MGRS 0 (100 km) to 11 [default: 5]' -r
 complete -c widetm -n "__fish_widetm_using_subcommand forward" -l method -d 'How to compute' -r -f -a "auto\t''
@@ -276,8 +277,9 @@ complete -c widetm -n "__fish_widetm_using_subcommand check" -l angle -d 'The un
 radian\t''
 grad\t''
 arcsecond\t''"
-complete -c widetm -n "__fish_widetm_using_subcommand check" -l packed -d 'The angles are packed: 37°57\'03.72" as 37.570372 or 375703.72' -r -f -a "dd.mmss\t''
-ddmmss\t''"
+complete -c widetm -n "__fish_widetm_using_subcommand check" -l packed -d 'The angles are packed: 37°57\'03.72" as 37.570372, 375703.72 or 3757.062' -r -f -a "dd.mmss\t''
+ddmmss\t''
+ddmm\t''"
 complete -c widetm -n "__fish_widetm_using_subcommand check" -l method -d 'How to compute' -r -f -a "auto\t''
 krueger4\t''
 krueger8\t''
