@@ -8,7 +8,7 @@
 #include "fortran77.h"
 #include "traps.h"
 
-enum { LONGEST = 16, CALLS = 8 };
+enum { LONGEST = 16, CALLS = 14 };
 
 static uint64_t random_bits(void)
 {
@@ -39,27 +39,36 @@ static double random_value(double usual)
     }
 }
 
-/* It does no arithmetic of its own. */
-static void call(int which, const wtm_grid *grid, const double *shape, size_t n, const double *north, const double *east)
+/* It does no arithmetic of its own. `numbers` is a grid of wtm_adapted, which starts with a and f. */
+static void call(int which, const wtm_grid *grid, const double *numbers, int flags, size_t n, const double *north, const double *east)
 {
     static double out[4][LONGEST];
-    int zone, side;
+    int zone, side, zones[] = {which == 9 ? 31 : 0, which == 9 ? WTM_NORTH : 0, 0};
     switch (which) {
     case 0: wtm_forward(grid, *north, *east, out[0], out[1], out[2], out[3]); break;
     case 1: wtm_inverse(grid, *north, *east, out[0], out[1], out[2], out[3]); break;
     case 2: wtm_forward_n(grid, n, north, east, out[0], out[1], out[2], out[3]); break;
     case 3: wtm_inverse_n(grid, n, north, east, out[0], out[1], out[2], out[3]); break;
-    case 4: wtm_utm_forward(shape[0], shape[1], 0, 0, *north, *east, &zone, &side, out[0], out[1], out[2], out[3]); break;
-    case 5: wtm_utm_inverse(shape[0], shape[1], 31, WTM_NORTH, *north, *east, out[0], out[1], out[2], out[3]); break;
-    case 6: gp2gksc_(shape, shape + 1, north, east, out[0], out[1], out[2], out[3]); break;
-    default: gk2gp_(shape, shape + 1, north, east, out[0], out[1]);
+    case 4: wtm_utm_forward(numbers[0], numbers[1], 0, 0, *north, *east, &zone, &side, out[0], out[1], out[2], out[3]); break;
+    case 5: wtm_utm_inverse(numbers[0], numbers[1], 31, WTM_NORTH, *north, *east, out[0], out[1], out[2], out[3]); break;
+    case 6: gp2gksc_(numbers, numbers + 1, north, east, out[0], out[1], out[2], out[3]); break;
+    case 7: gk2gp_(numbers, numbers + 1, north, east, out[0], out[1]); break;
+    case 8: wtm_adapted(flags | WTM_ADAPTED_UTM, numbers, zones, *north, *east, out[0]); break;
+    case 9: wtm_adapted(flags | WTM_ADAPTED_UTM | WTM_ADAPTED_INVERSE, numbers, zones, *north, *east, out[0]); break;
+    case 10: wtm_adapted(flags, numbers, NULL, *north, *east, out[0]); break;
+    case 11: wtm_adapted(flags | WTM_ADAPTED_INVERSE, numbers, NULL, *north, *east, out[0]); break;
+    case 12: wtm_gctp_tmfor(*east, *north, out[0], out[1]); break;
+    default: wtm_gctp_tminv(*east, *north, out[0], out[1]);
     }
 }
 
 int main(int count, char **arguments)
 {
-    static const double shapes[][2] = {{WGS84_A, WGS84_F}, {6371000, 0}, {1, 1e-19}, {1e19, 0.003}, {1e-19, 0.003}, {1, 1e-200}};
-    static const double usual[CALLS][2] = {{90, 12}, {1e7, 1e6}, {90, 12}, {1e7, 1e6}, {90, 180}, {1e7, 1e6}, {1.6, 0.2}, {1e7, 1e6}};
+    /* a, f, and an adapted routine's two units. */
+    static const double shapes[][4] = {{WGS84_A, WGS84_F, 1, 1}, {6371000, 0, 1e-3, 57.3}, {1, 1e-19, 1e19, 1e-20},
+                                       {1e19, 0.003, 1, 1e20},   {1e-19, 0.003, 1, 1},     {1, 1e-200, 1e-90, 1}};
+    static const double usual[CALLS][2] = {{90, 12}, {1e7, 1e6}, {90, 12},  {1e7, 1e6}, {90, 180},  {1e7, 1e6}, {1.6, 0.2},
+                                           {1e7, 1e6}, {90, 180}, {1e7, 1e6}, {90, 12}, {1e7, 1e6}, {1.6, 0.2}, {1e7, 1e6}};
     /* Each flag is clear in some, and set in others. */
     static const int states[] = {FE_INEXACT, 0, FE_ALL_EXCEPT, FE_INEXACT | FE_UNDERFLOW | FE_DIVBYZERO};
     const long rounds = count > 1 ? atol(arguments[1]) : 0;
@@ -71,7 +80,14 @@ int main(int count, char **arguments)
         const int which = (int)(round % CALLS);
         const size_t shape = round / CALLS % 2 ? 0 : random_bits() % COUNT(shapes);
         const size_t n = which / 2 == 1 ? 1 + random_bits() % LONGEST : 1;
-        double north[LONGEST], east[LONGEST];
+        const int flags = (int)random_bits() & (WTM_ADAPTED_FACTORS | WTM_ADAPTED_STANDARD_ZONES | WTM_ADAPTED_UNWRAPPED);
+        double north[LONGEST], east[LONGEST], numbers[10] = {[4] = 0.9996};
+        memcpy(numbers, shapes[shape], sizeof shapes[shape]);
+        /* The meridian, the false northing or easting, or the arc. */
+        numbers[6 + random_bits() % 4] = random_value(3);
+        if (which >= 12)
+            (which == 12 ? wtm_gctp_tmforint : wtm_gctp_tminvint)(numbers[0], numbers[0] * (1 - numbers[1]), 0.9996,
+                                                                  numbers[6] / 60, 0, numbers[7], numbers[8]);
         for (size_t i = 0; i < n; i++) {
             north[i] = usual[which][0] / (double)(i + 2);
             east[i] = usual[which][1] / (double)(i + 2);
@@ -81,7 +97,7 @@ int main(int count, char **arguments)
         for (size_t state = 0; state < COUNT(states); state++) {
             set_exception_flags(states[state]);
             const unsigned long long before = floating_point_state();
-            call(which, grids[shape], shapes[shape], n, north, east);
+            call(which, grids[shape], numbers, flags, n, north, east);
             if (floating_point_state() != before && changed++ < 5)
                 printf("call %d on shape %d changed the state at %a, %a\n", which, (int)shape, *north, *east);
         }
