@@ -14,23 +14,23 @@ use crate::frame::{Frame, Input, ordinary};
 use crate::math::lanes::{Broad, Lanes, Mask, Pack};
 use crate::math::level::{Level, dispatch};
 
-/// At the widest level.
+/// From AVX2 up.
 pub const MOST_IN_ONE_VECTOR: usize = 16;
 
 /// The two inputs and the two outputs, of one length.
 pub type Cells<'a> = [&'a [Cell<f64>]; 4];
 
-/// The most points that a level takes so: two registers.
+/// The most points that a level takes so.
 #[inline(always)]
 pub const fn most<S: Simd>() -> usize {
-    Broad::<S, 2>::LEN
+    if Broad::<S, 1>::LEN >= 4 { MOST_IN_ONE_VECTOR } else { 4 }
 }
 
 impl Engine<'_> {
     /// Converts from two points up, or none. Returns whether they were all [ordinary].
     #[inline(always)]
     pub fn few<D: Direction>(&self, cells: &Cells) -> Option<bool> {
-        dispatch!(@plain Level::chosen(), simd => self.few_at::<_, D>(simd, cells))
+        dispatch!(@plain Level::known()?, simd => self.few_at::<_, D>(simd, cells))
     }
 
     #[inline(always)]
@@ -42,7 +42,7 @@ impl Engine<'_> {
                 in_vector::<Pack<S, f64x8<S>, 1>, D>(simd, frame, near, cells)
             }
             9..=16 if const { most::<S>() >= 16 } => {
-                in_vector::<Broad<S, 2>, D>(simd, frame, near, cells)
+                in_vector::<Pack<S, f64x8<S>, 2>, D>(simd, frame, near, cells)
             }
             _ => None,
         }

@@ -124,14 +124,11 @@ impl<V: Lanes> Pairs<V> for Either<'_, V> {
     #[inline(always)]
     fn evaluate<const INDEX: usize>(&self, outer: V, inner: V) -> [V; 2] {
         let mut pair = [outer; 2];
-        if self.middle.is_none() || !V::IS_ONE_POINT && self.is_near.any() {
+        if self.middle.is_none() || self.is_near.any() {
             pair = self.near.evaluate::<INDEX>(outer, inner);
         }
         let Some(middle) = self.middle else { return pair };
         let [first, second] = middle.evaluate::<INDEX>(outer, inner);
-        if V::IS_ONE_POINT {
-            return [first, second];
-        }
         [first.unless(self.is_near, pair[0]), second.unless(self.is_near, pair[1])]
     }
 }

@@ -5,7 +5,7 @@
 
 use fearless_simd::Simd;
 
-use super::polynomials::{self, Either, NEAR, Polynomials};
+use super::polynomials::{self, MIDDLE, NEAR, Polynomials};
 use super::series::{FAR, Series, WIDE};
 use super::shape::{Distant, Near};
 use super::{Direction, Engine, Forward, forward};
@@ -13,6 +13,7 @@ use crate::error::Result;
 use crate::frame::{Folded, Frame, Input, Origin, Output};
 use crate::math::lanes::{Lanes, Mask, Narrow};
 use crate::math::level::{Level, dispatch};
+use crate::math::rarely;
 use crate::math::two_part::TwoPart;
 
 /// Converts single points: on a grid that is kept, or on a [`Frame`] alone.
@@ -142,17 +143,16 @@ fn quick_point<'a, S: Simd, D: Direction>(
 ) -> Option<Output> {
     let input = Input { north, east, origin: frame.placement.origin };
     let point: Folded<Narrow<S>> = D::fold(frame, input.splat(simd));
-    let near = &Polynomials::new(frame, near.polynomials());
-    let is_near = D::holds(near, &point);
-    let mut middle = None;
-    if !is_near.all() {
-        let tier = middle.insert(Polynomials::new(frame, distant()?.polynomials()));
-        if !D::holds(tier, &point).all() {
-            return None;
-        }
+    let near = &Polynomials::<NEAR>::new(frame, near.polynomials());
+    if D::holds(near, &point).all() {
+        return Some(first_lane(D::by_polynomials(near, &point, with_factors)));
     }
-    let pairs = Either { near, is_near, middle: middle.as_ref() };
-    Some(first_lane(D::by_polynomials(&pairs, &point, with_factors)))
+    rarely();
+    let middle = &Polynomials::<MIDDLE>::new(frame, distant()?.polynomials());
+    if !D::holds(middle, &point).all() {
+        return None;
+    }
+    Some(first_lane(D::by_polynomials(middle, &point, with_factors)))
 }
 
 /// A point that the polynomials do not hold.

@@ -7,7 +7,7 @@ use fearless_simd::Simd;
 use libc::{c_char, c_int, size_t};
 
 use super::boundary::{deliver_some, store};
-use super::point::{Quick, is_done_quickly, read_point};
+use super::point::{Quick, is_done_quickly};
 use crate::engine::{Converter, Direction, Forward, Inverse};
 use crate::error::{Error, ensure};
 use crate::legacy::adapted::flags::*;
@@ -47,10 +47,14 @@ struct Usual<const IS_UTM: bool>(Call);
 
 impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
     #[inline(always)]
-    unsafe fn convert<S: Simd, D: Direction>(&self, simd: S) -> Option<bool> {
+    fn point(&self) -> &[f64; 2] {
+        &self.0.point
+    }
+
+    #[inline(always)]
+    unsafe fn convert<S: Simd, D: Direction>(&self, simd: S, point: [f64; 2]) -> Option<bool> {
         let Self(call) = self;
-        let (conventions, (point, is_ordinary)) =
-            (Conventions::new(call.how, !D::IS_FORWARD), read_point(&call.point));
+        let conventions = Conventions::new(call.how, !D::IS_FORWARD);
         let with_factors = call.how & WTM_ADAPTED_FACTORS != 0;
         // SAFETY: by this function's contract. The flags say how long the arrays are.
         unsafe {
@@ -62,6 +66,10 @@ impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
                 true => conventions.utm(known, &mut zone, point).ok()?,
                 false => conventions.grid(known, numbers(call.grid, 6)).ok()?,
             };
+            if IS_UTM {
+                // If the point starts again, it would choose the same.
+                call.zone.cast::<[c_int; 3]>().write(zone);
+            }
             let [north, east, scale, convergence] =
                 grid.quick_point::<S, D>(simd, point, with_factors)?;
             // One by one, as the caller will load them.
@@ -70,10 +78,7 @@ impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
             if with_factors {
                 call.results.add(2).cast::<[f64; 2]>().write([scale, convergence]);
             }
-            if IS_UTM {
-                call.zone.cast::<[c_int; 3]>().write(zone);
-            }
-            Some(is_ordinary & grid.is_ordinary())
+            Some(grid.is_ordinary())
         }
     }
 }
@@ -84,7 +89,9 @@ impl<const IS_UTM: bool> Usual<IS_UTM> {
     #[inline(always)]
     unsafe fn deliver<D: Direction>(&self) -> c_int {
         // SAFETY: by this function's contract.
-        unsafe { if is_done_quickly::<D>(self) { 0 } else { convert_generally(&self.0) } }
+        unsafe {
+            if is_done_quickly::<D>(self, self.0.point[0]) { 0 } else { convert_generally(&self.0) }
+        }
     }
 }
 

@@ -4,18 +4,32 @@
 //! arithmetic past any change of that state within one function, so the change is made around a call
 //! that is never inlined. The caller's state comes back whole, exception flags included.
 
+use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 #[inline(always)]
 pub fn with_default_environment<T: Default>(body: impl FnOnce() -> T) -> T {
-    in_environment(body, |_| false)
+    #[inline(never)]
+    fn apart<T>(body: impl FnOnce() -> T) -> T {
+        // The call counts as a side effect, and so keeps its place between the two changes.
+        std::hint::black_box(());
+        body()
+    }
+    in_environment(|| apart(body), |_| false)
 }
 
 /// For a body that converts, or gives up with `None`. It says whether it met only [ordinary](crate::frame::ordinary)
-/// numbers. Returns whether it converted.
+/// numbers. Returns whether it converted. The body leaves all arithmetic to a function that is never inlined, and
+/// that stores the results.
 #[inline(always)]
 pub fn attempt(body: impl FnOnce() -> Option<bool>) -> bool {
-    let guarded = || catch_unwind(AssertUnwindSafe(body)).unwrap_or(None);
+    /// Inlined, the freeing would have every call save registers.
+    #[cold]
+    #[inline(never)]
+    fn give_up(_panic: Box<dyn Any + Send>) -> Option<bool> {
+        None
+    }
+    let guarded = || catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(give_up);
     in_environment(guarded, |outcome| *outcome == Some(true)).is_some()
 }
 
@@ -23,16 +37,10 @@ pub fn attempt(body: impl FnOnce() -> Option<bool>) -> bool {
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[inline(always)]
 fn in_environment<T>(body: impl FnOnce() -> T, is_quiet: impl FnOnce(&T) -> bool) -> T {
-    #[inline(never)]
-    fn apart<T>(body: impl FnOnce() -> T) -> T {
-        // The call counts as a side effect, and so keeps its place between the two changes.
-        std::hint::black_box(());
-        body()
-    }
     let callers = registers::enter();
     #[cfg(all(windows, target_arch = "x86_64"))]
     let _restores = x87::Callers::enter();
-    let result = apart(body);
+    let result = body();
     if !(is_quiet(&result) && registers::is_usual(callers)) {
         registers::leave(callers);
     }
@@ -50,9 +58,12 @@ mod registers {
 
     #[inline(always)]
     pub fn enter() -> u32 {
-        let mut callers = 0_u32;
-        // SAFETY: it writes the local and nothing else.
-        unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut callers, options(nostack)) };
+        let mut callers = std::mem::MaybeUninit::<u32>::uninit();
+        // SAFETY: it fills the local, and writes nothing else.
+        let callers = unsafe {
+            asm!("stmxcsr [{}]", in(reg) callers.as_mut_ptr(), options(nostack));
+            callers.assume_init()
+        };
         if callers & !EXCEPTION_FLAGS != DEFAULT_CONTROL {
             leave(DEFAULT_CONTROL | callers & EXCEPTION_FLAGS);
         }

@@ -5,6 +5,7 @@
 use super::boundary::{last_status, load, set_last_status};
 use super::stuifbergen::*;
 use crate::error::Error;
+use crate::math::rarely;
 
 const NAN_COMPLEX: wtm_complex = wtm_complex { re: f64::NAN, im: f64::NAN };
 
@@ -13,9 +14,14 @@ const NAN_COMPLEX: wtm_complex = wtm_complex { re: f64::NAN, im: f64::NAN };
 macro_rules! call_twin {
     ($twin:ident($($real:ident),*; $($pointer:expr),*)) => {
         // SAFETY: by the header's rule for pointers.
-        unsafe { $twin($(load($real).unwrap_or(f64::NAN),)* $($pointer),*) };
-        if false $(|| $real.is_null())* {
-            set_last_status(Error::NullPointer.status());
+        unsafe {
+            if false $(|| $real.is_null())* {
+                rarely();
+                $twin($(load($real).unwrap_or(f64::NAN),)* $($pointer),*);
+                set_last_status(Error::NullPointer.status());
+            } else {
+                $twin($($real.read_unaligned(),)* $($pointer),*);
+            }
         }
     };
 }

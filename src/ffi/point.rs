@@ -3,11 +3,14 @@
 //! A point within 12° of the meridian goes from the export through a single function, compiled for the processor, that
 //! checks the arguments, converts and stores. Any other point starts again by the full way.
 
+use std::ptr::from_ref;
+
 use fearless_simd::Simd;
 use libc::c_int;
 
-use super::boundary::{deliver_some, set_last_status, store_all};
+use super::boundary::{deliver_some, set_last_status};
 use super::environment::attempt;
+use crate::ellipsoid::Ellipsoid;
 use crate::engine::{Converter, Direction};
 use crate::error::Result;
 use crate::frame::ordinary;
@@ -17,42 +20,53 @@ use crate::sharing::Effort;
 
 /// The arguments of a call that may go the short way.
 pub trait Quick {
-    /// Converts and stores, or leaves all as it was. Returns whether all numbers were [ordinary].
+    fn point(&self) -> &[f64; 2];
+
+    /// Converts and stores, unless it gives up. Returns whether the grid is [ordinary].
     ///
     /// # Safety
-    /// The header's rule for pointers.
-    unsafe fn convert<S: Simd, D: Direction>(&self, simd: S) -> Option<bool>;
+    /// The header's rule for pointers, and the outputs that are required are not NULL.
+    unsafe fn convert<S: Simd, D: Direction>(&self, simd: S, point: [f64; 2]) -> Option<bool>;
 }
 
 /// Returns whether the call is done, with the status 0.
 ///
 /// # Safety
-/// The header's rule for pointers.
+/// As for [`Quick::convert`].
 #[inline(always)]
-pub unsafe fn is_done_quickly<D: Direction>(call: &impl Quick) -> bool {
+pub unsafe fn is_done_quickly<D: Direction>(call: &impl Quick, north: f64) -> bool {
     // SAFETY: by this function's contract.
-    let quick = move || dispatch!(@plain Level::chosen(), simd => simd.vectorize(#[inline(always)] move || unsafe { call.convert::<_, D>(simd) }));
-    let is_done = attempt(quick);
+    let is_done = attempt(
+        move || dispatch!(@plain Level::known()?, simd => unsafe { at_level::<_, D>(simd, call, north) }),
+    );
     if is_done {
         set_last_status(0);
     }
     is_done
 }
 
-/// A call's point, and whether it is [ordinary].
-#[inline(always)]
-pub fn read_point(point: &[f64; 2]) -> ([f64; 2], bool) {
-    // One by one: a load of both at once would wait for the end of the call before. The second two keep the
-    // test of their bits out of the vector units.
-    // SAFETY: both are references, and any double's bits are a number.
-    let (point, bits) = unsafe {
-        let [north, east] = point.each_ref().map(std::ptr::from_ref);
-        (
-            [north, east].map(|value| value.read_volatile()),
-            [north, east].map(|value| value.cast::<u64>().read_volatile()),
-        )
-    };
-    (point, bits.iter().all(|&bits| ordinary::is(f64::from_bits(bits))))
+/// The longest chain of steps starts from `north`, so that comes in a register too.
+///
+/// # Safety
+/// As for [`Quick::convert`].
+#[inline(never)]
+unsafe fn at_level<S: Simd, D: Direction>(simd: S, call: &impl Quick, north: f64) -> Option<bool> {
+    simd.vectorize(
+        #[inline(always)]
+        move || {
+            let [kept_north, east] = call.point().each_ref().map(from_ref);
+            // SAFETY: by this function's contract. The two pointers are references, and any double's bits are a number.
+            unsafe {
+                // Alone: a load of two numbers at once would wait for their separate stores.
+                let is_grid_ordinary = call.convert::<S, D>(simd, [north, east.read_volatile()])?;
+                // Afresh, and as whole numbers, so that they take no register from the conversion.
+                let is_ordinary = |value: *const f64| {
+                    ordinary::is(f64::from_bits(value.cast::<u64>().read_volatile()))
+                };
+                Some(is_grid_ordinary && is_ordinary(kept_north) && is_ordinary(east))
+            }
+        },
+    )
 }
 
 /// Those of a call whose outputs are apart.
@@ -70,6 +84,12 @@ pub fn spell_pole(lat: &mut f64, effort: Effort) {
     }
 }
 
+/// Only sound ellipsoids are remembered, so one that is to be recalled needs no check.
+#[inline(always)]
+pub fn ellipsoid(a: f64, f: f64, effort: Effort) -> Result<Ellipsoid> {
+    if effort == Effort::Make { Ellipsoid::new(a, f) } else { Ok(Ellipsoid::unchecked(a, f)) }
+}
+
 /// Converts a point on the grid that `prepare` gives, which may also mend the point. The outputs are
 /// two coordinates and, if `N` is 4, the factors. The first `REQUIRED` may not be NULL. Mark `prepare`
 /// `#[inline(always)]`.
@@ -83,25 +103,32 @@ pub unsafe fn deliver_point<D: Direction, C: Converter, const N: usize, const RE
     prepare: impl Fn(&mut [f64; 2], Effort) -> Result<C>,
 ) -> c_int {
     let call = &Call::<_, N, REQUIRED> { point, outputs, prepare };
+    let has_outputs = !outputs[..REQUIRED].iter().any(|output| output.is_null());
     // SAFETY: by this function's contract.
-    unsafe { if is_done_quickly::<D>(call) { 0 } else { call.in_full::<D>() } }
+    unsafe {
+        if has_outputs && is_done_quickly::<D>(call, point[0]) { 0 } else { call.in_full::<D>() }
+    }
 }
 
 impl<C: Converter, P: Fn(&mut [f64; 2], Effort) -> Result<C>, const N: usize, const REQUIRED: usize>
     Quick for Call<P, N, REQUIRED>
 {
     #[inline(always)]
-    unsafe fn convert<S: Simd, D: Direction>(&self, simd: S) -> Option<bool> {
-        if self.outputs[..REQUIRED].iter().any(|output| output.is_null()) {
-            return None;
-        }
-        let (mut point, is_ordinary) = read_point(&self.point);
+    fn point(&self) -> &[f64; 2] {
+        &self.point
+    }
+
+    #[inline(always)]
+    unsafe fn convert<S: Simd, D: Direction>(&self, simd: S, mut point: [f64; 2]) -> Option<bool> {
         let grid = (self.prepare)(&mut point, Effort::Recall).ok()?;
-        let is_ordinary = is_ordinary & grid.is_ordinary();
         let values = grid.quick_point::<S, D>(simd, point, self.wants_factors())?;
-        // SAFETY: by this function's contract.
-        unsafe { store_all(self.outputs, std::array::from_fn(|index| values[index])) };
-        Some(is_ordinary)
+        for (index, (output, value)) in self.outputs.into_iter().zip(values).enumerate() {
+            if index < REQUIRED || !output.is_null() {
+                // SAFETY: by this function's contract.
+                unsafe { output.write_unaligned(value) };
+            }
+        }
+        Some(grid.is_ordinary())
     }
 }
 
@@ -110,7 +137,7 @@ impl<C: Converter, P: Fn(&mut [f64; 2], Effort) -> Result<C>, const N: usize, co
 {
     #[inline(always)]
     fn wants_factors(&self) -> bool {
-        self.outputs[2..].iter().any(|output| !output.is_null())
+        REQUIRED > 2 || self.outputs[2..].iter().any(|output| !output.is_null())
     }
 
     /// # Safety

@@ -3,7 +3,7 @@
 use libc::c_int;
 
 use super::boundary::{deliver, load};
-use super::point::{deliver_point, spell_pole};
+use super::point::{deliver_point, ellipsoid, spell_pole};
 use crate::engine::{Forward, Inverse};
 use crate::error::Result;
 use crate::stuifbergen::{self, Complex64, outline};
@@ -34,7 +34,7 @@ unsafe fn forward(ae: f64, fl: f64, phi: f64, dlon: f64, outputs: [*mut f64; 4])
             #[inline(always)]
             move |[phi, _], effort| {
                 spell_pole(phi, effort);
-                outline(ae, fl)?.recalled(effort)
+                outline(ellipsoid(ae, fl, effort)?).recalled(effort)
             },
         )
     }
@@ -56,7 +56,7 @@ unsafe fn inverse<const N: usize>(
             [xn, ye],
             outputs,
             #[inline(always)]
-            move |_, effort| outline(ae, fl)?.recalled(effort),
+            move |_, effort| outline(ellipsoid(ae, fl, effort)?).recalled(effort),
         )
     }
 }

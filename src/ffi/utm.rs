@@ -7,7 +7,7 @@ use libc::{c_char, c_int, size_t};
 use super::boundary::{deliver_or, store};
 use super::constants::with_options_on_own_axes;
 use super::grids::{make, wtm_grid};
-use super::point::deliver_point;
+use super::point::{deliver_point, ellipsoid};
 use super::staging::Arrays;
 use crate::engine::{Forward, Inverse};
 use crate::error::{Error, Result, ensure};
@@ -31,27 +31,18 @@ const _: () = assert!(matches!(
     [Ok(Hemisphere::North), Ok(Hemisphere::South)]
 ));
 
-/// The arguments of a forward call that are the same for all points.
+/// How a forward call is to choose each point's zone and hemisphere.
 #[inline(always)]
-fn forward_rules(
-    a: f64,
-    f: f64,
-    zone: c_int,
-    hemisphere: c_int,
-) -> Result<(Utm, ZoneChoice, Option<Hemisphere>)> {
-    let utm = Utm::new(Ellipsoid::new(a, f)?);
+fn rules(zone: c_int, hemisphere: c_int) -> Result<(ZoneChoice, Option<Hemisphere>)> {
     let choice = match zone {
         WTM_ZONE_AUTO => ZoneChoice::Automatic,
         WTM_ZONE_REGULAR => ZoneChoice::Regular,
         number => ZoneChoice::Forced(Zone::new(number, Hemisphere::North)?.number()),
     };
-    Ok((
-        utm,
-        choice,
-        (hemisphere != WTM_HEMISPHERE_AUTO)
-            .then(|| Hemisphere::from_sign(hemisphere))
-            .transpose()?,
-    ))
+    match hemisphere {
+        WTM_HEMISPHERE_AUTO => Ok((choice, None)),
+        sign => Ok((choice, Some(Hemisphere::from_sign(sign)?))),
+    }
 }
 
 /// Stores the zones and hemispheres of some origins, from `start` on, in the arrays that are not NULL.
@@ -152,10 +143,15 @@ pub unsafe extern "C" fn wtm_utm_forward(
             outputs,
             #[inline(always)]
             move |&mut [lat, lon], effort| {
-                let (utm, choice, hemisphere) = forward_rules(a, f, zone, hemisphere)?;
-                let zone = choice.zone_of(hemisphere, lat, lon)?;
+                let utm = Utm::new(ellipsoid(a, f, effort)?);
+                let zone = if zone == WTM_ZONE_AUTO && hemisphere == WTM_HEMISPHERE_AUTO {
+                    ZoneChoice::Automatic.zone_of(None, lat, lon)?
+                } else {
+                    let (choice, hemisphere) = rules(zone, hemisphere)?;
+                    choice.zone_of(hemisphere, lat, lon)?
+                };
                 used.set(zone.numbers());
-                utm.outline(zone.origin()).recalled(effort)
+                utm.recalled(zone, effort)
             },
         );
         let [number, sign] = if status == 0 { used.get() } else { [0; 2] };
@@ -187,8 +183,8 @@ pub unsafe extern "C" fn wtm_utm_inverse(
             [lat, lon, scale, convergence],
             #[inline(always)]
             move |_, effort| {
-                let utm = Utm::new(Ellipsoid::new(a, f)?);
-                utm.outline(Zone::from_numbers([zone, hemisphere])?.origin()).recalled(effort)
+                Utm::new(ellipsoid(a, f, effort)?)
+                    .recalled(Zone::from_numbers([zone, hemisphere])?, effort)
             },
         )
     }
@@ -216,8 +212,8 @@ pub unsafe extern "C" fn wtm_utm_forward_n(
     let mut converted = false;
     // SAFETY: by the header's rule for pointers. Every index is below n.
     unsafe {
-        let rules = || forward_rules(a, f, zone, hemisphere);
-        let status = arrays.run(rules, |&(utm, choice, hemisphere), start, columns| {
+        let prepare = || Ok((Utm::new(Ellipsoid::new(a, f)?), rules(zone, hemisphere)?));
+        let status = arrays.run(prepare, |&(utm, (choice, hemisphere)), start, columns| {
             converted = true;
             utm.forward_columns(columns, choice, hemisphere, move |index, origins| {
                 store_zones(used, start + index, origins)

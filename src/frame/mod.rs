@@ -12,6 +12,7 @@ use std::f64::consts::PI;
 
 use crate::ellipsoid::Ellipsoid;
 use crate::math::lanes::{Lanes, Mask};
+use crate::math::rarely;
 use crate::math::two_part::TwoPart;
 use angles::{AngleUnit, Angles};
 
@@ -143,15 +144,17 @@ impl Placement {
 
     /// At the point of `meridian` that lies `arc` from the equator in the direction of the northing.
     #[inline]
-    pub fn new(angles: &Angles, meridian: f64, arc: TwoPart, [north, east]: [f64; 2]) -> Self {
+    pub fn new(angles: &Angles, mut meridian: f64, arc: TwoPart, [north, east]: [f64; 2]) -> Self {
         let turn = angles.turn.hi;
-        let is_reduced = meridian.abs() <= 0.5 * turn;
-        let turns = if is_reduced { 0.0 } else { (meridian / turn).round_ties_even() };
+        if meridian.abs() > 0.5 * turn {
+            rarely();
+            meridian -= turn * (meridian / turn).round_ties_even();
+        }
         // The arc stays in the two parts that the projection gives it, so that the origin maps to
         // the false northing exactly. Adding 0 makes an offset of -0 an ordinary one.
         let equator = TwoPart::sum(north, -arc.hi);
         Self {
-            origin: Origin { meridian: meridian - turn * turns + 0.0, equator: equator.hi + 0.0 },
+            origin: Origin { meridian: meridian + 0.0, equator: equator.hi + 0.0 },
             equator_rest: equator.lo - arc.lo + 0.0,
             false_easting: east + 0.0,
         }
@@ -262,6 +265,9 @@ impl Frame {
                 origin: input.origin,
                 plausible: is_plain,
             };
+        }
+        if V::IS_ONE_POINT {
+            rarely();
         }
         let lat = size.min(angles.right_angle.hi);
         // The double nearest to π/2 stands for the pole itself.

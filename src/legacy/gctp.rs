@@ -25,11 +25,12 @@ impl Slot {
     /// A failure empties the slot: the grid from before would give plausible wrong numbers.
     #[inline(always)]
     pub fn set_up(&self, definition: Result<Definition>) -> Result<()> {
-        definition.and_then(|definition| self.post(&definition)).inspect_err(|_| self.0.withdraw())
+        self.post(definition).inspect_err(|_| self.0.withdraw())
     }
 
     #[inline(always)]
-    fn post(&self, definition: &Definition) -> Result<()> {
+    fn post(&self, definition: Result<Definition>) -> Result<()> {
+        let definition = definition?;
         definition.check()?;
         let frame = definition.outline().frame();
         let frame =

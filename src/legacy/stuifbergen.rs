@@ -28,13 +28,16 @@ use crate::methods::klotz::{self, WithSlope};
 use crate::methods::meridian::ArcMethod;
 
 #[inline(always)]
-pub(crate) fn outline(ae: f64, fl: f64) -> Result<Outline> {
-    Ok(Definition::new(Ellipsoid::new(ae, fl)?).with_angle_unit(AngleUnit::Radians).outline())
+pub(crate) fn outline(ellipsoid: Ellipsoid) -> Outline {
+    Definition::new(ellipsoid).with_angle_unit(AngleUnit::Radians).outline()
 }
 
 /// Geodetic to Gauss-Krüger, with scale and convergence.
 pub fn gp2gksc(ae: f64, fl: f64, phi: f64, dlon: f64) -> Result<(GridPoint, Factors)> {
-    outline(ae, fl)?.frame().point::<Forward>([spelt_pole(phi), dlon], true).map(planar)
+    outline(Ellipsoid::new(ae, fl)?)
+        .frame()
+        .point::<Forward>([spelt_pole(phi), dlon], true)
+        .map(planar)
 }
 
 /// Geodetic to Gauss-Krüger, with `Grad`: d(Xn + i Ye)/dφ over `ae`.
@@ -46,12 +49,15 @@ pub fn gp2gk(ae: f64, fl: f64, phi: f64, dlon: f64) -> Result<(GridPoint, Comple
 
 /// Gauss-Krüger to geodetic.
 pub fn gk2gp(ae: f64, fl: f64, xn: f64, ye: f64) -> Result<GeoPoint> {
-    outline(ae, fl)?.frame().point::<Inverse>([xn, ye], false).map(|output| geodetic(output).0)
+    outline(Ellipsoid::new(ae, fl)?)
+        .frame()
+        .point::<Inverse>([xn, ye], false)
+        .map(|output| geodetic(output).0)
 }
 
 /// Gauss-Krüger to geodetic, with scale and convergence: the limit of the iteration in A.4.5.
 pub fn gk2gpiter(ae: f64, fl: f64, xn: f64, ye: f64) -> Result<(GeoPoint, Factors)> {
-    outline(ae, fl)?.frame().point::<Inverse>([xn, ye], true).map(geodetic)
+    outline(Ellipsoid::new(ae, fl)?).frame().point::<Inverse>([xn, ye], true).map(geodetic)
 }
 
 /// [`gp2gksc`] on a sphere of radius `r`.

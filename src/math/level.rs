@@ -69,6 +69,8 @@ macro_rules! dispatch {
 
 pub(crate) use dispatch;
 
+static CHOSEN: WriteOnce<Level> = WriteOnce::empty();
+
 impl Level {
     /// The levels that this processor can run, best first.
     pub fn available() -> impl Iterator<Item = Self> {
@@ -83,10 +85,15 @@ impl Level {
         .flatten()
     }
 
+    /// [`chosen`](Self::chosen), unless nobody has asked for that yet.
+    #[inline(always)]
+    pub fn known() -> Option<Self> {
+        CHOSEN.get().copied()
+    }
+
     /// The level that `WIDETM_SIMD` names if the processor has it, and otherwise the best.
     #[inline(always)]
     pub fn chosen() -> Self {
-        static CHOSEN: WriteOnce<Level> = WriteOnce::empty();
         #[cold]
         fn choose() -> Level {
             let wanted = std::env::var("WIDETM_SIMD").unwrap_or_default();
@@ -97,7 +104,7 @@ impl Level {
             CHOSEN.offer(1, &level);
             level
         }
-        CHOSEN.get().copied().unwrap_or_else(choose)
+        Self::known().unwrap_or_else(choose)
     }
 
     pub fn name(self) -> &'static CStr {

@@ -1,9 +1,13 @@
 //! Values that are remembered for good by their keys, as far as a fixed room allows.
 
+use std::hint::black_box;
+
 use super::WriteOnce;
 use crate::error::{Error, Result};
 
-/// How many slots, from its own on, a key may take.
+/// The first keys take slots that need no hash, so the processor can load their values before it has read the key.
+const FRONT: usize = 3;
+/// How many slots, from its own on, any other key may take.
 const PROBES: usize = 8;
 
 /// What to do for a value that is not remembered.
@@ -15,7 +19,14 @@ pub enum Effort {
 }
 
 /// `SLOTS` is a power of two.
-pub struct Memo<T, const WORDS: usize, const SLOTS: usize>([WriteOnce<(T, [u64; WORDS])>; SLOTS]);
+pub struct Memo<T, const WORDS: usize, const SLOTS: usize>([Slot<T, WORDS>; SLOTS]);
+type Slot<T, const WORDS: usize> = WriteOnce<(T, [u64; WORDS])>;
+
+#[inline(always)]
+fn value_of<T: Copy, const WORDS: usize>(key: [u64; WORDS], slot: &Slot<T, WORDS>) -> Option<&T> {
+    let (value, own) = slot.get()?;
+    (0..WORDS).all(|index| own[index] == key[index]).then_some(value)
+}
 
 #[inline(always)]
 fn hash<const WORDS: usize>(key: [u64; WORDS]) -> u64 {
@@ -29,18 +40,23 @@ impl<T: Copy, const WORDS: usize, const SLOTS: usize> Memo<T, WORDS, SLOTS> {
     }
 
     #[inline(always)]
-    fn slot(&self, key: [u64; WORDS], probe: usize) -> &WriteOnce<(T, [u64; WORDS])> {
+    fn slot(&self, key: [u64; WORDS], probe: usize) -> &Slot<T, WORDS> {
         let home = hash(key) >> (u64::BITS - SLOTS.ilog2());
         &self.0[(home as usize + probe) % SLOTS]
     }
 
     #[inline(always)]
     pub fn kept(&self, key: [u64; WORDS]) -> Option<&T> {
-        for probe in 0..PROBES {
-            // Word by word: as a vector, the key would have to go through memory.
-            if let Some((value, own)) = self.slot(key, probe).get()
-                && (0..WORDS).all(|index| own[index] == key[index])
-            {
+        // If the compiler knew the slots, it would compare whole keys in vectors, which is slower.
+        let slots = if WORDS > 1 { black_box(&self.0) } else { &self.0 };
+        for slot in &slots[..FRONT] {
+            if let Some(value) = value_of(key, slot) {
+                return Some(value);
+            }
+        }
+        // Not unrolled, since every caller has a copy.
+        for probe in 0..black_box(PROBES) {
+            if let Some(value) = value_of(key, self.slot(key, probe)) {
                 return Some(value);
             }
         }
@@ -49,7 +65,9 @@ impl<T: Copy, const WORDS: usize, const SLOTS: usize> Memo<T, WORDS, SLOTS> {
 
     #[cold]
     pub fn offer(&self, key: [u64; WORDS], value: &T) {
-        (0..PROBES).any(|probe| self.slot(key, probe).offer(hash(key) | 1, &(*value, key)));
+        let mut slots =
+            self.0[..FRONT].iter().chain((0..PROBES).map(|probe| self.slot(key, probe)));
+        slots.any(|slot| slot.offer(hash(key) | 1, &(*value, key)));
     }
 
     #[inline(always)]

@@ -27,8 +27,9 @@ use crate::ellipsoid::Ellipsoid;
 use crate::engine::{Converter, Forward, Inverse};
 use crate::error::{Error, Result, ensure};
 use crate::frame::angles::AngleUnit;
-use crate::frame::{Factors, Origin, Outline, Placement};
+use crate::frame::{Factors, Frame, Origin, Outline, Placement};
 use crate::grid::{Definition, FactorArrays, GeoPoint, GridPoint, geodetic, planar};
+use crate::sharing::Effort;
 
 pub(crate) const CENTRAL_SCALE: f64 = 0.9996;
 pub(crate) const FALSE_EASTING: f64 = 500_000.0;
@@ -116,6 +117,13 @@ impl Utm {
         ensure(zones.len() == lat.len(), Error::LengthMismatch)?;
         let columns = &mut factors.beside(inputs, [lat, lon])?;
         self.inverse_columns(columns, |index| zones[index].map_or([0; 2], Zone::numbers))
+    }
+
+    /// A zone's frame. Its origin is ordinary, and needs no check.
+    #[inline(always)]
+    pub(crate) fn recalled(self, zone: Zone, effort: Effort) -> Result<Frame> {
+        let frame = self.outline(Origin { meridian: 0.0, equator: 0.0 }).recalled(effort)?;
+        Ok(Frame { placement: self.outline(zone.origin()).placement, ..frame })
     }
 
     #[inline(always)]

@@ -98,7 +98,12 @@ impl Hemisphere {
 
     #[inline]
     fn false_northing(self) -> f64 {
-        [0.0, SOUTHERN_FALSE_NORTHING][usize::from(self == Self::South)]
+        // Between doubles it would be a branch, which points from all over the globe mispredict.
+        f64::from_bits(select_unpredictable(
+            self == Self::South,
+            SOUTHERN_FALSE_NORTHING.to_bits(),
+            0,
+        ))
     }
 
     #[inline]
@@ -108,11 +113,11 @@ impl Hemisphere {
 
     #[inline]
     pub(crate) const fn from_sign(sign: i32) -> Result<Self> {
-        match sign {
-            1 => Ok(Self::North),
-            -1 => Ok(Self::South),
-            _ => Err(Error::Hemisphere),
+        // One test for both, since points from all over the globe would mispredict two.
+        if sign.wrapping_add(1) & !2 != 0 {
+            return Err(Error::Hemisphere);
         }
+        Ok(if sign < 0 { Self::South } else { Self::North })
     }
 }
 
@@ -171,12 +176,18 @@ impl ZoneChoice {
     }
 }
 
-/// The whole number at or below a value. For NaN or a huge one, it is beyond ±2⁵⁰.
+/// The whole number at or below a value. For NaN or a huge one, it is beyond ±500,000.
 #[inline(always)]
 fn floor(value: f64) -> i64 {
-    let shifted = value + ROUNDER;
-    let nearest = shifted.to_bits().wrapping_sub(ROUNDER.to_bits()).cast_signed();
-    nearest.wrapping_sub((value < shifted - ROUNDER).into())
+    // A sum with it has 32 bits left for the fraction.
+    const SHIFT: f64 = ROUNDER / (1_u64 << 32) as f64;
+    let fixed = (value + SHIFT).to_bits().wrapping_sub(SHIFT.to_bits()).cast_signed();
+    let whole = fixed >> 32;
+    if fixed as u32 == 0 {
+        rarely();
+        return whole - i64::from(value < whole as f64);
+    }
+    whole
 }
 
 /// A place in UTM's latitudes, rounded down, with the longitude from -180 to 179. From here on all is exact.
@@ -210,22 +221,42 @@ impl WholeDegrees {
         ((self.lon + 186) as u32 / 6) as i32
     }
 
+    /// By a table, since branches would be mispredicted, and the rule without them is long.
     #[inline(always)]
     pub fn zone(self) -> i32 {
-        let Self { lat, lon } = self;
-        let in_norway = (56..64).contains(&lat) & (3..6).contains(&lon);
-        let in_svalbard = (lat >= 72) & (0..42).contains(&lon);
-        // Its zones are 31, 33, 35 and 37, with edges at 9°, 21° and 33°.
-        let odd_zone = 31 + 2 * ((lon + 3) as u32 / 12) as i32;
-        select_unpredictable(in_svalbard, odd_zone, self.regular_zone() + i32::from(in_norway))
+        ZONES[self.row()][(self.lon + 180) as usize / 3].into()
     }
 
     #[inline(always)]
     pub const fn band(self) -> u8 {
-        // X is 12° high, and so stands twice.
-        b"CDEFGHJKLMNPQRSTUVWXX"[(self.lat + 80) as usize / 8]
+        BANDS[self.row()]
+    }
+
+    #[inline(always)]
+    const fn row(self) -> usize {
+        (self.lat + 80) as usize / 8
     }
 }
+
+/// For each 8° from 80°S. X is 12° high, and so stands twice.
+const BANDS: [u8; 21] = *b"CDEFGHJKLMNPQRSTUVWXX";
+
+/// For each of those, and each 3° from 180°W.
+static ZONES: [[u8; 120]; BANDS.len()] = {
+    let (mut zones, mut cell) = ([[0; 120]; BANDS.len()], 0);
+    while cell < 120 * BANDS.len() {
+        let (row, column) = (cell / 120, cell % 120);
+        zones[row][column] = match (BANDS[row], 3 * column as i32 - 180) {
+            // Norway.
+            (b'V', 3) => 32,
+            // Svalbard has 31, 33, 35 and 37, with edges at 9°, 21° and 33°.
+            (b'X', lon @ 0..42) => 31 + 2 * ((lon as u8 + 3) / 12),
+            _ => column as u8 / 2 + 1,
+        };
+        cell += 1;
+    }
+    zones
+};
 
 /// The zone of a point, with the wider zones of south-west Norway and Svalbard.
 ///
