@@ -11,7 +11,8 @@ use super::point::{Quick, is_done_quickly};
 use crate::engine::{Converter, Direction, Forward, Inverse};
 use crate::error::{Error, ensure};
 use crate::legacy::adapted::flags::*;
-use crate::legacy::adapted::{self, Conventions, GRID_LEN, UTM_ORIGIN, zone_text};
+use crate::legacy::adapted::{self, Conventions, GRID_LEN, UTM_ORIGIN, is_conversion, zone_text};
+use crate::math::rarely;
 
 /// One by one: a load of two at once would wait for the caller's separate stores.
 ///
@@ -33,6 +34,11 @@ unsafe fn numbers<const N: usize>(grid: *const f64, start: usize) -> [f64; N] {
     unsafe { read(grid.cast::<u64>(), start) }.map(f64::from_bits)
 }
 
+#[inline(always)]
+pub(super) const fn has_zone(how: c_int) -> bool {
+    how & (WTM_ADAPTED_UTM | WTM_ADAPTED_STRIPS) != 0
+}
+
 /// The arguments of [`wtm_adapted`].
 struct Call {
     how: c_int,
@@ -42,7 +48,7 @@ struct Call {
     results: *mut f64,
 }
 
-/// One with the usual flags, and all the pointers that it needs.
+/// A conversion with all the pointers that it needs.
 struct Usual<const IS_UTM: bool>(Call);
 
 impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
@@ -60,16 +66,24 @@ impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
         unsafe {
             let origin = if IS_UTM { UTM_ORIGIN } else { numbers(call.grid, 4) };
             let known = conventions.recalled(numbers(call.grid, 0), origin)?;
-            let (point, mut zone) =
-                (known.in_own_units(point), if IS_UTM { read(call.zone, 0) } else { [0; 3] });
-            let grid = match IS_UTM {
-                true => conventions.utm(known, &mut zone, point).ok()?,
-                false => conventions.grid(known, numbers(call.grid, 6)).ok()?,
+            let (point, zone) = (known.in_own_units(point), call.zone.cast::<[c_int; 3]>());
+            // If the point starts again with the zone that is written here, it gets the same.
+            let grid = if IS_UTM {
+                let mut used = read(call.zone, 0);
+                conventions.is_usual_at(point).then_some(())?;
+                let grid = conventions.utm(known, &mut used, point).ok()?;
+                zone.write(used);
+                grid
+            } else if call.how & WTM_ADAPTED_STRIPS != 0 {
+                rarely();
+                let mut used = read(call.zone, 0);
+                let grid =
+                    conventions.strip(known, numbers(call.grid, 6), &mut used, point).ok()?;
+                zone.write(used);
+                grid
+            } else {
+                conventions.grid(known, numbers(call.grid, 6)).ok()?
             };
-            if IS_UTM {
-                // If the point starts again, it would choose the same.
-                call.zone.cast::<[c_int; 3]>().write(zone);
-            }
             let [north, east, scale, convergence] =
                 grid.quick_point::<S, D>(simd, point, with_factors)?;
             // One by one, as the caller will load them.
@@ -117,17 +131,15 @@ pub unsafe extern "C" fn wtm_adapted(
     east: f64,
     results: *mut f64,
 ) -> c_int {
-    // The flags below WTM_ADAPTED_ECCENTRICITY, but for a copy.
-    const USUAL: c_int = WTM_ADAPTED_ECCENTRICITY - 1 - WTM_ADAPTED_COPY;
     // Made in each branch: a copy would wait for the stores.
     let call = || Call { how, grid, zone, point: [north, east], results };
     // SAFETY: by the header's rule for pointers.
     unsafe {
-        if how & !USUAL != 0 || grid.is_null() || results.is_null() || !results.is_aligned() {
+        if !is_conversion(how) || grid.is_null() || results.is_null() || !results.is_aligned() {
             return convert_generally(&call());
         }
         match (how & WTM_ADAPTED_UTM != 0, how & WTM_ADAPTED_INVERSE != 0) {
-            (true, _) if zone.is_null() => convert_generally(&call()),
+            _ if zone.is_null() && has_zone(how) => convert_generally(&call()),
             (true, false) => Usual::<true>(call()).deliver::<Forward>(),
             (true, true) => Usual::<true>(call()).deliver::<Inverse>(),
             (false, false) => Usual::<false>(call()).deliver::<Forward>(),
@@ -136,14 +148,14 @@ pub unsafe extern "C" fn wtm_adapted(
     }
 }
 
-/// The rarer flags, copies, refusals, distant points and a grid's first.
+/// Copies, refusals, points that are distant or on an edge, and a grid's first.
 ///
 /// # Safety
 /// As for [`wtm_adapted`].
 #[inline(never)]
 unsafe fn convert_generally(&Call { how, grid, zone, point, results }: &Call) -> c_int {
-    let has_zone = how < 0 || how & (WTM_ADAPTED_UTM | WTM_ADAPTED_STRIPS) != 0;
-    let is_present = !grid.is_null() && !results.is_null() && !(has_zone && zone.is_null());
+    let has_zone = how < 0 || has_zone(how);
+    let is_missing = grid.is_null() || results.is_null() || has_zone && zone.is_null();
     let zone = if has_zone { zone } else { null_mut() };
     let count = if how >= 0 && how & WTM_ADAPTED_FACTORS == 0 { 2 } else { 4 };
     let outputs = [0, 1, 2, 3].map(|index| {
@@ -155,7 +167,7 @@ unsafe fn convert_generally(&Call { how, grid, zone, point, results }: &Call) ->
         let status = deliver_some(outputs, 0, || {
             let mut numbers = [0.0; GRID_LEN];
             if let len @ 1.. = adapted::grid_len(how) {
-                ensure(is_present, Error::NullPointer)?;
+                ensure(!is_missing, Error::NullPointer)?;
                 numbers[..len].copy_from_slice(slice::from_raw_parts(grid, len));
                 used = if zone.is_null() { used } else { read(zone, 0) };
             }

@@ -35,10 +35,10 @@ pub trait Quick {
 /// As for [`Quick::convert`].
 #[inline(always)]
 pub unsafe fn is_done_quickly<D: Direction>(call: &impl Quick, north: f64) -> bool {
-    // SAFETY: by this function's contract.
-    let is_done = attempt(
-        move || dispatch!(@plain Level::known()?, simd => unsafe { at_level::<_, D>(simd, call, north) }),
-    );
+    let is_done = attempt(move || {
+        // SAFETY: by this function's contract.
+        unsafe { dispatch!(@plain Level::known()?, simd => at_level::<_, D>(simd, call, north)) }
+    });
     if is_done {
         set_last_status(0);
     }

@@ -5,10 +5,14 @@
 
 pub mod flags;
 mod general;
+mod rarer_zones;
 pub mod zone_text;
+
+use std::hint::black_box;
 
 use fearless_simd::Simd;
 
+pub(crate) use general::is_conversion;
 pub use general::{GRID_LEN, convert, grid_len};
 
 use super::POLE_ALLOWANCE;
@@ -26,6 +30,9 @@ use flags::*;
 
 /// A routine's flags, its four units, its central scale and its latitude of origin.
 static KNOWN: Memo<Known, 7, 128> = Memo::empty();
+
+/// The flags that say what `grid[1]` is.
+const SHAPES: i32 = WTM_ADAPTED_MINOR_AXIS | WTM_ADAPTED_ECCENTRICITY;
 
 /// A sum of flags.
 #[derive(Clone, Copy)]
@@ -46,11 +53,14 @@ pub(crate) struct Known {
     degrees: f64,
     input_factors: [f64; 2],
     output_factors: Output,
+    /// Whether any factor is not 1. A product at each end would add a twentieth to a call.
+    is_scaled: bool,
 }
 
 /// The same in its place.
 #[derive(Clone, Copy)]
 pub(crate) struct Adapted<'a> {
+    conventions: Conventions,
     known: &'a Known,
     placement: Placement,
     is_ordinary: bool,
@@ -109,12 +119,16 @@ impl Conventions {
         self,
         [a, shape, lengths, degrees]: [f64; 4],
     ) -> Result<(Ellipsoid, [f64; 2], Output)> {
-        let flattening = match self.how & WTM_ADAPTED_MINOR_AXIS {
+        let of_square = |square: f64| square / (1.0 + (1.0 - square).sqrt());
+        let flattening = match self.how & SHAPES {
             0 => shape,
             WTM_ADAPTED_INVERSE_FLATTENING if shape == 0.0 => 0.0,
             WTM_ADAPTED_INVERSE_FLATTENING => 1.0 / shape,
-            WTM_ADAPTED_ECCENTRICITY_SQUARED => shape / (1.0 + (1.0 - shape).sqrt()),
-            _ => (a - shape) / a,
+            WTM_ADAPTED_ECCENTRICITY_SQUARED => of_square(shape),
+            WTM_ADAPTED_MINOR_AXIS => (a - shape) / a,
+            WTM_ADAPTED_ECCENTRICITY if shape >= 0.0 => of_square(shape * shape),
+            WTM_ADAPTED_ECCENTRICITY => return Err(Error::Eccentricity),
+            _ => return Err(Error::Options),
         };
         let ellipsoid = Ellipsoid::new(a * lengths, flattening)?;
         ensure((1e-20..=1e20).contains(&degrees) && lengths > 0.0, Error::CentralScale)?;
@@ -136,16 +150,14 @@ impl Conventions {
         let mut frame = definition.outline().derived();
         let (arc, near) = (meridian_arc(&frame, origin_latitude), Near::kept(ellipsoid));
         frame.is_ordinary &= ordinary::or_zero([lengths, arc.hi, arc.lo]);
-        Ok(Known { frame, near, arc, lengths, degrees, input_factors, output_factors })
+        let is_scaled = input_factors.iter().chain(&output_factors).any(|&factor| factor != 1.0);
+        Ok(Known { frame, near, arc, lengths, degrees, input_factors, output_factors, is_scaled })
     }
 
     #[inline(always)]
     fn key(self, units: [f64; 4], origin: [f64; 2]) -> [u64; 7] {
-        let how = self.how
-            & (WTM_ADAPTED_INVERSE
-                | WTM_ADAPTED_WEST
-                | WTM_ADAPTED_SOUTH_WEST
-                | WTM_ADAPTED_MINOR_AXIS);
+        let how =
+            self.how & (WTM_ADAPTED_INVERSE | WTM_ADAPTED_WEST | WTM_ADAPTED_SOUTH_WEST | SHAPES);
         let ([a, shape, lengths, degrees], [k0, lat0]) =
             (units.map(f64::to_bits), origin.map(f64::to_bits));
         [a, shape, lengths, degrees, how as u64, k0, lat0]
@@ -167,6 +179,23 @@ impl Conventions {
         (self.is_inverse && self.has(WTM_ADAPTED_UNWRAPPED)).then_some(meridian)
     }
 
+    /// A longitude in the routine's unit, from 0 on if the routine wants that.
+    #[inline(always)]
+    fn turned(self, lon: f64, degrees: f64) -> f64 {
+        if self.is_inverse && self.has(WTM_ADAPTED_WHOLE_TURN) {
+            rarely();
+            return if lon < 0.0 { lon + 360.0 / degrees } else { lon };
+        }
+        lon
+    }
+
+    /// Whether the wider zones of Norway or Svalbard count at this latitude.
+    #[inline(always)]
+    fn heeds_exceptions(self, lat: f64) -> bool {
+        self.has(WTM_ADAPTED_STANDARD_ZONES | WTM_ADAPTED_NORWAY)
+            && (self.has(WTM_ADAPTED_STANDARD_ZONES) || lat < 64.0)
+    }
+
     /// The zone and the hemisphere that a routine would choose for a point, at any latitude, and its band's letter.
     #[inline(always)]
     fn choice(self, [lat, lon]: [f64; 2]) -> Result<[i32; 3]> {
@@ -179,8 +208,7 @@ impl Conventions {
                 band(lat),
             ]);
         };
-        let number =
-            if self.has(WTM_ADAPTED_STANDARD_ZONES) { place.zone() } else { place.regular_zone() };
+        let number = if self.heeds_exceptions(lat) { place.zone() } else { place.regular_zone() };
         Ok([number, place.hemisphere().sign(), place.band().into()])
     }
 
@@ -208,7 +236,13 @@ impl Conventions {
             origin,
             ..Placement::with_false_easting(utm::FALSE_EASTING * known.lengths)
         };
-        Ok(Adapted { known, placement, is_ordinary: true, meridian: self.unwrapped(meridian) })
+        Ok(Adapted {
+            conventions: self,
+            known,
+            placement,
+            is_ordinary: true,
+            meridian: self.unwrapped(meridian),
+        })
     }
 
     /// Any grid, from numbers in the routine's own conventions. `arc` is taken off the northing.
@@ -227,15 +261,31 @@ impl Conventions {
         let arc = TwoPart { hi: known.arc.hi + arc, ..known.arc };
         let placement =
             Placement::new(angles, meridian, arc, [axes * false_northing, axes * false_easting]);
-        Ok(Adapted { known, placement, is_ordinary, meridian: self.unwrapped(meridian) })
+        Ok(Adapted {
+            conventions: self,
+            known,
+            placement,
+            is_ordinary,
+            meridian: self.unwrapped(meridian),
+        })
     }
 }
 
 impl Known {
     /// Turns a point into degrees east, or northing and easting.
     #[inline(always)]
-    pub fn in_own_units(&self, [north, east]: [f64; 2]) -> [f64; 2] {
-        [north * self.input_factors[0], east * self.input_factors[1]]
+    pub fn in_own_units(&self, point: [f64; 2]) -> [f64; 2] {
+        self.scaled(point, &self.input_factors)
+    }
+
+    #[inline(always)]
+    fn scaled<const N: usize>(&self, values: [f64; N], factors: &[f64; N]) -> [f64; N] {
+        if !self.is_scaled {
+            return values;
+        }
+        // It keeps the branch a branch.
+        black_box(());
+        std::array::from_fn(|index| values[index] * factors[index])
     }
 }
 
@@ -252,8 +302,10 @@ impl Adapted<'_> {
         {
             east += 360.0 * ((meridian - east) / 360.0).round();
         }
-        let factors = &self.known.output_factors;
-        [north * factors[0], east * factors[1], scale, convergence * factors[3]]
+        let mut output =
+            self.known.scaled([north, east, scale, convergence], &self.known.output_factors);
+        output[1] = self.conventions.turned(output[1], self.known.degrees);
+        output
     }
 }
 
