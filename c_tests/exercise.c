@@ -84,6 +84,24 @@ static const char *adapted(const struct exercise *in, int how, double *out)
     return length > (NUMBER & 3) ? "a zone's text overran its buffer" : judge(status, out, count, 0);
 }
 
+/* Enough points for the vectors, all alike. */
+static const char *adapted_array(const struct exercise *in, int how, double *out)
+{
+    enum { LENGTH = 13 };
+    const double grid[] = {A, F, 1, 1, K0, LAT0, LON0, OFFSET, OFFSET, OFFSET, NUMBER % 7, OFFSET, OFFSET};
+    int hows[LENGTH], zones[LENGTH][3], statuses[LENGTH];
+    double points[LENGTH][4];
+    for (int i = 0; i < LENGTH; i++) {
+        hows[i] = how;
+        zones[i][0] = NUMBER, zones[i][1] = HEMISPHERE, zones[i][2] = 'U';
+        points[i][0] = X, points[i][1] = Y;
+    }
+    wtm_adapted_n(LENGTH, POINTER(1, hows), POINTER(4, grid), POINTER(5, zones[0]), POINTER(0, points[0]), POINTER(2, statuses));
+    const int status = wtm_last_status();
+    memcpy(out, points[LENGTH / 2], 2 * sizeof *out);
+    return judge(status, out, in->nulls & 1 || (status == WTM_OK && how & WTM_ADAPTED_COPY) ? 0 : 2, 0);
+}
+
 /* Whatever is written can be read. */
 static const char *reference(const struct exercise *in, double *out)
 {
@@ -160,7 +178,7 @@ static void through_the_module(const struct exercise *in, double *out)
                       out, out + 1, out + 2, out + 3, zones[0], zones[1]);
 }
 
-enum { PLAIN_CALLS = 72, GRID_CALLS = 14 };
+enum { PLAIN_CALLS = 74, GRID_CALLS = 14 };
 
 static const char *plain_call(const struct exercise *in, unsigned call, double *out)
 {
@@ -245,6 +263,8 @@ static const char *plain_call(const struct exercise *in, unsigned call, double *
     case 68: return WITH_STATUS(4, wtm_ups_inverse_n(A, F, 1, POINTER(4, &HEMISPHERE), REF(X), REF(Y), OUT(0), OUT(1), OUT(2), OUT(3)));
     case 69: return reference(in, out);
     case 70: case 71: return geotrans(in, call == 70, out);
+    case 72: return adapted_array(in, OPTIONS, out);
+    case 73: return adapted_array(in, OPTIONS ^ WTM_ADAPTED_UTM, out);
     }
     return "no such call";
 }

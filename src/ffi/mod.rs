@@ -9,6 +9,7 @@
 #![allow(unsafe_code, non_camel_case_types)]
 
 mod adapted;
+mod adapted_arrays;
 mod arrays;
 /// cbindgen:ignore
 mod boundary;

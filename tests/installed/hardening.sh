@@ -25,6 +25,13 @@ test_floating_point_flags() {
     done
 }
 
+test_adapted_arrays() {
+    compile_c "$root/c_tests/adapted_arrays.c" "${shared[@]}" -lm
+    for level in $simd_levels; do
+        WIDETM_SIMD=$level run a.out
+    done
+}
+
 test_short_arrays() {
     compile_c "$root/c_tests/short_arrays.c" "${shared[@]}" -lm
     for level in $simd_levels; do

@@ -3,6 +3,7 @@
 //! All of it is done here, behind the boundary, where a NaN springs no trap. What does not depend on the point or
 //! the zone is derived once, and remembered by the numbers that the routine passes.
 
+mod batch;
 pub mod flags;
 mod general;
 mod rarer_zones;
@@ -12,6 +13,8 @@ use std::hint::black_box;
 
 use fearless_simd::Simd;
 
+pub use batch::BATCH;
+pub(crate) use batch::convert_batch;
 pub(crate) use general::is_conversion;
 pub use general::{GRID_LEN, convert, grid_len};
 
