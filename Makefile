@@ -120,7 +120,7 @@ test: ## run the tests
 	@$(REQUIRE) gcc binutils gfortran g++ pkg-config python3 patch
 	$(CARGO) test --locked
 	$(MAKE) all
-	tests/installed/run.sh drivers linking compat/*/tests/suite.sh tests/adapt/released.sh hardening process examples manual
+	tests/installed/run.sh drivers linking compat/*/tests/suite.sh tests/adapt/released.sh tests/adapt/arrays.sh hardening process examples manual
 
 check: all $(PYTHON_TOOLS)/fpm ## run the tests that need peer libraries, valgrind, MPI or Python's tools
 	@$(REQUIRE) gfortran pkg-config cmake valgrind libproj-dev mpich libmpich-dev python3-numpy \
@@ -139,7 +139,7 @@ test-tools: $(PORTABLE_TOOLS)
 
 check-platform: test-tools
 	$(MAKE) dist
-	PLATFORM=$(PLATFORM) tests/installed/run.sh rust drivers compat/*/tests/suite.sh tests/adapt/released.sh hardening examples archive $(TEST_SUITES)
+	PLATFORM=$(PLATFORM) tests/installed/run.sh rust drivers compat/*/tests/suite.sh tests/adapt/released.sh tests/adapt/arrays.sh hardening examples archive $(TEST_SUITES)
 
 check-adapt: all ## check and learn old routines; WHOLE=1 runs all the random ones and mutants (45 minutes)
 	@$(REQUIRE) gcc binutils gfortran g++ python3 patch
@@ -173,9 +173,10 @@ bench: all $(PYTHON_TOOLS)/fpm ## measure speed and error beside PROJ, Geographi
 	$(CXX) -O2 -std=c++17 $(WARNINGS) benches/peers.cpp $(LINK) -lwidetm -lproj -lGeographicLib -lgctp -o build/peers
 	$(STAGE)/bin/widetm adapt --preset specfem3d-6 | $(FC) -O2 $(WARNINGS) -x f95 -ffree-form -c - -o build/adapted.o
 	$(STAGE)/bin/widetm adapt --preset calmet | $(FC) -O2 $(WARNINGS) -x f95 -ffree-form -c - -o build/calmet.o
+	$(STAGE)/bin/widetm adapt benches/row.toml | $(FC) -O2 $(WARNINGS) -x f95 -ffree-form -c - -o build/row.o
 	$(FC) -O2 $(WARNINGS) -ffree-line-length-none -Jbuild -c benches/textbook.f90 -o build/textbook-real4.o
 	$(CC) -Ofast -march=native $(WARNINGS) -c benches/textbook.c -o build/textbook.o
-	$(CXX) -O2 -std=c++17 $(WARNINGS) benches/everyday.cpp $(addprefix build/,adapted.o calmet.o textbook-real4.o textbook.o) \
+	$(CXX) -O2 -std=c++17 $(WARNINGS) benches/everyday.cpp $(addprefix build/,adapted.o calmet.o row.o textbook-real4.o textbook.o) \
 		$(LINK) -lwidetm_gctp -lwidetm -lGeographicLib -ldl -lm -o build/everyday
 	$(CXX) -O2 -std=c++17 $(WARNINGS) benches/references.cpp $(LINK) -lwidetm_geotrans -lwidetm -lGeographicLib -ldl -o build/references
 	build/peers

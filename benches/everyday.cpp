@@ -20,6 +20,8 @@ using Real4Forward = void(const float *lat, const float *lon, const int *zone, f
 using Real4Inverse = void(const float *easting, const float *northing, const int *zone, const int *south, float *lat, float *lon);
 Real4Forward ll2utm_, textbook_forward_;
 Real4Inverse utm2ll_, textbook_inverse_;
+// From row.toml.
+void row_(const int *count, const float *lat, const float *lon, const int *zone, float *easting, float *northing);
 // Those of textbook.c.
 using Series = void(size_t count, const double *north, const double *east, double *first, double *second);
 Series textbook_forward_n, textbook_inverse_n;
@@ -220,6 +222,14 @@ void replaced_routines(const wtm_grid *grid) {
     race("the same", forward, "wtm_forward", forward_singly(grid, degrees), POINTS);
     race("the preset calmet, inverse", inverse, "the series in REAL*4", their_inverse, POINTS);
     race("the same", inverse, "wtm_inverse", inverse_singly(grid, planar), POINTS);
+
+    const std::vector<float> lat(degrees.north.begin(), degrees.north.end()), lon(degrees.east.begin(), degrees.east.end());
+    std::vector<float> easting(POINTS), northing(POINTS);
+    const int count = POINTS, chosen = 0;
+    race("its forward, adapted for arrays", [&] {
+        row_(&count, lat.data(), lon.data(), &chosen, easting.data(), northing.data());
+    }, "the series in REAL*4", their_forward, POINTS);
+    require(std::hypot(northing.back() - kilometres.north.back(), easting.back() - kilometres.east.back()) < 0.01, "the arrays are off");
 }
 
 void short_arrays(const wtm_grid *grid) {

@@ -147,6 +147,14 @@ impl Machine<'_> {
                         self.run(statements);
                     }
                 }
+                Statement::Batches([before, after]) => {
+                    for index in 0..POINTS {
+                        self.index = index;
+                        self.run(before);
+                        self.convert();
+                        self.run(after);
+                    }
+                }
                 Statement::Convert => self.convert(),
                 Statement::ReadZone(field) => {
                     let slot = self.slot(*field);

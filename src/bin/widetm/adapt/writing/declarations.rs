@@ -1,5 +1,9 @@
 //! The declarations of a replacement in Fortran.
 
+use std::slice;
+
+use widetm::adapted::BATCH;
+
 use super::fortran::Fortran;
 use super::page::Page;
 use super::statements::Locals;
@@ -52,6 +56,15 @@ impl Fortran<'_> {
 
     fn declare_interfaces(&self, page: &mut Page, statements: &str) {
         let dp = &self.dp;
+        if self.locals.batch.is_some() {
+            page.block("pure subroutine wtm_adapted_n(n, h, g, z, p, s) bind(C)", |page| {
+                page.line(&format!("import :: {dp}, c_int"));
+                page.line("integer(c_int), value :: n");
+                page.line("integer(c_int), intent(inout) :: h(*), z(*), s(*)");
+                page.line(&format!("real({dp}), intent(inout) :: g(*), p(*)"));
+            });
+            return page.line("end subroutine");
+        }
         let (first, last, rest) = match self.routine.is_pure() {
             true => (
                 "pure subroutine wtm_adapted_pure(h, g, z, n, e, p, s) bind(C)",
@@ -123,12 +136,13 @@ impl Fortran<'_> {
             };
             gather(&mut types, self.type_and_attributes(holder), format!("{name}{bounds}"));
         }
-        let (dp, Locals { how, grid, utm, point, outcome, height, text: size, indices }) =
+        let (dp, Locals { how, grid, utm, point, outcome, height, text: size, indices, batch }) =
             (&self.dp, &self.locals);
         let has_text = self.routine.has(Role::ZoneText);
         let is_needed = |kind: &&str| {
             types.iter().any(|(used, _)| used.contains(kind))
                 || has_text && ["c_char", "c_size_t"].contains(kind)
+                || batch.is_some() && *kind == "c_size_t"
         };
         let mut kinds = vec![format!("{dp} => c_double"), "c_int".into()];
         kinds.extend(C_KINDS.into_iter().filter(is_needed).map(String::from));
@@ -138,13 +152,24 @@ impl Fortran<'_> {
         types.iter().chain(&blocks).for_each(|(beginning, names)| page.list(beginning, names));
         page.block("interface", |page| self.declare_interfaces(page, statements));
         page.line("end interface");
-        let mut reals = vec![format!("{grid}({})", self.routine.grid_len()), format!("{point}(4)")];
-        reals.extend(self.routine.has(Role::Height).then(|| height.clone()));
+        let (each, column) = match batch {
+            Some(_) => (format!("({BATCH})"), format!(", {BATCH}")),
+            None => Default::default(),
+        };
+        let mut reals =
+            vec![format!("{grid}({})", self.routine.grid_len()), format!("{point}(4{column})")];
+        reals.extend(self.routine.has(Role::Height).then(|| format!("{height}{each}")));
         page.list(&format!("real({dp}) ::"), &reals);
-        page.line(&format!(
-            "integer(c_int) :: {how}, {utm}({}), {outcome}",
-            self.routine.zone_len()
-        ));
+        let zone = format!("{utm}({}{column})", self.routine.zone_len());
+        let mut integers = vec![format!("{how}{each}"), zone, format!("{outcome}{each}")];
+        integers.extend(batch.iter().map(|batch| batch.place.clone()));
+        page.list("integer(c_int) ::", &integers);
+        if let Some(batch) = batch {
+            return page.list(
+                "integer(c_size_t) ::",
+                &[&indices[..], slice::from_ref(&batch.done)].concat(),
+            );
+        }
         page.list("integer(c_size_t) ::", &Vec::from_iter(has_text.then(|| size.clone())));
         let count = self.routine.find(Role::Count).map(|field| &self.routine.fields[field].scalar);
         page.list(

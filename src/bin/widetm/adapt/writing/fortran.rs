@@ -1,7 +1,9 @@
 //! A replacement in Fortran 2003: its first line and its statements.
 
+use widetm::adapted::BATCH;
+
 use super::page::Page;
-use super::statements::{Expression, Local, Locals, Operator, Statement};
+use super::statements::{Batch, Expression, Local, Locals, Operator, Statement};
 use crate::adapt::description::names::Names;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::{Form, Holder, Integer, Place, Real, Shape, Step};
@@ -69,13 +71,18 @@ impl<'a> Fortran<'a> {
         Self {
             routine,
             names: holders,
-            locals: Locals::new(&mut names, rank.unwrap_or(0)),
+            locals: Locals::new(&mut names, rank.unwrap_or(0), routine.is_batched()),
             dp: names.fresh("dp"),
         }
     }
 
     fn local(&self, local: Local) -> String {
-        self.locals.name(local, |array, index| format!("{array}({})", index + 1))
+        match self.locals.name(local) {
+            (name, None, None) => name.into(),
+            (name, None, Some(place)) => format!("{name}({place})"),
+            (name, Some(index), None) => format!("{name}({})", index + 1),
+            (name, Some(index), Some(place)) => format!("{name}({}, {place})", index + 1),
+        }
     }
 
     fn field(&self, index: usize) -> String {
@@ -194,28 +201,54 @@ impl<'a> Fortran<'a> {
         page.line("end if");
     }
 
-    /// The loops over the ranks from `rank` down.
-    fn write_loops(&self, page: &mut Page, rank: usize, statements: &[Statement]) {
-        let Some(index) = rank.checked_sub(1).map(|rank| &self.locals.indices[rank]) else {
-            return self.write_all(page, statements);
-        };
+    /// How many points the arrays have along a rank.
+    fn extent(&self, rank: usize) -> String {
         let routine = self.routine;
         let counts =
             (0..routine.fields.len()).filter(|&field| routine.fields[field].role == Role::Count);
-        let mut last: Vec<_> = counts.map(|field| self.field(field)).collect();
+        let mut factors: Vec<_> = counts.map(|field| self.field(field)).collect();
         let shaped = routine
             .holders
             .iter()
             .position(|holder| matches!(holder.shape, Shape::Shaped(_)) && !holder.is_optional);
-        last.extend(shaped.map(|holder| format!("size({}, {rank})", self.names[holder])));
-        page.block(&format!("do {index} = 1, {}", last.join(" * ")), |page| {
-            self.write_loops(page, rank - 1, statements)
+        factors.extend(shaped.map(|holder| format!("size({}, {rank})", self.names[holder])));
+        factors.join(" * ")
+    }
+
+    /// The loops over these ranks, the last outermost.
+    fn write_loops(&self, page: &mut Page, ranks: &[usize], inner: &dyn Fn(&mut Page)) {
+        let [lower @ .., rank] = ranks else { return inner(page) };
+        let opening = format!("do {} = 1, {}", self.locals.indices[rank - 1], self.extent(*rank));
+        page.block(&opening, |page| self.write_loops(page, lower, inner));
+        page.line("end do");
+    }
+
+    /// Along the first rank.
+    fn write_batches(&self, page: &mut Page, [before, after]: &[Vec<Statement>; 2]) {
+        let Locals { how, grid, utm, point, outcome, indices, batch, .. } = &self.locals;
+        let (Some(Batch { done, place }), extent) = (batch, self.extent(1)) else { return };
+        let for_each = |page: &mut Page, statements| {
+            page.block(&format!("do {place} = 1, {BATCH}"), |page| {
+                page.line(&format!("{} = {done} + {place}", indices[0]));
+                page.line(&format!("if ({} > {extent}) exit", indices[0]));
+                self.write_all(page, statements);
+            });
+            page.line("end do");
+        };
+        page.block(&format!("do {done} = 0, {extent} - 1, {BATCH}"), |page| {
+            for_each(page, before);
+            page.line(&format!("{place} = {place} - 1_c_int"));
+            page.line(&format!(
+                "call wtm_adapted_n({place}, {how}, {grid}, {utm}, {point}, {outcome})"
+            ));
+            for_each(page, after);
         });
         page.line("end do");
     }
 
     fn write(&self, page: &mut Page, statement: &Statement) {
         let Locals { how, grid, utm, point, outcome, text: size, .. } = &self.locals;
+        let ranks_from = |first| Vec::from_iter(first..=self.locals.indices.len());
         match statement {
             Statement::Set(..) | Statement::Store(..) => {
                 let bare = self.assignment(statement).unwrap_or_default();
@@ -238,7 +271,10 @@ impl<'a> Fortran<'a> {
                 page.line("end select");
             }
             Statement::Repeat(statements) => {
-                self.write_loops(page, self.locals.indices.len(), statements)
+                self.write_loops(page, &ranks_from(1), &|page| self.write_all(page, statements))
+            }
+            Statement::Batches(halves) => {
+                self.write_loops(page, &ranks_from(2), &|page| self.write_batches(page, halves))
             }
             Statement::Convert => {
                 let list = format!("{how}, {grid}, {utm}, {point}(1), {point}(2), {point}");

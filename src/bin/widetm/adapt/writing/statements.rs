@@ -60,6 +60,9 @@ pub enum Statement {
     Select(Expression, Vec<(i16, Vec<Self>)>, Vec<Self>),
     /// For each point of the arrays.
     Repeat(Vec<Self>),
+    /// For each batch of the arrays' points: the first statements for each point, one call for all, and then the second
+    /// for each. All locals but the grid have an element for each point of a batch.
+    Batches([Vec<Self>; 2]),
     Convert,
     ReadZone(usize),
     WriteZone(usize),
@@ -122,10 +125,18 @@ pub struct Locals {
     pub text: String,
     /// One for each rank of the arrays of points.
     pub indices: Vec<String>,
+    pub batch: Option<Batch>,
+}
+
+/// The names that [`Statement::Batches`] needs.
+pub struct Batch {
+    /// How many points came before it, and the place in it.
+    pub done: String,
+    pub place: String,
 }
 
 impl Locals {
-    pub fn new(names: &mut Names, rank: usize) -> Self {
+    pub fn new(names: &mut Names, rank: usize, is_batched: bool) -> Self {
         let [how, grid, utm, point, outcome, height, text] =
             ["how", "grid", "utm", "point", "outcome", "kept", "width"]
                 .map(|wish| names.fresh(wish));
@@ -138,18 +149,20 @@ impl Locals {
             height,
             text,
             indices: (0..rank).map(|_| names.fresh("i")).collect(),
+            batch: is_batched.then(|| Batch { done: names.fresh("done"), place: names.fresh("k") }),
         }
     }
 
-    /// `element` writes an element of an array.
-    pub fn name(&self, local: Local, element: impl Fn(&str, usize) -> String) -> String {
+    /// A local's variable, its element if that is an array, and then its point's place if there is a batch.
+    pub fn name(&self, local: Local) -> (&str, Option<usize>, Option<&str>) {
+        let place = self.batch.as_ref().map(|batch| batch.place.as_str());
         match local {
-            Local::How => self.how.clone(),
-            Local::Grid(index) => element(&self.grid, index),
-            Local::Zone(index) => element(&self.utm, index),
-            Local::Point(index) => element(&self.point, index),
-            Local::Outcome => self.outcome.clone(),
-            Local::Height => self.height.clone(),
+            Local::How => (&self.how, None, place),
+            Local::Grid(index) => (&self.grid, Some(index), None),
+            Local::Zone(index) => (&self.utm, Some(index), place),
+            Local::Point(index) => (&self.point, Some(index), place),
+            Local::Outcome => (&self.outcome, None, place),
+            Local::Height => (&self.height, None, place),
         }
     }
 }

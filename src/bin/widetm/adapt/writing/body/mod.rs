@@ -1,6 +1,7 @@
 //! What a replacement does. It fills the arrays of `wtm_adapted`, calls it and stores its results,
 //! so every input is read before any output is written.
 
+mod batches;
 mod grid;
 mod refusals;
 mod results;
@@ -98,7 +99,11 @@ impl Routine {
         let [success, failure] = self.status();
         if self.has_points() {
             each.extend(failure);
-            all.extend(success.into_iter().chain([Statement::Repeat(each)]));
+            all.extend(success);
+            all.push(match self.is_batched() {
+                true => Statement::Batches(batches::round_the_conversion(each)),
+                false => Statement::Repeat(each),
+            });
         } else {
             all.extend(each.into_iter().chain(success).chain(failure));
         }

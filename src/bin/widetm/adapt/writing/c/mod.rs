@@ -1,10 +1,14 @@
-//! A replacement in C89 or C++98.
+//! A replacement in C89 or C++98: its declarations, and the file round it.
 
-use super::statements::{Expression, Local, Locals, Operator, Statement};
+mod lines;
+
+use widetm::adapted::BATCH;
+
+use super::statements::{Batch, Locals};
 use crate::adapt::description::names::Names;
 use crate::adapt::description::roles::{Role, Type};
 use crate::adapt::description::routine::{
-    Holder, Integer, Memory, Passing, Place, Real, Scalar, Shape, Step,
+    Holder, Integer, Memory, Passing, Place, Real, Scalar, Shape,
 };
 use crate::adapt::description::{Description, Language, Routine};
 
@@ -16,23 +20,6 @@ struct C<'a> {
     /// Of the holders.
     names: Vec<String>,
     locals: Locals,
-}
-
-impl Operator {
-    const fn in_c(self) -> &'static str {
-        match self {
-            Self::Plus => "+",
-            Self::Times => "*",
-            Self::Over => "/",
-            Self::Equal => "==",
-            Self::Unequal => "!=",
-            Self::Less => "<",
-            Self::AtLeast => ">=",
-            Self::AtMost => "<=",
-            Self::And => "&&",
-            Self::Or => "||",
-        }
-    }
 }
 
 impl<'a> C<'a> {
@@ -52,7 +39,7 @@ impl<'a> C<'a> {
             language,
             routine,
             names: holders,
-            locals: Locals::new(&mut names, routine.has_points().into()),
+            locals: Locals::new(&mut names, routine.has_points().into(), routine.is_batched()),
         }
     }
 
@@ -80,101 +67,6 @@ impl<'a> C<'a> {
         }
     }
 
-    fn cast(&self, name: &str, expression: &Expression) -> String {
-        match (self.language, self.expression(expression)) {
-            (Language::Cxx, text) => format!("static_cast<{name}>({text})"),
-            (_, text) if text.contains(' ') => format!("({name})({text})"),
-            (_, text) => format!("({name}){text}"),
-        }
-    }
-
-    fn local(&self, local: Local) -> String {
-        self.locals.name(local, |array, index| format!("{array}[{index}]"))
-    }
-
-    /// A text of chars gives its address, and anything else itself.
-    fn field(&self, index: usize) -> String {
-        let field = &self.routine.fields[index];
-        let (holder, mut text) =
-            (&self.routine.holders[field.holder], self.names[field.holder].clone());
-        let mut is_pointer = self.routine.passing_of(field.holder) == Passing::Pointer;
-        if holder.has_points() {
-            (text, is_pointer) = (format!("{text}[{}]", self.locals.indices[0]), false);
-        }
-        for step in &field.path {
-            text += &match (step, std::mem::take(&mut is_pointer)) {
-                (Step::Member(name), true) => format!("->{name}"),
-                (Step::Member(name), false) => format!(".{name}"),
-                (Step::Element(index), _) => format!("[{index}]"),
-            };
-        }
-        match field.scalar.kind {
-            Type::Text if is_pointer && field.scalar.is_string => format!("(*{text})"),
-            kind if is_pointer && kind != Type::Text => format!("*{text}"),
-            _ => text,
-        }
-    }
-
-    fn type_of_expression(&self, expression: &Expression) -> &str {
-        match expression {
-            Expression::Field(index) => self.scalar_type(&self.routine.fields[*index].scalar),
-            Expression::Minus(inner)
-            | Expression::Binary(inner, Operator::Plus | Operator::Times, _) => {
-                self.type_of_expression(inner)
-            }
-            Expression::Real(_)
-            | Expression::ToReal(_)
-            | Expression::Local(Local::Grid(_) | Local::Point(_) | Local::Height) => "double",
-            Expression::Letter(_) => "char",
-            Expression::Truth(_) | Expression::Binary(..) if self.language == Language::Cxx => {
-                "bool"
-            }
-            _ => "int",
-        }
-    }
-
-    fn converted(&self, name: &str, expression: &Expression) -> String {
-        if self.type_of_expression(expression) == name {
-            self.expression(expression)
-        } else {
-            self.cast(name, expression)
-        }
-    }
-
-    fn expression(&self, expression: &Expression) -> String {
-        match expression {
-            Expression::Whole(whole) => whole.to_string(),
-            Expression::Letter(letter) => format!("'{}'", char::from(*letter)),
-            Expression::Real(number) => format!("{number:?}"),
-            Expression::Truth(truth) if self.language == Language::Cxx => truth.to_string(),
-            Expression::Truth(truth) => i32::from(*truth).to_string(),
-            Expression::Field(index) => self.field(*index),
-            Expression::Local(local) => self.local(*local),
-            Expression::Present(holder) => self.names[*holder].clone(),
-            Expression::Not(inner) if matches!(**inner, Expression::Binary(..)) => {
-                format!("!({})", self.expression(inner))
-            }
-            Expression::Not(inner) => format!("!{}", self.expression(inner)),
-            Expression::Minus(inner) => format!("-{}", self.expression(inner)),
-            Expression::ToInt(inner) => self.converted("int", inner),
-            Expression::ToReal(inner) => self.converted("double", inner),
-            Expression::Binary(first, operator, second) => {
-                // An enumeration or an unsigned number would draw a warning from some comparisons.
-                let is_odd = |operand: &Expression| {
-                    let usual = ["int", "long", "short", "char", "float", "double", "bool"];
-                    matches!(operand, Expression::Field(_))
-                        && !usual.contains(&self.type_of_expression(operand))
-                };
-                let operand = |operand: &Expression| match operand.is_looser_than(*operator) {
-                    true => format!("({})", self.expression(operand)),
-                    false if is_odd(operand) => self.cast("long", operand),
-                    false => self.expression(operand),
-                };
-                format!("{} {} {}", operand(first), operator.in_c(), operand(second))
-            }
-        }
-    }
-
     fn declared(&self, index: usize) -> String {
         let holder = &self.routine.holders[index];
         let mark = match self.routine.passing_of(index) {
@@ -193,99 +85,6 @@ impl<'a> C<'a> {
             self.type_of(holder),
             self.names[index]
         )
-    }
-
-    fn lines(&self, statement: &Statement) -> Vec<String> {
-        let Locals { how, grid, utm, point, outcome, text: letters, .. } = &self.locals;
-        let (routine, style) = (self.routine, self.routine.zone_style.0);
-        let is_string = |field: &usize| routine.fields[*field].scalar.is_string;
-        let line = match statement {
-            Statement::Set(local, value, comment) => {
-                let comment =
-                    if comment.is_empty() { String::new() } else { format!(" /* {comment} */") };
-                format!("{} = {};{comment}", self.local(*local), self.expression(value))
-            }
-            Statement::Store(index, value) => {
-                format!(
-                    "{} = {};",
-                    self.field(*index),
-                    self.converted(self.scalar_type(&routine.fields[*index].scalar), value)
-                )
-            }
-            Statement::If(branches) => return self.branches(branches),
-            Statement::Select(code, cases, otherwise) => {
-                let joined = |statements: &[Statement]| {
-                    statements.iter().flat_map(|own| self.lines(own)).collect::<Vec<_>>().join(" ")
-                };
-                let mut lines = vec![format!("switch ({}) {{", self.converted("long", code))];
-                lines.extend(cases.iter().map(|(case, statements)| {
-                    format!("case {case}: {} break;", joined(statements))
-                }));
-                lines.extend([format!("default: {}", joined(otherwise)), "}".into()]);
-                return lines;
-            }
-            Statement::Repeat(statements) => {
-                let counts = (0..routine.fields.len())
-                    .filter(|&field| routine.fields[field].role == Role::Count);
-                let counts: Vec<_> =
-                    counts.map(|field| self.converted("long", &Expression::Field(field))).collect();
-                let opening = format!(
-                    "for ({0} = 0; {0} < {1}; {0}++) {{",
-                    self.locals.indices[0],
-                    counts.join(" * ")
-                );
-                return [opening]
-                    .into_iter()
-                    .chain(self.block(statements))
-                    .chain(["}".into()])
-                    .collect();
-            }
-            Statement::Convert => format!(
-                "{outcome} = wtm_adapted({how}, {grid}, {utm}, {point}[0], {point}[1], {point});"
-            ),
-            Statement::ReadZone(index) => {
-                let letters = if is_string(index) { ".c_str()" } else { "" };
-                format!("wtm_adapted_read_zone({}{letters}, 16, {utm});", self.field(*index))
-            }
-            Statement::WriteZone(index) if is_string(index) => format!(
-                "{}.assign({letters}, {letters} + wtm_adapted_write_zone({utm}, {style}, {letters}, 4));",
-                self.field(*index)
-            ),
-            Statement::WriteZone(index) => {
-                format!(
-                    "{0}[wtm_adapted_write_zone({utm}, {style}, {0}, 4)] = '\\0';",
-                    self.field(*index)
-                )
-            }
-            Statement::Ignore(index) if self.names[*index].is_empty() => return Vec::new(),
-            Statement::Ignore(index) => format!("(void){};", self.names[*index]),
-        };
-        vec![line]
-    }
-
-    fn block(&self, statements: &[Statement]) -> impl Iterator<Item = String> {
-        statements
-            .iter()
-            .flat_map(|statement| self.lines(statement))
-            .map(|line| format!("    {line}"))
-    }
-
-    fn branches(&self, branches: &[(Option<Expression>, Vec<Statement>)]) -> Vec<String> {
-        let mut lines = Vec::new();
-        for (index, (condition, statements)) in branches.iter().enumerate() {
-            let test = condition
-                .as_ref()
-                .map_or(String::new(), |condition| format!("if ({}) ", self.expression(condition)));
-            if let ([_], [only @ (Statement::Set(..) | Statement::Store(..))]) =
-                (branches, &statements[..])
-            {
-                return vec![test + &self.lines(only).concat()];
-            }
-            lines.push(format!("{}{test}{{", if index > 0 { "} else " } else { "" }));
-            lines.extend(self.block(statements));
-        }
-        lines.push("}".into());
-        lines
     }
 
     /// The declaration of the result, and then any statement that it needs first.
@@ -322,12 +121,22 @@ impl<'a> C<'a> {
 
     /// What stands between the braces. `mentions` would otherwise be unused.
     fn body(&self, externs: Vec<String>, mentions: &[String]) -> Vec<String> {
-        let (routine, Locals { how, grid, utm, point, outcome, height, text: letters, indices }) =
-            (self.routine, &self.locals);
+        let (
+            routine,
+            Locals { how, grid, utm, point, outcome, height, text: letters, indices, batch },
+        ) = (self.routine, &self.locals);
         let mut locals = externs;
-        let kept = if routine.has(Role::Height) { format!(", {height}") } else { String::new() };
-        locals.push(format!("double {grid}[{}], {point}[4]{kept}", routine.grid_len()));
-        locals.push(format!("int {how}, {utm}[{}], {outcome}", routine.zone_len()));
+        let each = if batch.is_some() { format!("[{BATCH}]") } else { String::new() };
+        let kept =
+            if routine.has(Role::Height) { format!(", {height}{each}") } else { String::new() };
+        locals.push(format!("double {grid}[{}], {point}{each}[4]{kept}", routine.grid_len()));
+        locals
+            .push(format!("int {how}{each}, {utm}{each}[{}], {outcome}{each}", routine.zone_len()));
+        locals.extend(
+            batch
+                .iter()
+                .flat_map(|Batch { done, place }| [format!("int {place}"), format!("long {done}")]),
+        );
         locals.extend(indices.iter().map(|index| format!("long {index}")));
         let writes_string = routine
             .output(Role::ZoneText, false)
@@ -414,6 +223,9 @@ pub fn body(
 pub fn prototypes(routines: &[&Routine], language: Language, is_header: bool) -> Vec<String> {
     let has_text = routines.iter().any(|routine| routine.has(Role::ZoneText));
     let mut calls = vec!["int wtm_adapted(int, const double *, int *, double, double, double *);"];
+    if routines.iter().any(|routine| routine.is_batched()) {
+        calls.push("void wtm_adapted_n(int, const int *, const double *, int *, double *, int *);");
+    }
     if has_text {
         calls.push("void wtm_adapted_read_zone(const char *, size_t, int *);");
         calls.push("int wtm_adapted_write_zone(const int *, int, char *, size_t);");
