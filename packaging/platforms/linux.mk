@@ -14,6 +14,8 @@ PORTABLE_TOOLS := build/zig/bin/cargo-zigbuild
 # -Bsymbolic: a program's own RADII, say, must not change what the library calls.
 SHARED_FLAGS := -Wl,-soname,$(SONAME) -Wl,-Bsymbolic -Wl,-z,defs -Wl,-z,noexecstack
 LINKER = $(CC)
+# Linux maps code in large pieces, so each job's code is kept together, and a conversion loads little of the others'.
+COMMAND_FLAGS := -C link-arg=-fuse-ld=bfd -C link-arg=-Wl,--sort-section=name
 
 ifdef PORTABLE
 STAGE := $(BUILD)/portable
