@@ -72,3 +72,12 @@ fn references_are_written_for_the_square_that_holds_the_point() {
     assert_refused(&format!("{british} --digits 6"), "52,0", "1 to 5");
     assert_refused("forward --utm 30N --gridref", "52,0", "British or the Irish");
 }
+
+#[test]
+fn a_coarse_reference_is_not_preferred_in_silence() {
+    let table = "metres,gridref,xcoord,ycoord\n931,TQ300800,530024,180057";
+    assert_refused(BRITISH, table, "--northing ycoord --easting xcoord");
+    assert_ends(&format!("{BRITISH} --reference gridref"), table, LONDON);
+    assert_refused(BRITISH, "gridref,gridref10\nTQ300800,TQ 30024 80057", "--reference gridref10");
+    assert_ends(BRITISH, "gridref,col\nTQ300800,TQ 56090 27730", LONDON);
+}

@@ -233,3 +233,23 @@ fn explaining_a_ragged_file_warns_of_its_longer_rows() {
     let run = run(&format!("{FORWARD} --explain"), "45.38,12.83\n12:30,45.79,12.64\n");
     assert!(run.messages.contains("'12:30,45.79,12.64'"), "{run:?}");
 }
+
+#[test]
+fn columns_that_have_run_together_are_refused() {
+    let table = "  ABG 40 7.00N 75 8.00W   0\n ABKT3755.82N 58 7.13E 678";
+    assert_refused(FORWARD, table, "'ABKT3755.82N'");
+    let table = "Nome Latitude (º ' '') Longitude (º ' '') h topo (m)\n1 7 41 54 53.371 -7 0 12.974 1338.77";
+    assert_refused(FORWARD, table, "a remark is cut up");
+    assert_ends(FORWARD, "lat lon (height, m)\n-33.45 -70.66 520 m", "6297592.0 345713.2 19south");
+}
+
+#[test]
+fn points_in_one_cell_are_named_as_the_cause() {
+    assert_refused(FORWARD, "id;geometry\n1;POINT (-70.66 -33.45)", "one cell of WKT");
+    assert_ends(FORWARD, "lat,lon,geometry\n-33.45,-70.66,POINT (-70.66 -33.45)", "19south");
+}
+
+#[test]
+fn russian_names_are_read() {
+    assert_ends(FORWARD, "Долгота,Широта\n-70.66,-33.45", "6297592.0,345713.2,19south");
+}

@@ -42,7 +42,7 @@ fn is_ambiguous(text: &str) -> bool {
         && whole.iter().chain([a, b, c]).all(u8::is_ascii_digit)
 }
 
-/// A number whose whole part is in groups of three, with one separator throughout.
+/// A number whose whole part is in groups of three, with one separator throughout, or as `52 63 490` is on maps.
 fn grouped(text: &str) -> Option<f64> {
     let digits = text.trim_start_matches(['-', '+', '−']);
     let separator = digits
@@ -52,8 +52,10 @@ fn grouped(text: &str) -> Option<f64> {
     let whole =
         digits.split(|letter: char| letter != separator && !letter.is_ascii_digit()).next()?;
     let mut groups = whole.split(separator);
-    let is_regular =
-        (1..=3).contains(&groups.next()?.len()) && groups.all(|group| group.len() == 3);
+    let is_as_on_maps = separator == ' '
+        && matches!(Vec::from_iter(groups.clone().map(str::len))[..], [1 | 2, 2, 3]);
+    let is_regular = is_as_on_maps
+        || (1..=3).contains(&groups.next()?.len()) && groups.all(|group| group.len() == 3);
     (is_regular && !digits[whole.len()..].contains(separator))
         .then(|| plain(&text.replace(separator, "")))?
 }
@@ -163,6 +165,7 @@ mod tests {
             "1,500,000.5",
             "1.500.000,5",
             "1 500 000,5",
+            "15 00 000.5",
             "1'500'000.5",
         ] {
             assert_eq!(parse(Role::Northing, text, None), Ok(1_500_000.5), "{text}");

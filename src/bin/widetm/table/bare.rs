@@ -63,7 +63,12 @@ impl Bare<'_> {
     /// Why the numbers from the first may be something else.
     fn doubt(&self, first: usize) -> Option<String> {
         let (sheet, roles) = (self.sheet, self.sheet.wanted.roles);
-        if self.numbers.len() <= roles.len() {
+        if let Some(cell) = bare_angles::label_with_angle(sheet, first) {
+            return Some(format!(
+                "a label has run into an angle in '{}'. widetm reads no columns of fixed width: put a delimiter between them",
+                excerpt(cell)
+            ));
+        } else if self.numbers.len() <= roles.len() {
             return None;
         }
         let is_integer =

@@ -115,6 +115,22 @@ pub fn label_of_some<'a>(sheet: &'a Sheet, first: usize) -> Option<&'a str> {
     Some(&sheet[first].cells[row])
 }
 
+/// A cell before the angles such as `ABKT3755.82N`, where columns of fixed width have run together.
+pub fn label_with_angle<'a>(sheet: &'a Sheet, first: usize) -> Option<&'a str> {
+    let is_joined = |cell: &&str| {
+        let number = cell.strip_suffix(['N', 'S', 'E', 'W']).unwrap_or_default();
+        let label =
+            number.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == '.');
+        label.contains(char::is_alphabetic)
+            && number[label.len()..]
+                .split_once('.')
+                .is_some_and(|(whole, rest)| whole.len() > 2 && !rest.is_empty())
+    };
+    let has_letters =
+        [first, first + 1].into_iter().any(|column| letter_role(sheet, column).is_some());
+    sheet.columns[..first].last().filter(|_| has_letters)?.filled().find(is_joined)
+}
+
 /// Whether two angles in degrees and minutes, or with seconds too, could start in a column.
 fn starts_parted_angles(sheet: &Sheet, start: usize) -> bool {
     let fits = |count: usize, index: usize| {

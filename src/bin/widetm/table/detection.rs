@@ -322,7 +322,15 @@ impl Search<'_> {
         let texts: Vec<usize> =
             (0..lines.len()).filter(|&index| is_text(lines[index])).take(PREAMBLE).collect();
         let first_text = *texts.first().ok_or("the input has no rows")?;
+        let has_geometry = |&index: &usize| {
+            ["POINT (", "POINT(", "POINT Z"].iter().any(|start| lines[index].contains(start))
+        };
         let refusal = || match self.hints.header {
+            _ if texts.iter().any(has_geometry) => format!(
+                "each point is one cell of WKT, with east first, and widetm needs a column for each coordinate; \
+                 split that column in two, or name others with {}",
+                self.wanted.flags()
+            ),
             Some(HeaderLine::At(line)) => {
                 let text =
                     line.checked_sub(self.first_line).and_then(|index| lines.get(index as usize));

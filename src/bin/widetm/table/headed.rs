@@ -176,6 +176,19 @@ fn doubt_of_pair(sheet: &Sheet, pair @ [north, east]: [Coordinate; 2]) -> Option
     .then(|| unproven(sheet, odd.role, odd.column))
 }
 
+/// A remark in brackets that the delimiter has cut up moves the later names away from their cells.
+fn doubt_of_parting(sheet: &Sheet, last: usize) -> Option<String> {
+    let has = |column: usize, brackets: [char; 2]| sheet[column].name.text.contains(brackets);
+    let start = (0..last).find(|&column| has(column, ['(', '[']) && !has(column, [')', ']']))?;
+    (start + 1..last).any(|column| has(column, [')', ']'])).then(|| {
+        format!(
+            "the header's names may not stand above their cells, since a remark is cut up at {}; give the columns' numbers with {}",
+            sheet.title(start),
+            sheet.wanted.flags()
+        )
+    })
+}
+
 /// The coordinates under a header, and why they are refused if they are.
 pub fn coordinates(sheet: &Sheet) -> (Vec<Coordinate>, Option<String>) {
     let (coordinates, doubts): (Vec<_>, Vec<_>) = (sheet.wanted.roles.iter())
@@ -190,6 +203,12 @@ pub fn coordinates(sheet: &Sheet) -> (Vec<Coordinate>, Option<String>) {
         .into_iter()
         .flatten()
         .next()
-        .or_else(|| pairs.find_map(|&pair| doubt_of_pair(sheet, pair)));
+        .or_else(|| pairs.find_map(|&pair| doubt_of_pair(sheet, pair)))
+        .or_else(|| {
+            doubt_of_parting(
+                sheet,
+                coordinates.iter().filter(|own| is_found(own)).map(|own| own.column).max()?,
+            )
+        });
     (coordinates, doubt)
 }

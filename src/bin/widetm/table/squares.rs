@@ -101,17 +101,61 @@ pub fn search(sheet: &Sheet, coordinates: &[Coordinate]) -> Result<Option<Square
     Ok(Some(SquareColumn { column, lettering, digits }))
 }
 
-/// Labels and postcodes look like references too. Why a column may be such, if its name does not say what it is.
+/// Another column of references, or a northing and an easting, that place the same points more finely.
+fn finer_rival(sheet: &Sheet, column: usize) -> Option<String> {
+    let (scheme, others) = (sheet.wanted.scheme?, sheet.unnamed());
+    let corners = |column: usize| {
+        sheet[column].cells.iter().map(move |cell| scheme.read(cell).unwrap_or([f64::NAN; 2]))
+    };
+    let digits = |cell: &str| cell.matches(char::is_numeric).count() / 2;
+    let side = SIDE / 10_f64.powi(sheet[column].filled().map(digits).max()? as i32);
+    // Rounding may have put a reference in the next square.
+    let refines = |axis: usize, values: &mut dyn Iterator<Item = f64>| {
+        let gaps: Vec<_> = values
+            .zip(corners(column))
+            .map(|(value, corner)| (value - corner[axis]).abs())
+            .collect();
+        2 * gaps.iter().filter(|&&gap| gap < side).count() > gaps.len()
+            && gaps.iter().any(|gap| (1.0..side).contains(gap))
+    };
+    let finer = others.iter().find(|&&other| {
+        sheet.holds(Role::Reference, other)
+            && (0..2).all(|axis| refines(axis, &mut corners(other).map(|corner| corner[axis])))
+    });
+    let numbers = |axis: usize| {
+        let role = Role::PLANAR[axis];
+        let is_finer = |&&other: &&usize| {
+            sheet.holds(role, other) && refines(axis, &mut sheet.values(role, other))
+        };
+        others.iter().find(is_finer).map(|&other| sheet.choice(other))
+    };
+    match finer {
+        Some(&other) => Some(format!("--reference {}", sheet.choice(other))),
+        None => Some(format!("--northing {} --easting {}", numbers(0)?, numbers(1)?)),
+    }
+}
+
+/// Labels and postcodes look like references too. Why a column may be such, or not the best, if the user has not named it.
 pub fn doubt_of_references(sheet: &Sheet, column: usize) -> Option<String> {
-    let is_known = sheet.hints.column(Part::Main(Role::Reference)).is_some()
-        || sheet[column].name.has("gridref grid ngr osgr");
+    if sheet.hints.column(Part::Main(Role::Reference)).is_some()
+        || sheet.wanted.lettering().is_none()
+    {
+        return None;
+    } else if let Some(flags) = finer_rival(sheet, column) {
+        return Some(format!(
+            "{} is coarser than other columns; give {flags} for those, or --reference {}",
+            sheet.title(column),
+            sheet.choice(column)
+        ));
+    }
+    let is_known = sheet[column].name.has("gridref grid ngr osgr");
     let is_short = sheet.width() > 1 && sheet[column].most(|cell| cell.len() < 5);
     let is_length = |&other: &usize| {
         sheet.holds(Role::Easting, other)
             && (0.1 * SIDE..13.0 * SIDE).contains(&sheet.largest(Role::Easting, other))
     };
     let has_lengths = sheet.unnamed().into_iter().filter(is_length).count() > 1;
-    (sheet.wanted.lettering().is_some() && !is_known && (is_short || has_lengths)).then(|| {
+    (!is_known && (is_short || has_lengths)).then(|| {
         format!(
             "{} may hold grid references or labels; give --reference {}, or name other columns with --northing and --easting",
             sheet.title(column),

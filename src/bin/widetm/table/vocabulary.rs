@@ -16,8 +16,8 @@ pub const fn keywords(role: Role) -> &'static str {
 /// Names that give way to the usual ones.
 pub const fn rarer_keywords(role: Role) -> &'static str {
     match role {
-        Role::Lat => "latitudes lattitude",
-        Role::Lon => "longitudes longtitude laenge laengengrad",
+        Role::Lat => "latitudes lattitude широта",
+        Role::Lon => "longitudes longtitude laenge laengengrad долгота",
         Role::Northing => "norte nordwert",
         Role::Easting => "este leste est ostwert",
         Role::Reference => "ngr osgr",
