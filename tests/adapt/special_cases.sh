@@ -483,3 +483,23 @@ test_the_routines_that_stay_are_named() {
     says 'convert coordinates too and stay[^.]*shifted'
     says 'time ran out for slow'
 }
+
+# for_all STATEMENTS SOUTH: a routine on arrays that is refused, since one point decides for the others.
+for_all() {
+    in_c 'void to_utm(int n, const double *lat, const double *lon, int *zone, double *north, double *east) {' "int i; $1" \
+        "for (i = 0; i < n; i++) gauss_utm(WGS84, *zone, $2, lat[i], lon[i], north + i, east + i);" '}'
+    printf '%s\n' 'language = "c"' 'grid = "utm"' 'ellipsoid = "WGS 84"' '[[routine]]' 'name = "to_utm"' 'direction = "forward"' \
+        'arguments = ["count", { role = "lat", array = true }, { role = "lon", array = true },' \
+        '"zone_in_out",' \
+        '{ role = "northing", array = true }, { role = "easting", array = true }]' > old.toml
+    ends 1 old.toml --against old.c
+    says 'changes when another is moved'
+}
+
+test_one_hemisphere_for_a_whole_array() {
+    for_all 'if (!*zone) *zone = (int)((lon[0] + 180) / 6) % 60 + 1;' 'lat[0] < 0'
+}
+
+test_one_zone_for_a_whole_array() {
+    for_all 'if (!*zone) *zone = (int)(((lon[0] + lon[n - 1]) / 2 + 180) / 6) % 60 + 1;' 'lat[i] < 0'
+}

@@ -3,6 +3,7 @@
 mod advice;
 pub mod anchors;
 pub mod area;
+mod arrays;
 pub mod case;
 mod changes;
 mod comparison;
@@ -66,6 +67,11 @@ fn check_area(
         && let Some((index, answer)) = trial.remembered()?
     {
         report.faults.push(Fault::remembered(&trial, index, &answer));
+    }
+    if report.agrees()
+        && let Some(index) = trial.entangled(limits.area)?
+    {
+        report.faults.push(Fault::entangled(&trial, index));
     }
     if report.agrees() && compiled.is_some() {
         let lines = trial.untried_lines(&judgement)?;

@@ -253,6 +253,17 @@ impl Fault {
         text
     }
 
+    pub fn entangled(trial: &Trial, index: usize) -> Self {
+        let heading = "the old routine's result for one point of an array changes when another is moved, as if it chose one \
+                       zone or hemisphere for all; a replacement would choose for each point";
+        Self {
+            kind: None,
+            heading: heading.into(),
+            lines: vec![("call", trial.call_text(index))],
+            mends: Vec::new(),
+        }
+    }
+
     pub fn remembered(trial: &Trial, index: usize, later: &Answer) -> Self {
         let lines = vec![
             ("call", trial.call_text(index)),
