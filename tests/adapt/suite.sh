@@ -41,7 +41,7 @@ test_a_checked_replacement_of_an_elemental_routine_takes_arrays() {
     take elemental
     ends 0 elemental.toml --against elemental.f90
     { cat out; printf '%s\n' 'use pointwise' 'real(8) :: x(2), y(2)' 'call to_utm([1d0, 2d0], 9d0, x, y)' end; } > new.f90
-    compile_fortran -c new.f90
+    compile_fortran -std=f2003 -c new.f90
 }
 
 # The processes that run a program from under this folder.

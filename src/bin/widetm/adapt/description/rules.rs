@@ -119,7 +119,7 @@ impl Routine {
         let is_counted = self.holders.iter().any(|holder| holder.shape == Shape::Counted);
         need(
             is_counted == self.has(Role::Count),
-            "needs the role count if, and only if, it has arrays of points",
+            "needs the role count if, and only if, it has arrays of points with `array = true`; those with a rank bring their own lengths",
         )?;
         let mut shapes =
             self.holders.iter().filter(|holder| holder.has_points()).map(|holder| &holder.shape);

@@ -1,7 +1,5 @@
 //! The declarations of a replacement in Fortran.
 
-use std::slice;
-
 use widetm::adapted::BATCH;
 
 use super::fortran::Fortran;
@@ -59,7 +57,7 @@ impl Fortran<'_> {
         if self.locals.batch.is_some() {
             page.block("pure subroutine wtm_adapted_n(n, h, g, z, p, s) bind(C)", |page| {
                 page.line(&format!("import :: {dp}, c_int"));
-                page.line("integer(c_int), value :: n");
+                page.line("integer(c_int), value, intent(in) :: n");
                 page.line("integer(c_int), intent(inout) :: h(*), z(*), s(*)");
                 page.line(&format!("real({dp}), intent(inout) :: g(*), p(*)"));
             });
@@ -79,8 +77,10 @@ impl Fortran<'_> {
         };
         page.block(first, |page| {
             page.line(&format!("import :: {dp}, c_int"));
-            page.line("integer(c_int), value :: h");
-            page.line(&format!("real({dp}), value :: n, e"));
+            // Fortran 2003 wants it of a pure procedure.
+            let intent = if self.routine.is_pure() { ", intent(in)" } else { "" };
+            page.line(&format!("integer(c_int), value{intent} :: h"));
+            page.line(&format!("real({dp}), value{intent} :: n, e"));
             page.line(&format!("real({dp}), intent(inout) :: g(*), p(*)"));
             page.line(&format!("integer(c_int){rest}"));
         });
@@ -136,13 +136,15 @@ impl Fortran<'_> {
             };
             gather(&mut types, self.type_and_attributes(holder), format!("{name}{bounds}"));
         }
-        let (dp, Locals { how, grid, utm, point, outcome, height, text: size, indices, batch }) =
-            (&self.dp, &self.locals);
+        let (
+            dp,
+            Locals { how, grid, utm, point, outcome, height, text: size, indices, extents, batch },
+        ) = (&self.dp, &self.locals);
         let has_text = self.routine.has(Role::ZoneText);
         let is_needed = |kind: &&str| {
             types.iter().any(|(used, _)| used.contains(kind))
                 || has_text && ["c_char", "c_size_t"].contains(kind)
-                || batch.is_some() && *kind == "c_size_t"
+                || !indices.is_empty() && *kind == "c_size_t"
         };
         let mut kinds = vec![format!("{dp} => c_double"), "c_int".into()];
         kinds.extend(C_KINDS.into_iter().filter(is_needed).map(String::from));
@@ -164,17 +166,10 @@ impl Fortran<'_> {
         let mut integers = vec![format!("{how}{each}"), zone, format!("{outcome}{each}")];
         integers.extend(batch.iter().map(|batch| batch.place.clone()));
         page.list("integer(c_int) ::", &integers);
-        if let Some(batch) = batch {
-            return page.list(
-                "integer(c_size_t) ::",
-                &[&indices[..], slice::from_ref(&batch.done)].concat(),
-            );
-        }
-        page.list("integer(c_size_t) ::", &Vec::from_iter(has_text.then(|| size.clone())));
-        let count = self.routine.find(Role::Count).map(|field| &self.routine.fields[field].scalar);
-        page.list(
-            &format!("{} ::", count.map_or("integer".into(), |count| self.scalar_type(count))),
-            indices,
-        );
+        let mut sizes = indices.clone();
+        sizes.extend((!indices.is_empty()).then(|| format!("{extents}({})", indices.len())));
+        sizes.extend(batch.iter().map(|batch| batch.done.clone()));
+        sizes.extend(has_text.then(|| size.clone()));
+        page.list("integer(c_size_t) ::", &sizes);
     }
 }

@@ -201,18 +201,41 @@ impl<'a> Fortran<'a> {
         page.line("end if");
     }
 
-    /// How many points the arrays have along a rank.
     fn extent(&self, rank: usize) -> String {
-        let routine = self.routine;
-        let counts =
-            (0..routine.fields.len()).filter(|&field| routine.fields[field].role == Role::Count);
-        let mut factors: Vec<_> = counts.map(|field| self.field(field)).collect();
-        let shaped = routine
-            .holders
-            .iter()
-            .position(|holder| matches!(holder.shape, Shape::Shaped(_)) && !holder.is_optional);
-        factors.extend(shaped.map(|holder| format!("size({}, {rank})", self.names[holder])));
-        factors.join(" * ")
+        format!("{}({rank})", self.locals.extents)
+    }
+
+    /// The product of the counts, in a kind that holds it, or else the least size of the arrays of coordinates.
+    fn write_extents(&self, page: &mut Page) {
+        let fields = &self.routine.fields;
+        for rank in 1..=self.locals.indices.len() {
+            let extent = self.extent(rank);
+            let counts = (0..fields.len()).filter(|&field| fields[field].role == Role::Count);
+            for (index, count) in
+                counts.map(|field| format!("int({}, c_size_t)", self.field(field))).enumerate()
+            {
+                page.line(&if index == 0 {
+                    format!("{extent} = {count}")
+                } else {
+                    format!("{extent} = {extent} * {count}")
+                });
+            }
+            let shaped = self.routine.holders.iter().enumerate().filter(|&(index, holder)| {
+                matches!(holder.shape, Shape::Shaped(_))
+                    && !holder.is_optional
+                    && self.routine.fields_of(index).any(|field| field.role.is_coordinate())
+            });
+            for (index, size) in shaped
+                .map(|(holder, _)| format!("size({}, {rank}, c_size_t)", self.names[holder]))
+                .enumerate()
+            {
+                page.line(&if index == 0 {
+                    format!("{extent} = {size}")
+                } else {
+                    format!("{extent} = min({extent}, {size})")
+                });
+            }
+        }
     }
 
     /// The loops over these ranks, the last outermost.
@@ -271,9 +294,11 @@ impl<'a> Fortran<'a> {
                 page.line("end select");
             }
             Statement::Repeat(statements) => {
+                self.write_extents(page);
                 self.write_loops(page, &ranks_from(1), &|page| self.write_all(page, statements))
             }
             Statement::Batches(halves) => {
+                self.write_extents(page);
                 self.write_loops(page, &ranks_from(2), &|page| self.write_batches(page, halves))
             }
             Statement::Convert => {

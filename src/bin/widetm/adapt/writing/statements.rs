@@ -125,6 +125,8 @@ pub struct Locals {
     pub text: String,
     /// One for each rank of the arrays of points.
     pub indices: Vec<String>,
+    /// In Fortran, how many points there are along each rank.
+    pub extents: String,
     pub batch: Option<Batch>,
 }
 
@@ -149,6 +151,7 @@ impl Locals {
             height,
             text,
             indices: (0..rank).map(|_| names.fresh("i")).collect(),
+            extents: names.fresh("extent"),
             batch: is_batched.then(|| Batch { done: names.fresh("done"), place: names.fresh("k") }),
         }
     }

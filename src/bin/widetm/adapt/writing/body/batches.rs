@@ -20,6 +20,7 @@ impl Routine {
             }
         };
         self.has_points()
+            && !self.has_strips()
             && !self.has_any(&[Role::OwnZone, Role::ZoneText])
             && (0..self.fields.len()).all(fits)
     }

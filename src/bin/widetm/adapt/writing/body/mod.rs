@@ -98,8 +98,11 @@ impl Routine {
         each.extend(self.conversions());
         let [success, failure] = self.status();
         if self.has_points() {
+            let is_for_each = self
+                .find(Role::Status)
+                .is_some_and(|field| self.holders[self.fields[field].holder].has_points());
+            if is_for_each { &mut each } else { &mut all }.extend(success);
             each.extend(failure);
-            all.extend(success);
             all.push(match self.is_batched() {
                 true => Statement::Batches(batches::round_the_conversion(each)),
                 false => Statement::Repeat(each),

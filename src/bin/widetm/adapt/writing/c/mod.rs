@@ -123,7 +123,9 @@ impl<'a> C<'a> {
     fn body(&self, externs: Vec<String>, mentions: &[String]) -> Vec<String> {
         let (
             routine,
-            Locals { how, grid, utm, point, outcome, height, text: letters, indices, batch },
+            Locals {
+                how, grid, utm, point, outcome, height, text: letters, indices, batch, ..
+            },
         ) = (self.routine, &self.locals);
         let mut locals = externs;
         let each = if batch.is_some() { format!("[{BATCH}]") } else { String::new() };
