@@ -9,3 +9,9 @@ TEST_SUITES := old_linux
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER := $(CROSS)gcc
 
 include packaging/platforms/linux.mk
+
+ifdef PORTABLE
+# Not as a flag of the command, which the tests would then have to build again.
+COMMAND_FLAGS :=
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER := $(abspath $(LINKER))
+endif
