@@ -9,6 +9,10 @@
 #include "traps.h"
 
 enum { LONGEST = 16, CALLS = 14 };
+enum {
+    ANY_RULES = (2 * WTM_ADAPTED_MINUS_180_TURNED - 1)
+                & ~(WTM_ADAPTED_INVERSE | WTM_ADAPTED_UTM | WTM_ADAPTED_COPY | WTM_ADAPTED_MINOR_AXIS | WTM_ADAPTED_ECCENTRICITY)
+};
 
 static uint64_t random_bits(void)
 {
@@ -43,20 +47,21 @@ static double random_value(double usual)
 static void call(int which, const wtm_grid *grid, const double *numbers, int flags, size_t n, const double *north, const double *east)
 {
     static double out[4][LONGEST];
-    int zone, side, zones[] = {which == 9 ? 31 : 0, which == 9 ? WTM_NORTH : 0, 0};
+    double *scale = flags & WTM_ADAPTED_FACTORS ? out[2] : NULL, *convergence = scale ? out[3] : NULL;
+    int zone, side, zones[] = {which % 2 * 31, which % 2 * WTM_NORTH, 0};
     switch (which) {
-    case 0: wtm_forward(grid, *north, *east, out[0], out[1], out[2], out[3]); break;
-    case 1: wtm_inverse(grid, *north, *east, out[0], out[1], out[2], out[3]); break;
-    case 2: wtm_forward_n(grid, n, north, east, out[0], out[1], out[2], out[3]); break;
-    case 3: wtm_inverse_n(grid, n, north, east, out[0], out[1], out[2], out[3]); break;
-    case 4: wtm_utm_forward(numbers[0], numbers[1], 0, 0, *north, *east, &zone, &side, out[0], out[1], out[2], out[3]); break;
-    case 5: wtm_utm_inverse(numbers[0], numbers[1], 31, WTM_NORTH, *north, *east, out[0], out[1], out[2], out[3]); break;
+    case 0: wtm_forward(grid, *north, *east, out[0], out[1], scale, convergence); break;
+    case 1: wtm_inverse(grid, *north, *east, out[0], out[1], scale, convergence); break;
+    case 2: wtm_forward_n(grid, n, north, east, out[0], out[1], scale, convergence); break;
+    case 3: wtm_inverse_n(grid, n, north, east, out[0], out[1], scale, convergence); break;
+    case 4: wtm_utm_forward(numbers[0], numbers[1], 0, 0, *north, *east, &zone, &side, out[0], out[1], scale, convergence); break;
+    case 5: wtm_utm_inverse(numbers[0], numbers[1], 31, WTM_NORTH, *north, *east, out[0], out[1], scale, convergence); break;
     case 6: gp2gksc_(numbers, numbers + 1, north, east, out[0], out[1], out[2], out[3]); break;
     case 7: gk2gp_(numbers, numbers + 1, north, east, out[0], out[1]); break;
     case 8: wtm_adapted(flags | WTM_ADAPTED_UTM, numbers, zones, *north, *east, out[0]); break;
     case 9: wtm_adapted(flags | WTM_ADAPTED_UTM | WTM_ADAPTED_INVERSE, numbers, zones, *north, *east, out[0]); break;
-    case 10: wtm_adapted(flags, numbers, NULL, *north, *east, out[0]); break;
-    case 11: wtm_adapted(flags | WTM_ADAPTED_INVERSE, numbers, NULL, *north, *east, out[0]); break;
+    case 10: wtm_adapted(flags, numbers, zones, *north, *east, out[0]); break;
+    case 11: wtm_adapted(flags | WTM_ADAPTED_INVERSE, numbers, zones, *north, *east, out[0]); break;
     case 12: wtm_gctp_tmfor(*east, *north, out[0], out[1]); break;
     default: wtm_gctp_tminv(*east, *north, out[0], out[1]);
     }
@@ -75,22 +80,22 @@ int main(int count, char **arguments)
     wtm_grid *grids[COUNT(shapes)];
     long changed = 0;
     for (size_t i = 0; i < COUNT(shapes); i++)
-        CHECK(wtm_grid_new(shapes[i][0], shapes[i][1], 0, 0, 0.9996, 0, i % 2 ? 0 : 5e5, 0, grids + i) == 0);
+        CHECK(wtm_grid_new(shapes[i][0], shapes[i][1], i % 3 * 20.0, 0, 0.9996, 0, i % 2 ? 0 : 5e5, 0, grids + i) == 0);
     for (long round = 0; round < rounds; round++) {
         const int which = (int)(round % CALLS);
         const size_t shape = round / CALLS % 2 ? 0 : random_bits() % COUNT(shapes);
         const size_t n = which / 2 == 1 ? 1 + random_bits() % LONGEST : 1;
-        const int flags = (int)random_bits() & (WTM_ADAPTED_FACTORS | WTM_ADAPTED_STANDARD_ZONES | WTM_ADAPTED_UNWRAPPED);
-        double north[LONGEST], east[LONGEST], numbers[10] = {[4] = 0.9996};
+        const int flags = (int)random_bits() & (random_bits() % 2 ? WTM_ADAPTED_FACTORS : ANY_RULES);
+        double north[LONGEST], east[LONGEST], numbers[13] = {[4] = 0.9996, 49 * (double)(random_bits() % 2), [10] = 6};
         memcpy(numbers, shapes[shape], sizeof shapes[shape]);
-        /* The meridian, the false northing or easting, or the arc. */
-        numbers[6 + random_bits() % 4] = random_value(3);
+        /* One of those that place the grid. */
+        numbers[6 + random_bits() % 7] = random_value(3);
         if (which >= 12)
             (which == 12 ? wtm_gctp_tmforint : wtm_gctp_tminvint)(numbers[0], numbers[0] * (1 - numbers[1]), 0.9996,
                                                                   numbers[6] / 60, 0, numbers[7], numbers[8]);
         for (size_t i = 0; i < n; i++) {
             north[i] = usual[which][0] / (double)(i + 2);
-            east[i] = usual[which][1] / (double)(i + 2);
+            east[i] = usual[which][1] / (double)(i + 6);
         }
         north[random_bits() % n] = random_value(usual[which][0]);
         east[random_bits() % n] = random_value(usual[which][1]);

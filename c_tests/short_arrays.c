@@ -26,6 +26,31 @@ static void check_grid(const wtm_grid *grid, size_t n, const double *lat, const 
         wtm_inverse(grid, there[0][i], there[1][i], one, one + 1, one + 2, one + 3);
         check_point(back, i, one);
     }
+    /* Without the factors they go another way, which must work in place too. */
+    columns plain;
+    wtm_forward_n(grid, n, lat, lon, plain[0], plain[1], NULL, NULL);
+    CHECK(same_bits(plain[0], there[0], n) && same_bits(plain[1], there[1], n));
+    wtm_inverse_n(grid, n, plain[0], plain[1], plain[0], plain[1], NULL, NULL);
+    CHECK(same_bits(plain[0], back[0], n) && same_bits(plain[1], back[1], n));
+}
+
+static void check_zones(size_t n, const double *lat, const double *lon)
+{
+    columns there, back;
+    double one[4];
+    int zones[LONGEST], sides[LONGEST], zone, side, first_failure = 0;
+    const int status = wtm_utm_forward_n(WGS84_A, WGS84_F, 0, 0, n, lat, lon, zones, sides, there[0], there[1], there[2], there[3]);
+    CHECK(wtm_last_status() == status);
+    wtm_utm_inverse_n(WGS84_A, WGS84_F, n, zones, sides, there[0], there[1], back[0], back[1], back[2], back[3]);
+    for (size_t i = 0; i < n; i++) {
+        const int own = wtm_utm_forward(WGS84_A, WGS84_F, 0, 0, lat[i], lon[i], &zone, &side, one, one + 1, one + 2, one + 3);
+        first_failure = first_failure ? first_failure : own;
+        CHECK(zone == zones[i] && side == sides[i]);
+        check_point(there, i, one);
+        wtm_utm_inverse(WGS84_A, WGS84_F, zone, side, there[0][i], there[1][i], one, one + 1, one + 2, one + 3);
+        check_point(back, i, one);
+    }
+    CHECK(status == first_failure);
 }
 
 static void check_caps(size_t n, const double *lat, const double *lon)
@@ -60,6 +85,7 @@ int main(void)
             lat[5 * kind % n] = odd[kind][0];
             lon[5 * kind % n] = odd[kind][1];
             check_grid(grid, n, lat, lon);
+            check_zones(n, lat, lon);
             check_caps(n, lat, lon);
         }
     }
