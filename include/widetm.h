@@ -362,7 +362,7 @@ int wtm_adapted_write_zone(const int *zone,
                            size_t size);
 
 /*
- n calls of wtm_adapted on one grid: the same bits, and faster. Each point has 1 element of how and of statuses,
+ n calls of wtm_adapted on one grid: the same bits, and faster from a dozen points on. Each point has 1 element of how and of statuses,
  3 of zones and 4 of points, whose first two are the inputs. No two arrays may overlap. statuses may be NULL, and
  the last status is that of the last point.
  */

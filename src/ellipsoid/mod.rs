@@ -29,7 +29,7 @@ impl Ellipsoid {
         Ok(Self { a, f: f.abs() })
     }
 
-    /// From numbers that an ellipsoid gave.
+    /// From numbers that an ellipsoid gave, or that are checked later.
     #[inline(always)]
     pub(crate) const fn unchecked(a: f64, f: f64) -> Self {
         Self { a, f }

@@ -23,7 +23,7 @@ mod shape;
 mod single;
 mod table;
 
-pub use few::MOST_IN_ONE_VECTOR;
+pub use few::{Cells, MOST_IN_ONE_VECTOR};
 pub use forward::Forward;
 pub use inverse::Inverse;
 pub use shape::{Near, Shape};

@@ -60,12 +60,15 @@ impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
     #[inline(always)]
     unsafe fn convert<S: Simd, D: Direction>(&self, simd: S, point: [f64; 2]) -> Option<bool> {
         let Self(call) = self;
-        let conventions = Conventions::new(call.how, !D::IS_FORWARD);
+        let conventions = Conventions::new(call.how)
+            .known_to_have(WTM_ADAPTED_INVERSE, !D::IS_FORWARD)
+            .known_to_have(WTM_ADAPTED_UTM, IS_UTM);
+        let room = &mut None;
         let with_factors = call.how & WTM_ADAPTED_FACTORS != 0;
         // SAFETY: by this function's contract. The flags say how long the arrays are.
         unsafe {
             let origin = if IS_UTM { UTM_ORIGIN } else { numbers(call.grid, 4) };
-            let known = conventions.recalled(numbers(call.grid, 0), origin)?;
+            let known = conventions.known(numbers(call.grid, 0), origin, room).ok()?;
             let (point, zone) = (known.in_own_units(point), call.zone.cast::<[c_int; 3]>());
             // If the point starts again with the zone that is written here, it gets the same.
             let grid = if IS_UTM {
@@ -148,7 +151,7 @@ pub unsafe extern "C" fn wtm_adapted(
     }
 }
 
-/// Copies, refusals, points that are distant or on an edge, and a grid's first.
+/// Copies, refusals, and points that are distant or on an edge.
 ///
 /// # Safety
 /// As for [`wtm_adapted`].

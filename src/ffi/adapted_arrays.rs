@@ -1,12 +1,11 @@
 //! The call inside the replacements of routines that take arrays.
 
-use std::ptr::null_mut;
 use std::slice;
 
 use libc::c_int;
 
 use super::adapted::{has_zone, wtm_adapted};
-use super::boundary::{boundary, load, set_last_status, store};
+use super::boundary::{boundary, element, load, set_last_status, store};
 use crate::engine::{Forward, Inverse};
 use crate::error::Error;
 use crate::legacy::adapted::flags::{WTM_ADAPTED_INVERSE, WTM_ADAPTED_UTM};
@@ -14,7 +13,7 @@ use crate::legacy::adapted::{BATCH, GRID_LEN, convert_batch, grid_len, is_conver
 
 /// Fewer points are quicker one by one.
 /// cbindgen:ignore
-const FEWEST: usize = 8;
+const FEWEST: usize = 12;
 
 /// Converts what it can, and returns for each point whether it is done.
 ///
@@ -57,7 +56,7 @@ unsafe fn in_vectors(
     }
 }
 
-/// n calls of wtm_adapted on one grid: the same bits, and faster. Each point has 1 element of how and of statuses,
+/// n calls of wtm_adapted on one grid: the same bits, and faster from a dozen points on. Each point has 1 element of how and of statuses,
 /// 3 of zones and 4 of points, whose first two are the inputs. No two arrays may overlap. statuses may be NULL, and
 /// the last status is that of the last point.
 #[unsafe(no_mangle)]
@@ -69,10 +68,6 @@ pub unsafe extern "C" fn wtm_adapted_n(
     points: *mut f64,
     statuses: *mut c_int,
 ) {
-    /// NULL stays NULL.
-    fn at<T>(array: *mut T, index: usize) -> *mut T {
-        if array.is_null() { null_mut() } else { array.wrapping_add(index) }
-    }
     let (how, zones, points) =
         (how.cast_mut(), zones.cast::<[c_int; 3]>(), points.cast::<[f64; 4]>());
     let (len, mut status) = (usize::try_from(n).unwrap_or(0), 0);
@@ -80,20 +75,31 @@ pub unsafe extern "C" fn wtm_adapted_n(
         let count = BATCH.min(len - start);
         // SAFETY: by the header's rule for pointers. Every index is below n.
         unsafe {
-            let are_done =
-                in_vectors(count, at(how, start), grid, at(zones, start), at(points, start));
+            let are_done = in_vectors(
+                count,
+                element(how, start),
+                grid,
+                element(zones, start),
+                element(points, start),
+            );
             for (index, &is_done) in (start..).zip(&are_done.unwrap_or([false; BATCH])[..count]) {
                 status = 0;
                 if !is_done {
                     let (how, point) = (
-                        load(at(how, index)).unwrap_or(-Error::NullPointer.status()),
-                        at(points, index),
+                        load(element(how, index)).unwrap_or(-Error::NullPointer.status()),
+                        element(points, index),
                     );
                     let [north, east] = load(point.cast()).unwrap_or([f64::NAN; 2]);
-                    status =
-                        wtm_adapted(how, grid, at(zones, index).cast(), north, east, point.cast());
+                    status = wtm_adapted(
+                        how,
+                        grid,
+                        element(zones, index).cast(),
+                        north,
+                        east,
+                        point.cast(),
+                    );
                 }
-                store(at(statuses, index), status);
+                store(element(statuses, index), status);
             }
         }
     }

@@ -53,6 +53,12 @@ pub unsafe fn store<T>(output: *mut T, value: T) {
     }
 }
 
+/// The address of an array's element, or NULL if the array is.
+#[inline]
+pub fn element<T>(array: *mut T, index: usize) -> *mut T {
+    if array.is_null() { array } else { array.wrapping_add(index) }
+}
+
 /// The value behind a pointer.
 ///
 /// # Safety

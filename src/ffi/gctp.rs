@@ -52,8 +52,8 @@ unsafe fn forward(slot: &Slot, lon: f64, lat: f64, x: *mut f64, y: *mut f64) -> 
                 [lat, lon],
                 [y, x],
                 #[inline(always)]
-                move |[lat, _], effort| {
-                    spell_pole(lat, effort);
+                move |[lat, _], way| {
+                    spell_pole(lat, way);
                     slot.grid()
                 },
             )

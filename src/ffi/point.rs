@@ -10,13 +10,11 @@ use libc::c_int;
 
 use super::boundary::{deliver_some, set_last_status};
 use super::environment::attempt;
-use crate::ellipsoid::Ellipsoid;
 use crate::engine::{Converter, Direction};
 use crate::error::Result;
 use crate::frame::ordinary;
 use crate::legacy::spelt_pole;
 use crate::math::level::{Level, dispatch};
-use crate::sharing::Effort;
 
 /// The arguments of a call that may go the short way.
 pub trait Quick {
@@ -76,18 +74,18 @@ struct Call<P, const N: usize, const REQUIRED: usize> {
     prepare: P,
 }
 
-/// Mends an old routine's latitude in radians. One past a pole goes the full way in any case.
-#[inline(always)]
-pub fn spell_pole(lat: &mut f64, effort: Effort) {
-    if effort == Effort::Make {
-        *lat = spelt_pole(*lat);
-    }
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    Short,
+    Full,
 }
 
-/// Only sound ellipsoids are remembered, so one that is to be recalled needs no check.
+/// Mends an old routine's latitude in radians. The short way gives up on any that would change a result.
 #[inline(always)]
-pub fn ellipsoid(a: f64, f: f64, effort: Effort) -> Result<Ellipsoid> {
-    if effort == Effort::Make { Ellipsoid::new(a, f) } else { Ok(Ellipsoid::unchecked(a, f)) }
+pub fn spell_pole(lat: &mut f64, way: Way) {
+    if way == Way::Full {
+        *lat = spelt_pole(*lat);
+    }
 }
 
 /// Converts a point on the grid that `prepare` gives, which may also mend the point. The outputs are
@@ -100,7 +98,7 @@ pub fn ellipsoid(a: f64, f: f64, effort: Effort) -> Result<Ellipsoid> {
 pub unsafe fn deliver_point<D: Direction, C: Converter, const N: usize, const REQUIRED: usize>(
     point: [f64; 2],
     outputs: [*mut f64; N],
-    prepare: impl Fn(&mut [f64; 2], Effort) -> Result<C>,
+    prepare: impl Fn(&mut [f64; 2], Way) -> Result<C>,
 ) -> c_int {
     let call = &Call::<_, N, REQUIRED> { point, outputs, prepare };
     let has_outputs = !outputs[..REQUIRED].iter().any(|output| output.is_null());
@@ -110,7 +108,7 @@ pub unsafe fn deliver_point<D: Direction, C: Converter, const N: usize, const RE
     }
 }
 
-impl<C: Converter, P: Fn(&mut [f64; 2], Effort) -> Result<C>, const N: usize, const REQUIRED: usize>
+impl<C: Converter, P: Fn(&mut [f64; 2], Way) -> Result<C>, const N: usize, const REQUIRED: usize>
     Quick for Call<P, N, REQUIRED>
 {
     #[inline(always)]
@@ -120,7 +118,7 @@ impl<C: Converter, P: Fn(&mut [f64; 2], Effort) -> Result<C>, const N: usize, co
 
     #[inline(always)]
     unsafe fn convert<S: Simd, D: Direction>(&self, simd: S, mut point: [f64; 2]) -> Option<bool> {
-        let grid = (self.prepare)(&mut point, Effort::Recall).ok()?;
+        let grid = (self.prepare)(&mut point, Way::Short).ok()?;
         let values = grid.quick_point::<S, D>(simd, point, self.wants_factors())?;
         for (index, (output, value)) in self.outputs.into_iter().zip(values).enumerate() {
             if index < REQUIRED || !output.is_null() {
@@ -132,7 +130,7 @@ impl<C: Converter, P: Fn(&mut [f64; 2], Effort) -> Result<C>, const N: usize, co
     }
 }
 
-impl<C: Converter, P: Fn(&mut [f64; 2], Effort) -> Result<C>, const N: usize, const REQUIRED: usize>
+impl<C: Converter, P: Fn(&mut [f64; 2], Way) -> Result<C>, const N: usize, const REQUIRED: usize>
     Call<P, N, REQUIRED>
 {
     #[inline(always)]
@@ -146,8 +144,8 @@ impl<C: Converter, P: Fn(&mut [f64; 2], Effort) -> Result<C>, const N: usize, co
     unsafe fn in_full<D: Direction>(&self) -> c_int {
         let body = || {
             let mut point = self.point;
-            let values = (self.prepare)(&mut point, Effort::Make)?
-                .point::<D>(point, self.wants_factors())?;
+            let values =
+                (self.prepare)(&mut point, Way::Full)?.point::<D>(point, self.wants_factors())?;
             Ok(std::array::from_fn(|index| values[index]))
         };
         // SAFETY: by this function's contract.

@@ -5,7 +5,7 @@ use std::slice;
 
 use libc::c_int;
 
-use super::boundary::boundary;
+use super::boundary::{boundary, element, set_last_status};
 use crate::error::{Error, Result, ensure};
 use crate::frame::Output;
 use crate::frame::columns::{CHUNK, Columns};
@@ -81,6 +81,31 @@ impl Arrays {
                 }
             }
         })
+    }
+
+    /// Converts contiguous arrays by single calls, if they have fewer than `fewest` points and lack nothing. `single`
+    /// gets a point's index, its coordinates and its outputs. Returns the status.
+    ///
+    /// # Safety
+    /// As for [`Self::run`].
+    #[inline(always)]
+    pub unsafe fn one_by_one(
+        &self,
+        fewest: usize,
+        single: impl Fn(usize, [f64; 2], Output<*mut f64>) -> c_int,
+    ) -> Option<c_int> {
+        if !(1..fewest).contains(&self.len) || self.inputs.iter().any(|input| input.is_null()) {
+            return None;
+        }
+        let mut first_failure = 0;
+        for index in 0..self.len {
+            // SAFETY: by this function's contract.
+            let point = self.inputs.map(|input| unsafe { input.add(index).read_unaligned() });
+            let status = single(index, point, self.outputs.map(|output| element(output, index)));
+            first_failure = if first_failure == 0 { status } else { first_failure };
+        }
+        set_last_status(first_failure);
+        Some(first_failure)
     }
 
     /// Whether every array is a slice, and no output shares memory with another array.

@@ -3,7 +3,8 @@
 use libc::c_int;
 
 use super::boundary::{deliver, load};
-use super::point::{deliver_point, ellipsoid, spell_pole};
+use super::point::{deliver_point, spell_pole};
+use crate::ellipsoid::Ellipsoid;
 use crate::engine::{Forward, Inverse};
 use crate::error::Result;
 use crate::stuifbergen::{self, Complex64, outline};
@@ -32,9 +33,9 @@ unsafe fn forward(ae: f64, fl: f64, phi: f64, dlon: f64, outputs: [*mut f64; 4])
             [phi, dlon],
             outputs,
             #[inline(always)]
-            move |[phi, _], effort| {
-                spell_pole(phi, effort);
-                outline(ellipsoid(ae, fl, effort)?).recalled(effort)
+            move |[phi, _], way| {
+                spell_pole(phi, way);
+                outline(Ellipsoid::unchecked(ae, fl)).recalled()
             },
         )
     }
@@ -56,7 +57,7 @@ unsafe fn inverse<const N: usize>(
             [xn, ye],
             outputs,
             #[inline(always)]
-            move |_, effort| outline(ellipsoid(ae, fl, effort)?).recalled(effort),
+            move |_, _| outline(Ellipsoid::unchecked(ae, fl)).recalled(),
         )
     }
 }

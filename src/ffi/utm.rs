@@ -4,14 +4,14 @@ use std::cell::Cell;
 
 use libc::{c_char, c_int, size_t};
 
-use super::boundary::{deliver_or, store};
+use super::boundary::{deliver_or, element, store};
 use super::constants::with_options_on_own_axes;
 use super::grids::{make, wtm_grid};
-use super::point::{deliver_point, ellipsoid};
+use super::point::deliver_point;
 use super::staging::Arrays;
 use crate::engine::{Forward, Inverse};
 use crate::error::{Error, Result, ensure};
-use crate::frame::Origin;
+use crate::frame::{Origin, Output};
 use crate::utm::{self, Hemisphere, Utm, Zone, ZoneChoice, number_of, sign_of};
 use crate::{Definition, Ellipsoid};
 
@@ -30,6 +30,10 @@ const _: () = assert!(matches!(
     [Hemisphere::from_sign(WTM_NORTH), Hemisphere::from_sign(WTM_SOUTH)],
     [Ok(Hemisphere::North), Ok(Hemisphere::South)]
 ));
+
+/// Fewer points are quicker one by one.
+/// cbindgen:ignore
+const FEWEST: usize = 9;
 
 /// How a forward call is to choose each point's zone and hemisphere.
 #[inline(always)]
@@ -142,8 +146,8 @@ pub unsafe extern "C" fn wtm_utm_forward(
             [lat, lon],
             outputs,
             #[inline(always)]
-            move |&mut [lat, lon], effort| {
-                let utm = Utm::new(ellipsoid(a, f, effort)?);
+            move |&mut [lat, lon], _| {
+                let frame = Utm::recalled(a, f)?;
                 let zone = if zone == WTM_ZONE_AUTO && hemisphere == WTM_HEMISPHERE_AUTO {
                     ZoneChoice::Automatic.zone_of(None, lat, lon)?
                 } else {
@@ -151,7 +155,7 @@ pub unsafe extern "C" fn wtm_utm_forward(
                     choice.zone_of(hemisphere, lat, lon)?
                 };
                 used.set(zone.numbers());
-                utm.recalled(zone, effort)
+                Ok(zone.on(frame))
             },
         );
         let [number, sign] = if status == 0 { used.get() } else { [0; 2] };
@@ -182,9 +186,9 @@ pub unsafe extern "C" fn wtm_utm_inverse(
             [northing, easting],
             [lat, lon, scale, convergence],
             #[inline(always)]
-            move |_, effort| {
-                Utm::new(ellipsoid(a, f, effort)?)
-                    .recalled(Zone::from_numbers([zone, hemisphere])?, effort)
+            move |_, _| {
+                let frame = Utm::recalled(a, f)?;
+                Ok(Zone::from_numbers([zone, hemisphere])?.on(frame))
             },
         )
     }
@@ -212,6 +216,27 @@ pub unsafe extern "C" fn wtm_utm_forward_n(
     let mut converted = false;
     // SAFETY: by the header's rule for pointers. Every index is below n.
     unsafe {
+        let single =
+            |index, [lat, lon]: [f64; 2], [north, east, scale, convergence]: Output<*mut f64>| {
+                let [number, sign] = used.map(|array| element(array, index));
+                wtm_utm_forward(
+                    a,
+                    f,
+                    zone,
+                    hemisphere,
+                    lat,
+                    lon,
+                    number,
+                    sign,
+                    north,
+                    east,
+                    scale,
+                    convergence,
+                )
+            };
+        if let Some(status) = arrays.one_by_one(FEWEST, single) {
+            return status;
+        }
         let prepare = || Ok((Utm::new(Ellipsoid::new(a, f)?), rules(zone, hemisphere)?));
         let status = arrays.run(prepare, |&(utm, (choice, hemisphere)), start, columns| {
             converted = true;
@@ -250,9 +275,18 @@ pub unsafe extern "C" fn wtm_utm_inverse_n(
         let zone_at = move |index| {
             [zones.add(index).read_unaligned(), hemispheres.add(index).read_unaligned()]
         };
-        Arrays::contiguous(n, [northing, easting], [lat, lon, scale, convergence])
-            .run(prepare, |utm, start, columns| {
-                utm.inverse_columns(columns, move |index| zone_at(start + index))
-            })
+        let single =
+            |index, [north, east]: [f64; 2], [lat, lon, scale, convergence]: Output<*mut f64>| {
+                let [zone, hemisphere] = zone_at(index);
+                wtm_utm_inverse(a, f, zone, hemisphere, north, east, lat, lon, scale, convergence)
+            };
+        let arrays = Arrays::contiguous(n, [northing, easting], [lat, lon, scale, convergence]);
+        let has_zones = !zones.is_null() && !hemispheres.is_null();
+        if has_zones && let Some(status) = arrays.one_by_one(FEWEST, single) {
+            return status;
+        }
+        arrays.run(prepare, |utm, start, columns| {
+            utm.inverse_columns(columns, move |index| zone_at(start + index))
+        })
     }
 }

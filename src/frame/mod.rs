@@ -180,7 +180,7 @@ pub struct Frame {
     /// The reciprocals of A and of the quadrant.
     pub per_radius: f64,
     pub per_quadrant: f64,
-    /// Whether each of its numbers is 0 or [ordinary](ordinary).
+    /// Whether the numbers that it was made from are each 0 or [ordinary](ordinary).
     pub is_ordinary: bool,
 }
 

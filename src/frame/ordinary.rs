@@ -2,13 +2,14 @@
 //!
 //! Let a point's coordinates be ordinary, and each of a grid's numbers ordinary or 0, and let those tiers hold the point.
 //!
-//! - Nothing is invalid, and nothing divides by zero: no number is infinite or NaN, there is no root, and the one
-//!   divisor is a cosine that the tiers keep above 1e-5.
-//! - Nothing overflows: a result is at most a product of three such numbers.
+//! - Nothing is invalid, and nothing divides by zero: no number is infinite or NaN, and there is no root. The divisors
+//!   are a cosine that the tiers keep above 1e-5, a turn, and an adapted routine's units, which are ordinary.
+//! - Nothing overflows: a result is at most a product of four such numbers.
 //! - Nothing underflows or is subnormal. A coordinate in the caller's unit times that unit is over 1e-40, so its
-//!   difference from an origin is 0 or over 1e-57, and its square 0 or over 1e-118. A coefficient is 0 or over 1e-150,
-//!   as a multiple of at most the sixth power of the flattening. Each step of Horner's rule multiplies the two, and
-//!   adds the next coefficient.
+//!   difference from an origin is 0 or over 1e-57, and the polynomials' outer variable 0 or over 1e-118. The inner one
+//!   is 0 or over 1e-33. A coefficient is a multiple of at most the sixth power of the flattening, and so over 1e-150.
+//!   Each step of Horner's rule multiplies a variable by a sum of about that size at least, and adds the next
+//!   coefficient. On a sphere some are 0, but the others are then of the size of 1.
 //!
 //! A caller whose "inexact" is set already thus keeps its state with no help. `c_tests/fp_flags.c` holds that.
 

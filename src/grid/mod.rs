@@ -13,11 +13,9 @@ pub use points::{FactorArrays, GeoPoint, GridPoint};
 pub(crate) use points::{geodetic, planar};
 pub use text::TextError;
 
-use std::cell::Cell;
-
 use fearless_simd::Simd;
 
-use crate::engine::{Converter, Direction, Engine, Forward, Inverse, Shape, meridian_arc};
+use crate::engine::{Cells, Converter, Direction, Engine, Forward, Inverse, Shape, meridian_arc};
 use crate::error::{Error, Result, ensure};
 use crate::frame::angles::AngleUnit;
 use crate::frame::columns::Columns;
@@ -144,7 +142,7 @@ impl Grid {
 
     /// As [`Engine::few`].
     #[inline(always)]
-    pub(crate) fn few<D: Direction>(&self, cells: &[&[Cell<f64>]; 4]) -> Option<bool> {
+    pub(crate) fn few<D: Direction>(&self, cells: &Cells) -> Option<bool> {
         self.is_plain.then_some(())?;
         self.engine().few::<D>(cells)
     }

@@ -3,23 +3,14 @@
 use std::hint::black_box;
 
 use super::WriteOnce;
-use crate::error::{Error, Result};
 
 /// The first keys take slots that need no hash, so the processor can load their values before it has read the key.
 const FRONT: usize = 3;
-/// How many slots, from its own on, any other key may take.
-const PROBES: usize = 8;
 
-/// What to do for a value that is not remembered.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Effort {
-    /// Fail, with no arithmetic and no call.
-    Recall,
-    Make,
-}
-
-/// `SLOTS` is a power of two.
-pub struct Memo<T, const WORDS: usize, const SLOTS: usize>([Slot<T, WORDS>; SLOTS]);
+/// `SLOTS` is a power of two. Any later key may take one of `PROBES` slots from its own on.
+pub struct Memo<T, const WORDS: usize, const SLOTS: usize, const PROBES: usize>(
+    [Slot<T, WORDS>; SLOTS],
+);
 type Slot<T, const WORDS: usize> = WriteOnce<(T, [u64; WORDS])>;
 
 #[inline(always)]
@@ -31,10 +22,12 @@ fn value_of<T: Copy, const WORDS: usize>(key: [u64; WORDS], slot: &Slot<T, WORDS
 #[inline(always)]
 fn hash<const WORDS: usize>(key: [u64; WORDS]) -> u64 {
     const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
-    key.into_iter().fold(0, u64::wrapping_add).wrapping_mul(GOLDEN_RATIO)
+    key.into_iter().fold(0, |sum: u64, word| sum.rotate_left(23) ^ word).wrapping_mul(GOLDEN_RATIO)
 }
 
-impl<T: Copy, const WORDS: usize, const SLOTS: usize> Memo<T, WORDS, SLOTS> {
+impl<T: Copy, const WORDS: usize, const SLOTS: usize, const PROBES: usize>
+    Memo<T, WORDS, SLOTS, PROBES>
+{
     pub const fn empty() -> Self {
         Self([const { WriteOnce::empty() }; SLOTS])
     }
@@ -63,24 +56,11 @@ impl<T: Copy, const WORDS: usize, const SLOTS: usize> Memo<T, WORDS, SLOTS> {
         None
     }
 
-    #[cold]
+    #[inline]
     pub fn offer(&self, key: [u64; WORDS], value: &T) {
+        let (tag, entry) = (hash(key) | 1, (*value, key));
         let mut slots =
             self.0[..FRONT].iter().chain((0..PROBES).map(|probe| self.slot(key, probe)));
-        slots.any(|slot| slot.offer(hash(key) | 1, &(*value, key)));
-    }
-
-    #[inline(always)]
-    pub fn get(
-        &self,
-        key: [u64; WORDS],
-        effort: Effort,
-        make: impl FnOnce() -> Result<T>,
-    ) -> Result<T> {
-        match self.kept(key) {
-            Some(value) => Ok(*value),
-            None if effort == Effort::Recall => Err(Error::Internal),
-            None => make().inspect(|value| self.offer(key, value)),
-        }
+        slots.any(|slot| slot.offer(tag, &entry));
     }
 }

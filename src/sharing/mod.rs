@@ -9,6 +9,6 @@ mod shelf;
 mod write_once;
 
 pub use board::Board;
-pub use memo::{Effort, Memo};
+pub use memo::Memo;
 pub use shelf::{Held, Passing, Room, Shelf};
 pub use write_once::WriteOnce;

@@ -14,7 +14,7 @@ pub type Room<const N: usize> = Option<[f64; N]>;
 
 /// Each list begins with its key.
 pub struct Shelf<const N: usize> {
-    slots: Memo<[f64; N], 1, SLOTS>,
+    slots: Memo<[f64; N], 1, SLOTS, 8>,
     /// A static of its own, so that its zeros take no room in the library's file.
     passing: &'static Passing<N>,
     /// Fills in a list from its key.

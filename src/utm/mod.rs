@@ -29,7 +29,6 @@ use crate::error::{Error, Result, ensure};
 use crate::frame::angles::AngleUnit;
 use crate::frame::{Factors, Frame, Origin, Outline, Placement};
 use crate::grid::{Definition, FactorArrays, GeoPoint, GridPoint, geodetic, planar};
-use crate::sharing::Effort;
 
 pub(crate) const CENTRAL_SCALE: f64 = 0.9996;
 pub(crate) const FALSE_EASTING: f64 = 500_000.0;
@@ -42,6 +41,14 @@ impl Definition {
             .with_origin(0.0, zone.central_meridian())
             .with_central_scale(CENTRAL_SCALE)
             .with_false_origin(zone.false_northing(), FALSE_EASTING)
+    }
+}
+
+impl Zone {
+    /// The [shared frame](Utm::recalled) at this zone's origin, which is ordinary and needs no check.
+    #[inline(always)]
+    pub(crate) fn on(self, frame: Frame) -> Frame {
+        Frame { placement: Placement { origin: self.origin(), ..frame.placement }, ..frame }
     }
 }
 
@@ -119,11 +126,12 @@ impl Utm {
         self.inverse_columns(columns, |index| zones[index].map_or([0; 2], Zone::numbers))
     }
 
-    /// A zone's frame. Its origin is ordinary, and needs no check.
+    /// The frame that all zones share, for the short way.
     #[inline(always)]
-    pub(crate) fn recalled(self, zone: Zone, effort: Effort) -> Result<Frame> {
-        let frame = self.outline(Origin { meridian: 0.0, equator: 0.0 }).recalled(effort)?;
-        Ok(Frame { placement: self.outline(zone.origin()).placement, ..frame })
+    pub(crate) fn recalled(a: f64, f: f64) -> Result<Frame> {
+        Self::new(Ellipsoid::unchecked(a, f))
+            .outline(Origin { meridian: 0.0, equator: 0.0 })
+            .recalled()
     }
 
     #[inline(always)]

@@ -18,9 +18,10 @@ pub fn convert_batch<D: Direction>(
     zones: Option<&mut [[i32; 3]]>,
     points: &mut [Output],
 ) -> Option<[bool; BATCH]> {
-    let (conventions, len) = (Conventions::new(how, !D::IS_FORWARD), points.len().min(BATCH));
+    let conventions = Conventions::new(how).known_to_have(WTM_ADAPTED_INVERSE, !D::IS_FORWARD);
+    let (len, room) = (points.len().min(BATCH), &mut None);
     let (units, origin, [place @ .., _, _, _]) = conventions.parts(grid);
-    let known = &conventions.known(units, origin).ok()?;
+    let known = conventions.known(units, origin, room).ok()?;
     let shared = match zones {
         Some(_) => conventions.utm(known, &mut [1, 1, 0], [0.0; 2]).ok()?,
         None => conventions.grid(known, place).ok()?,

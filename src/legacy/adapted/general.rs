@@ -41,17 +41,18 @@ pub fn convert(
     if how & WTM_ADAPTED_COPY != 0 {
         return Ok([given[0], given[1], 1.0, 0.0]);
     }
-    let conventions = Conventions::new(how, how & WTM_ADAPTED_INVERSE != 0);
+    let conventions = Conventions::new(how);
     let (units, origin, numbers) = conventions.parts(grid);
-    let known = &conventions.known(units, origin)?;
+    let room = &mut None;
+    let known = conventions.known(units, origin, room)?;
     let mut point = known.in_own_units(given);
-    if !conventions.is_inverse {
+    if !conventions.is_inverse() {
         point[0] = spelt_pole_in_degrees(point[0]);
     }
     let may_be_in_cap = zone[0] == 0 && conventions.has(WTM_ADAPTED_POLAR);
     if conventions.has(WTM_ADAPTED_UTM) && (may_be_in_cap || !conventions.is_usual_at(point)) {
         let hemisphere = conventions.choose_hemisphere(known.lengths, zone, point)?;
-        if may_be_in_cap && (conventions.is_inverse || utm::band(point[0]).is_err()) {
+        if may_be_in_cap && (conventions.is_inverse() || utm::band(point[0]).is_err()) {
             return conventions.cap(units, hemisphere, zone, point);
         } else if zone[0] == 0 {
             zone[0] = conventions.choose_zone(point);
@@ -62,7 +63,7 @@ pub fn convert(
         _ if conventions.has(WTM_ADAPTED_STRIPS) => conventions.strip(known, numbers, zone, point),
         [place @ .., _, _, _] => conventions.grid(known, place),
     }?;
-    match conventions.is_inverse {
+    match conventions.is_inverse() {
         true => grid.point::<Inverse>(point, conventions.has(WTM_ADAPTED_FACTORS)),
         false => grid.point::<Forward>(point, conventions.has(WTM_ADAPTED_FACTORS)),
     }
@@ -89,7 +90,7 @@ impl Conventions {
     ) -> Result<Output> {
         let (ellipsoid, _, factors) = self.units([a, shape, 1.0, degrees])?;
         let (ups, with_factors) = (Ups::new(ellipsoid), self.has(WTM_ADAPTED_FACTORS));
-        let [first, second, scale, convergence] = if self.is_inverse {
+        let [first, second, scale, convergence] = if self.is_inverse() {
             ups.unproject(hemisphere, north / lengths, east / lengths, with_factors)?
         } else {
             let (own, [northing, easting, scale, convergence]) =

@@ -27,12 +27,16 @@ use crate::frame::{Frame, Origin, Output, Placement, ordinary};
 use crate::grid::Definition;
 use crate::math::rarely;
 use crate::math::two_part::TwoPart;
-use crate::sharing::{Effort, Memo};
+use crate::sharing::Memo;
 use crate::utm::{self, Hemisphere, WholeDegrees, Zone};
 use flags::*;
 
-/// A routine's flags, its four units, its central scale and its latitude of origin.
-static KNOWN: Memo<Known, 7, 128> = Memo::empty();
+/// By a routine's flags, its four units, its central scale and its latitude of origin.
+type Routines = Memo<Known, 7, 64, 3>;
+
+/// Those of UTM are apart, since a program may have a local grid for each of its stations.
+static ON_UTM: Routines = Memo::empty();
+static ON_OTHER_GRIDS: Routines = Memo::empty();
 
 /// The flags that say what `grid[1]` is.
 const SHAPES: i32 = WTM_ADAPTED_MINOR_AXIS | WTM_ADAPTED_ECCENTRICITY;
@@ -41,13 +45,13 @@ const SHAPES: i32 = WTM_ADAPTED_MINOR_AXIS | WTM_ADAPTED_ECCENTRICITY;
 #[derive(Clone, Copy)]
 pub(crate) struct Conventions {
     how: i32,
-    is_inverse: bool,
 }
 
 /// A grid in degrees that is not yet placed, and how the routine's numbers become its own and back.
 #[derive(Clone, Copy)]
 pub(crate) struct Known {
     frame: Frame,
+    /// Unless the flattening had no slot, or another thread was still filling it.
     near: Option<Near<'static>>,
     /// From the equator to the latitude of origin.
     arc: TwoPart,
@@ -100,8 +104,19 @@ fn hemisphere_of_band(letter: i32, northing_in_metres: f64) -> i32 {
 
 impl Conventions {
     #[inline(always)]
-    pub const fn new(how: i32, is_inverse: bool) -> Self {
-        Self { how, is_inverse }
+    pub const fn new(how: i32) -> Self {
+        Self { how }
+    }
+
+    /// The same, with what the caller knows of a flag in plain sight of the compiler.
+    #[inline(always)]
+    pub const fn known_to_have(self, flag: i32, is_set: bool) -> Self {
+        Self { how: if is_set { self.how | flag } else { self.how & !flag } }
+    }
+
+    #[inline(always)]
+    const fn is_inverse(self) -> bool {
+        self.has(WTM_ADAPTED_INVERSE)
     }
 
     #[inline(always)]
@@ -136,14 +151,20 @@ impl Conventions {
         let ellipsoid = Ellipsoid::new(a * lengths, flattening)?;
         ensure((1e-20..=1e20).contains(&degrees) && lengths > 0.0, Error::CentralScale)?;
         let ([east, axes], angles) = (self.signs(), 1.0 / degrees);
-        Ok(match self.is_inverse {
+        Ok(match self.is_inverse() {
             true => (ellipsoid, [axes; 2], [angles, east * angles, 1.0, angles]),
             false => (ellipsoid, [degrees, east * degrees], [axes, axes, 1.0, angles]),
         })
     }
 
+    #[cold]
     #[inline(never)]
-    fn derived(self, units: [f64; 4], [k0, lat0]: [f64; 2]) -> Result<Known> {
+    fn derive(
+        self,
+        units: [f64; 4],
+        [k0, lat0]: [f64; 2],
+        room: &mut Option<Known>,
+    ) -> Result<&Known> {
         let ((ellipsoid, input_factors, output_factors), [.., lengths, degrees]) =
             (self.units(units)?, units);
         let origin_latitude = spelt_pole_in_degrees(lat0 * degrees);
@@ -154,38 +175,61 @@ impl Conventions {
         let (arc, near) = (meridian_arc(&frame, origin_latitude), Near::kept(ellipsoid));
         frame.is_ordinary &= ordinary::or_zero([lengths, arc.hi, arc.lo]);
         let is_scaled = input_factors.iter().chain(&output_factors).any(|&factor| factor != 1.0);
-        Ok(Known { frame, near, arc, lengths, degrees, input_factors, output_factors, is_scaled })
+        let known = room.insert(Known {
+            frame,
+            near,
+            arc,
+            lengths,
+            degrees,
+            input_factors,
+            output_factors,
+            is_scaled,
+        });
+        let (routines, key) = self.place_in_memory(units, [k0, lat0]);
+        routines.offer(key, known);
+        // Deriving it may have raised any exception.
+        known.frame.is_ordinary = false;
+        Ok(known)
     }
 
     #[inline(always)]
-    fn key(self, units: [f64; 4], origin: [f64; 2]) -> [u64; 7] {
+    fn place_in_memory(self, units: [f64; 4], origin: [f64; 2]) -> (&'static Routines, [u64; 7]) {
         let how =
             self.how & (WTM_ADAPTED_INVERSE | WTM_ADAPTED_WEST | WTM_ADAPTED_SOUTH_WEST | SHAPES);
         let ([a, shape, lengths, degrees], [k0, lat0]) =
             (units.map(f64::to_bits), origin.map(f64::to_bits));
-        [a, shape, lengths, degrees, how as u64, k0, lat0]
+        let routines = if self.has(WTM_ADAPTED_UTM) { &ON_UTM } else { &ON_OTHER_GRIDS };
+        (routines, [a, shape, lengths, degrees, how as u64, k0, lat0])
     }
 
-    /// `origin` is the central scale and the latitude of origin.
-    fn known(self, units: [f64; 4], origin: [f64; 2]) -> Result<Known> {
-        KNOWN.get(self.key(units, origin), Effort::Make, || self.derived(units, origin))
-    }
-
-    /// The same, if it is remembered.
+    /// `origin` is the central scale and the latitude of origin. What is not remembered is derived into `room`.
     #[inline(always)]
-    pub fn recalled(self, units: [f64; 4], origin: [f64; 2]) -> Option<&'static Known> {
-        KNOWN.kept(self.key(units, origin))
+    pub fn known(
+        self,
+        units: [f64; 4],
+        origin: [f64; 2],
+        room: &mut Option<Known>,
+    ) -> Result<&Known> {
+        let (routines, key) = self.place_in_memory(units, origin);
+        match routines.kept(key) {
+            Some(known) => Ok(known),
+            None => {
+                // Made here from the key, the arguments cost the usual way no stores.
+                let [a, shape, lengths, degrees, _, k0, lat0] = key.map(f64::from_bits);
+                self.derive([a, shape, lengths, degrees], [k0, lat0], room)
+            }
+        }
     }
 
     #[inline(always)]
     fn unwrapped(self, meridian: f64) -> Option<f64> {
-        (self.is_inverse && self.has(WTM_ADAPTED_UNWRAPPED)).then_some(meridian)
+        (self.is_inverse() && self.has(WTM_ADAPTED_UNWRAPPED)).then_some(meridian)
     }
 
     /// A longitude in the routine's unit, from 0 on if the routine wants that.
     #[inline(always)]
     fn turned(self, lon: f64, degrees: f64) -> f64 {
-        if self.is_inverse && self.has(WTM_ADAPTED_WHOLE_TURN) {
+        if self.is_inverse() && self.has(WTM_ADAPTED_WHOLE_TURN) {
             rarely();
             return if lon < 0.0 { lon + 360.0 / degrees } else { lon };
         }
@@ -225,7 +269,7 @@ impl Conventions {
         point: [f64; 2],
     ) -> Result<Adapted<'a>> {
         let [mut number, mut sign, mut letter] = *zone;
-        if !self.is_inverse {
+        if !self.is_inverse() {
             let chosen = self.choice(point)?;
             number = if number == 0 { chosen[0] } else { number };
             (sign, letter) = (if sign == 0 { chosen[1] } else { sign }, chosen[2]);
@@ -320,12 +364,14 @@ impl Converter for Adapted<'_> {
         point: [f64; 2],
         with_factors: bool,
     ) -> Option<Output> {
-        Some(self.finish(self.known.near?.quick_point::<S, D>(
-            simd,
-            &self.frame(),
-            point,
-            with_factors,
-        )?))
+        let near = match self.known.near {
+            Some(near) => near,
+            None => {
+                rarely();
+                Near::kept(self.known.frame.ellipsoid)?
+            }
+        };
+        Some(self.finish(near.quick_point::<S, D>(simd, &self.frame(), point, with_factors)?))
     }
 
     fn point<D: Direction>(self, point: [f64; 2], with_factors: bool) -> Result<Output> {

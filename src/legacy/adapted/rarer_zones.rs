@@ -20,7 +20,7 @@ impl Conventions {
     /// Whether [`utm`](Self::utm) may have this point as it is. Going back it refuses a cap's zone of 0 by itself.
     #[inline(always)]
     pub fn is_usual_at(self, [lat, lon]: [f64; 2]) -> bool {
-        if self.is_inverse || !self.has(RARER_RULES) {
+        if self.is_inverse() || !self.has(RARER_RULES) {
             return true;
         }
         rarely();
@@ -36,10 +36,10 @@ impl Conventions {
         [_, sign, letter]: &mut [i32; 3],
         [north, east]: [f64; 2],
     ) -> Result<Hemisphere> {
-        if !self.is_inverse {
+        if !self.is_inverse() {
             AngleUnit::Degrees.constants().check(north, east)?;
         }
-        if *sign == 0 && self.is_inverse {
+        if *sign == 0 && self.is_inverse() {
             *sign = hemisphere_of_band(*letter, north / lengths);
         } else if *sign == 0 {
             let is_south = north < 0.0 || north == 0.0 && self.has(WTM_ADAPTED_EQUATOR_SOUTH);
@@ -106,7 +106,7 @@ impl Conventions {
             let degrees_east = east * known.degrees;
             let first = meridian * degrees_east;
             ensure(first.abs() <= 360.0, Error::Origin)?;
-            if zone[0] == 0 && self.is_inverse {
+            if zone[0] == 0 && self.is_inverse() {
                 zone[0] = ((axes * point[1] - false_easting) / prefix).round() as i32;
             } else if zone[0] == 0 {
                 zone[0] = self.zone_at(point[1], first, width);
@@ -116,7 +116,7 @@ impl Conventions {
             meridian = (first + (number - 1.0) * width) / degrees_east;
             false_easting += number * prefix;
         }
-        if !self.is_inverse {
+        if !self.is_inverse() {
             zone[2] = band(point[0]);
         }
         // Nothing bounds the exceptions of these steps.
