@@ -39,6 +39,14 @@ pub(super) const fn has_zone(how: c_int) -> bool {
     how & (WTM_ADAPTED_UTM | WTM_ADAPTED_STRIPS) != 0
 }
 
+/// With no factors and no rarer rules, a call's code fits the processor's registers.
+/// cbindgen:ignore
+const PLAIN_FLAGS: c_int = WTM_ADAPTED_INVERSE
+    | WTM_ADAPTED_STANDARD_ZONES
+    | WTM_ADAPTED_UNWRAPPED
+    | WTM_ADAPTED_WEST
+    | WTM_ADAPTED_MINOR_AXIS;
+
 /// The arguments of [`wtm_adapted`].
 struct Call {
     how: c_int,
@@ -48,10 +56,10 @@ struct Call {
     results: *mut f64,
 }
 
-/// A conversion with all the pointers that it needs.
-struct Usual<const IS_UTM: bool>(Call);
+/// A conversion with all the pointers that it needs. Most are plain: UTM, with none but [`PLAIN_FLAGS`].
+struct Usual<const IS_PLAIN: bool>(Call);
 
-impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
+impl<const IS_PLAIN: bool> Quick for Usual<IS_PLAIN> {
     #[inline(always)]
     fn point(&self) -> &[f64; 2] {
         &self.0.point
@@ -59,26 +67,27 @@ impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
 
     #[inline(always)]
     unsafe fn convert<S: Simd, D: Direction>(&self, simd: S, point: [f64; 2]) -> Option<bool> {
-        let Self(call) = self;
-        let conventions = Conventions::new(call.how)
-            .known_to_have(WTM_ADAPTED_INVERSE, !D::IS_FORWARD)
-            .known_to_have(WTM_ADAPTED_UTM, IS_UTM);
-        let room = &mut None;
-        let with_factors = call.how & WTM_ADAPTED_FACTORS != 0;
+        let (Self(call), room) = (self, &mut None);
+        let how = if IS_PLAIN { call.how & PLAIN_FLAGS | WTM_ADAPTED_UTM } else { call.how };
+        let (conventions, is_utm) = (Conventions::towards::<D>(how), how & WTM_ADAPTED_UTM != 0);
+        let with_factors = how & WTM_ADAPTED_FACTORS != 0;
         // SAFETY: by this function's contract. The flags say how long the arrays are.
         unsafe {
-            let origin = if IS_UTM { UTM_ORIGIN } else { numbers(call.grid, 4) };
-            let known = conventions.known(numbers(call.grid, 0), origin, room).ok()?;
+            let (units, origin) =
+                (numbers(call.grid, 0), if is_utm { UTM_ORIGIN } else { numbers(call.grid, 4) });
+            let known = match IS_PLAIN {
+                true => conventions.recalled(units, origin)?,
+                false => conventions.known(units, origin, room).ok()?,
+            };
             let (point, zone) = (known.in_own_units(point), call.zone.cast::<[c_int; 3]>());
             // If the point starts again with the zone that is written here, it gets the same.
-            let grid = if IS_UTM {
+            let grid = if is_utm {
                 let mut used = read(call.zone, 0);
                 conventions.is_usual_at(point).then_some(())?;
                 let grid = conventions.utm(known, &mut used, point).ok()?;
                 zone.write(used);
                 grid
-            } else if call.how & WTM_ADAPTED_STRIPS != 0 {
-                rarely();
+            } else if how & WTM_ADAPTED_STRIPS != 0 {
                 let mut used = read(call.zone, 0);
                 let grid =
                     conventions.strip(known, numbers(call.grid, 6), &mut used, point).ok()?;
@@ -100,14 +109,19 @@ impl<const IS_UTM: bool> Quick for Usual<IS_UTM> {
     }
 }
 
-impl<const IS_UTM: bool> Usual<IS_UTM> {
+impl<const IS_PLAIN: bool> Usual<IS_PLAIN> {
     /// # Safety
     /// As for [`wtm_adapted`].
     #[inline(always)]
-    unsafe fn deliver<D: Direction>(&self) -> c_int {
+    unsafe fn deliver(&self) -> c_int {
+        let (Self(call), north) = (self, self.0.point[0]);
         // SAFETY: by this function's contract.
         unsafe {
-            if is_done_quickly::<D>(self, self.0.point[0]) { 0 } else { convert_generally(&self.0) }
+            let is_done = match call.how & WTM_ADAPTED_INVERSE != 0 {
+                true => is_done_quickly::<Inverse>(self, north),
+                false => is_done_quickly::<Forward>(self, north),
+            };
+            if is_done { 0 } else { convert_generally(call) }
         }
     }
 }
@@ -138,15 +152,15 @@ pub unsafe extern "C" fn wtm_adapted(
     let call = || Call { how, grid, zone, point: [north, east], results };
     // SAFETY: by the header's rule for pointers.
     unsafe {
-        if !is_conversion(how) || grid.is_null() || results.is_null() || !results.is_aligned() {
-            return convert_generally(&call());
-        }
-        match (how & WTM_ADAPTED_UTM != 0, how & WTM_ADAPTED_INVERSE != 0) {
-            _ if zone.is_null() && has_zone(how) => convert_generally(&call()),
-            (true, false) => Usual::<true>(call()).deliver::<Forward>(),
-            (true, true) => Usual::<true>(call()).deliver::<Inverse>(),
-            (false, false) => Usual::<false>(call()).deliver::<Forward>(),
-            (false, true) => Usual::<false>(call()).deliver::<Inverse>(),
+        if grid.is_null() || results.is_null() || !results.is_aligned() {
+            rarely();
+            convert_generally(&call())
+        } else if how & !PLAIN_FLAGS == WTM_ADAPTED_UTM && !zone.is_null() {
+            Usual::<true>(call()).deliver()
+        } else if is_conversion(how) && !(has_zone(how) && zone.is_null()) {
+            Usual::<false>(call()).deliver()
+        } else {
+            convert_generally(&call())
         }
     }
 }

@@ -18,7 +18,7 @@ pub fn convert_batch<D: Direction>(
     zones: Option<&mut [[i32; 3]]>,
     points: &mut [Output],
 ) -> Option<[bool; BATCH]> {
-    let conventions = Conventions::new(how).known_to_have(WTM_ADAPTED_INVERSE, !D::IS_FORWARD);
+    let conventions = Conventions::towards::<D>(how);
     let (len, room) = (points.len().min(BATCH), &mut None);
     let (units, origin, [place @ .., _, _, _]) = conventions.parts(grid);
     let known = conventions.known(units, origin, room).ok()?;

@@ -108,10 +108,12 @@ impl Conventions {
         Self { how }
     }
 
-    /// The same, with what the caller knows of a flag in plain sight of the compiler.
+    /// The same, with the direction in plain sight of the compiler.
     #[inline(always)]
-    pub const fn known_to_have(self, flag: i32, is_set: bool) -> Self {
-        Self { how: if is_set { self.how | flag } else { self.how & !flag } }
+    pub const fn towards<D: Direction>(how: i32) -> Self {
+        Self {
+            how: if D::IS_FORWARD { how & !WTM_ADAPTED_INVERSE } else { how | WTM_ADAPTED_INVERSE },
+        }
     }
 
     #[inline(always)]
@@ -202,7 +204,14 @@ impl Conventions {
         (routines, [a, shape, lengths, degrees, how as u64, k0, lat0])
     }
 
-    /// `origin` is the central scale and the latitude of origin. What is not remembered is derived into `room`.
+    /// What is remembered of a routine. `origin` is the central scale and the latitude of origin.
+    #[inline(always)]
+    pub fn recalled(self, units: [f64; 4], origin: [f64; 2]) -> Option<&'static Known> {
+        let (routines, key) = self.place_in_memory(units, origin);
+        routines.kept(key)
+    }
+
+    /// The same, or else it is derived into `room`.
     #[inline(always)]
     pub fn known(
         self,
@@ -210,15 +219,7 @@ impl Conventions {
         origin: [f64; 2],
         room: &mut Option<Known>,
     ) -> Result<&Known> {
-        let (routines, key) = self.place_in_memory(units, origin);
-        match routines.kept(key) {
-            Some(known) => Ok(known),
-            None => {
-                // Made here from the key, the arguments cost the usual way no stores.
-                let [a, shape, lengths, degrees, _, k0, lat0] = key.map(f64::from_bits);
-                self.derive([a, shape, lengths, degrees], [k0, lat0], room)
-            }
-        }
+        self.recalled(units, origin).map_or_else(|| self.derive(units, origin, room), Ok)
     }
 
     #[inline(always)]
