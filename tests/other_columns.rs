@@ -246,6 +246,7 @@ fn columns_that_have_run_together_are_refused() {
 #[test]
 fn points_in_one_cell_are_named_as_the_cause() {
     assert_refused(FORWARD, "id;geometry\n1;POINT (-70.66 -33.45)", "one cell of WKT");
+    assert_refused(FORWARD, "id;site;geometry\n1;2;POINT (-70.66 -33.45)", "one cell of WKT");
     assert_ends(FORWARD, "lat,lon,geometry\n-33.45,-70.66,POINT (-70.66 -33.45)", "19south");
 }
 

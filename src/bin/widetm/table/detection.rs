@@ -322,15 +322,8 @@ impl Search<'_> {
         let texts: Vec<usize> =
             (0..lines.len()).filter(|&index| is_text(lines[index])).take(PREAMBLE).collect();
         let first_text = *texts.first().ok_or("the input has no rows")?;
-        let has_geometry = |&index: &usize| {
-            ["POINT (", "POINT(", "POINT Z"].iter().any(|start| lines[index].contains(start))
-        };
+        let or_geometry = |why| titles::of_geometry(self.wanted, lines).unwrap_or(why);
         let refusal = || match self.hints.header {
-            _ if texts.iter().any(has_geometry) => format!(
-                "each point is one cell of WKT, with east first, and widetm needs a column for each coordinate; \
-                 split that column in two, or name others with {}",
-                self.wanted.flags()
-            ),
             Some(HeaderLine::At(line)) => {
                 let text =
                     line.checked_sub(self.first_line).and_then(|index| lines.get(index as usize));
@@ -347,9 +340,10 @@ impl Search<'_> {
             _ => titles::unknown_header(self.wanted, lines[first_text], true),
         };
         let Candidate { mut detected, doubt, .. } =
-            self.reading_or_references(&texts).ok_or_else(refusal)?;
+            self.reading_or_references(&texts).ok_or_else(|| or_geometry(refusal()))?;
         if detected.header.is_none() {
-            detected.first_row = titles::count(self.hints, &mut detected.layout, lines)?;
+            detected.first_row =
+                titles::count(self.hints, &mut detected.layout, lines).map_err(or_geometry)?;
         } else if let Some(row) = lines[..detected.first_row].iter().find(|line| {
             self.hints.header.is_none() && is_text(line) && detected.layout.holds(line)
         }) {

@@ -24,6 +24,19 @@ pub fn unknown_header(wanted: Wanted, line: &str, fits_rows: bool) -> String {
     )
 }
 
+/// The better cause for a table that was not understood, if its points are geometries.
+pub fn of_geometry(wanted: Wanted, lines: &[&str]) -> Option<String> {
+    let has_point =
+        |line: &&str| ["POINT (", "POINT(", "POINT Z"].iter().any(|start| line.contains(start));
+    lines.iter().any(has_point).then(|| {
+        format!(
+            "each point is one cell of WKT, with east first, and widetm needs a column for each coordinate; \
+             split that column in two, or name others with {}",
+            wanted.flags()
+        )
+    })
+}
+
 /// As in the ground control points of OpenDroneMap.
 fn is_system(line: &str) -> bool {
     ["+proj=", "EPSG:", "WGS84 UTM "].iter().any(|start| line.starts_with(start))
