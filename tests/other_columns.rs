@@ -240,7 +240,7 @@ fn columns_that_have_run_together_are_refused() {
     assert_refused(FORWARD, table, "'ABKT3755.82N'");
     let table = "Nome Latitude (º ' '') Longitude (º ' '') h topo (m)\n1 7 41 54 53.371 -7 0 12.974 1338.77";
     assert_refused(FORWARD, table, "a remark is cut up");
-    assert_ends(FORWARD, "lat lon (height, m)\n-33.45 -70.66 520 m", "6297592.0 345713.2 19south");
+    assert_ends(FORWARD, "lat lon (height, m)\n-33.45 -70.66 520 m", "6297592.0,345713.2,19south");
 }
 
 #[test]
