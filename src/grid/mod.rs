@@ -56,8 +56,16 @@ impl Grid {
     /// Checks the definition and makes its grid. Grids of one flattening share their coefficients.
     pub fn new(definition: Definition) -> Result<Self> {
         definition.check()?;
+        match Prepared::new(definition.method, definition.order, definition.ellipsoid) {
+            // Apart, since copying the room of an absent method would take a fifth of the time.
+            Ok(None) => Self::with_method(definition, None),
+            method => Self::with_method(definition, method?),
+        }
+    }
+
+    #[inline(always)]
+    fn with_method(definition: Definition, method: Option<Prepared>) -> Result<Self> {
         let Definition { ellipsoid, origin_latitude, .. } = definition;
-        let method = Prepared::new(definition.method, definition.order, ellipsoid)?;
         let shape = Shape::new(ellipsoid)?;
         let mut frame = shape.near().frame(&definition.outline());
         let mut arc = match &method {
