@@ -27,10 +27,13 @@
 //! - widetm projects. It does not shift datums.
 
 #![deny(unsafe_code)]
+#![cfg_attr(test, allow(dead_code, unused_imports, reason = "only `ffi` uses these"))]
 
 mod ellipsoid;
 mod engine;
 mod error;
+// Its exports would have the unit tests compile the whole engine again.
+#[cfg(not(test))]
 mod ffi;
 mod frame;
 mod grid;
