@@ -5,6 +5,8 @@
 set -eu
 target=$1 command=$2
 shift 2
+# One unit is optimised once, which is less work than many that are optimised twice.
+set -- --config profile.release.package.widetm.codegen-units=1 "$@"
 
 if ls "$(rustc --print target-libdir --target "$target")"/libstd-*.rlib > /dev/null 2>&1; then
     exec cargo "$command" --target "$target" "$@"
