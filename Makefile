@@ -75,7 +75,7 @@ $(BUILD)/%-shim.o: compat/%/shim.c $(wildcard compat/*/*.h compat/*/shim.c) incl
 
 # For another platform the feature `drivers` adds nothing, and lets its tests use this build again.
 $(STAGE)/bin/widetm$(EXE): $(SOURCES) $(shell find src/bin -type f) $(wildcard compat/presets/*.toml)
-	$(RUSTC) --features cli $(if $(TARGET),--features drivers) --bin widetm -- $(COMMAND_FLAGS)
+	$(RUSTC) --features cli,no-c-abi $(if $(TARGET),--features drivers) --bin widetm -- $(COMMAND_FLAGS)
 	@mkdir -p $(@D)
 	$(RM) $@ && cp $(RUST_OUTPUT)/$(@F) $@
 
@@ -209,7 +209,7 @@ $(PYTHON_TOOLS)/fpm: tools/requirements.txt
 lint: $(PYTHON_TOOLS)/fpm ## run rustfmt, clippy, rustdoc, ruff and mypy, and check the command's imports
 	$(CARGO) fmt --check
 	rustfmt --check --edition 2024 fuzz/build.rs fuzz/fuzz_targets/*.rs
-	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
+	$(CARGO) clippy --locked --all-targets --features cli,drivers -- -D warnings
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --lib
 	$(PYTHON_TOOLS)/python tools/mutual_imports.py src/bin/widetm
 	! grep -rlw clap src/bin/widetm --exclude-dir=cli

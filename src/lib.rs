@@ -27,13 +27,16 @@
 //! - widetm projects. It does not shift datums.
 
 #![deny(unsafe_code)]
-#![cfg_attr(test, allow(dead_code, unused_imports, reason = "only `ffi` uses these"))]
+#![cfg_attr(
+    any(test, feature = "no-c-abi"),
+    allow(dead_code, unused_imports, reason = "only `ffi` uses these")
+)]
 
 mod ellipsoid;
 mod engine;
 mod error;
 // Its exports would have the unit tests compile the whole engine again.
-#[cfg(not(test))]
+#[cfg(not(any(test, feature = "no-c-abi")))]
 mod ffi;
 mod frame;
 mod grid;

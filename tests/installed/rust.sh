@@ -2,7 +2,7 @@
 
 cross_cargo() {
     cd "$root"
-    packaging/cross-cargo.sh "$target" "$1" --locked --release --target-dir "${CARGO_TARGET_DIR:-target}/$PLATFORM" "${@:2}"
+    packaging/cross-cargo.sh "$target" "$1" --locked --release --features no-c-abi --target-dir "${CARGO_TARGET_DIR:-target}/$PLATFORM" "${@:2}"
 }
 
 # The points in WIDETM_REFERENCE too, if that is set.
