@@ -82,7 +82,7 @@ test_rust_git_dependency() {
 }
 
 test_cargo_package_and_install() {
-    export CARGO_PROFILE_DEV_OPT_LEVEL=0
+    export CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_TARGET_DIR=$PWD/clone/target
     git clone --quiet "file://$root" clone
     cargo package --locked --manifest-path clone/Cargo.toml
     cargo install --locked --debug --path clone/target/package/widetm-*/ --features cli --root prefix
