@@ -33,6 +33,33 @@ fn letters_after_both_angles_are_signs_under_any_name() {
 }
 
 #[test]
+fn named_signs_and_bands_count_though_the_rows_judged_have_none() {
+    let after_blanks = |header: &str, blank: &str, last: &str| {
+        format!("{header}\n{}{last}", format!("{blank}\n").repeat(1100))
+    };
+    for (header, blank, last) in [
+        ("lat,N/S,lon,E/W", "33.45,N,70.66,", "33.45,S,70.66,W"),
+        ("lat,hem,lon,hem", "33.45,,70.66,", "33.45,S,70.66,W"),
+        ("lat,lon,E/W,N/S", "33.45,70.66,,", "33.45,70.66,W,S"),
+        ("lat,lon,GPSLatitudeRef,GPSLongitudeRef", "33.45,70.66,,", "33.45,70.66,S,W"),
+        ("lat,lon,hemisphere", "33.45,-70.66,", "33.45,-70.66,S"),
+        ("lat,lon,hemisphere", "-33.45,-70.66,", "-33.45,-70.66,S"),
+    ] {
+        assert_ends(FORWARD, &after_blanks(header, blank, last), "6297592.0,345713.2,19south");
+    }
+    let planar = |name: &str, side: &str| {
+        let [blank, last] = ["", side].map(|cell| format!("19,{cell},345713.15,6297592.03"));
+        after_blanks(&format!("zone,{name},easting,northing"), &blank, &last)
+    };
+    for table in [planar("band", "H"), planar("N/S", "S")] {
+        assert_ends(INVERSE, &table, "-33.450000,-70.660000");
+        assert!(run("inverse --utm 19N", table).messages.contains("line 1102"));
+    }
+    assert_ends(INVERSE, "zone,northing,easting,band\n32,5540000,500000", "50.012316,9.000000");
+    assert_refused(FORWARD, "lat,lon,hemisphere,part\n33.45,70.66,,S", "--lat-sign part");
+}
+
+#[test]
 fn named_minutes_are_never_dropped() {
     for table in [
         "LatD,LatM,LonD,LonM\n33,27.5,70,39.1\n35,-999,72,-999\n36,-999,72,-999",

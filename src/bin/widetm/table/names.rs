@@ -212,4 +212,9 @@ impl Name {
             || self.has(NORTH) && self.has(SOUTH)
             || self.has(EAST) && (self.has(WEST) || self.has("o"))
     }
+
+    /// Which hemispheres, for a name that [is of some](Self::is_of_hemispheres).
+    pub fn is_of_east_and_west(&self) -> bool {
+        self.has("ew we eo e") || self.has(WEST) || self.rank(Role::Lon).is_some()
+    }
 }

@@ -29,14 +29,29 @@ fn would_scatter(sheet: &Sheet, pair: &Pair, column: usize) -> bool {
     has(Sign::Positive) && has(Sign::Negative) && least >= 10.0 && lat_span.max(lon_span) < 2.0
 }
 
+fn is_named_for_signs(sheet: &Sheet, own: Coordinate, column: usize) -> bool {
+    let name = &sheet[column].name;
+    name.is_of_hemispheres() && !name.is_foreign_to(&sheet[own.column].name)
+        || name.rank(own.role).is_some() && name.has(SIGNS)
+}
+
+/// A column that is named for the angle's signs, and may have some after the rows that were judged.
+fn blank_signs(sheet: &Sheet, free: &[usize], own: Coordinate) -> Option<usize> {
+    let is_fitting = |&column: &usize| {
+        sheet[column].is_empty()
+            && is_named_for_signs(sheet, own, column)
+            && match sheet[column].name.is_of_east_and_west() {
+                true => own.role == Role::Lon,
+                false => own.role == Role::Lat || column == own.last() + 1,
+            }
+    };
+    nearest(sheet, own, free.iter().copied().filter(is_fitting).collect())
+}
+
 /// The column whose name says that it has the angle's signs.
 fn named_signs(sheet: &Sheet, free: &[usize], own: Coordinate) -> Result<Option<usize>, String> {
     let is_own = |column: usize| sheet[column].name.rank(own.role).is_some();
-    let says_so = |column: usize| {
-        let name = &sheet[column].name;
-        name.is_of_hemispheres() && !name.is_foreign_to(&sheet[own.column].name)
-            || is_own(column) && name.has(SIGNS)
-    };
+    let says_so = |column: usize| is_named_for_signs(sheet, own, column);
     let is_fitting = |&column: &usize| {
         let cells = &sheet[column];
         // NS can be the number of satellites, which 1 would fit.
@@ -47,7 +62,6 @@ fn named_signs(sheet: &Sheet, free: &[usize], own: Coordinate) -> Result<Option<
                 && may_be_symbols
                 && cells.all(|cell| Sign::parse(own.role, cell).is_some())
                 && (is_own(column) || own.role == Role::Lat)
-            || says_so(column) && sheet.rows() == 0 && column == own.last() + 1
     };
     let is_damaged = |&column: &usize| {
         let is_sign =
@@ -85,11 +99,15 @@ pub fn attach(sheet: &Sheet, pair: &mut Pair) -> Result<(), String> {
     };
     // Who writes one angle with a minus hardly gives the other's sign elsewhere.
     let has_minus = pair.iter().any(|own| sheet[own.column].any(|cell| cell.starts_with('-')));
+    let free_for = |pair: &Pair, own: Coordinate| {
+        let mut free = unused(sheet.unnamed(), pair);
+        free.retain(|&column| !is_of_grid(column) && !is_of_other_angle(sheet, own, column));
+        free
+    };
     let mut possible = [Vec::new(), Vec::new()];
     for index in 0..2 {
         let own = pair[index];
-        let mut free = unused(sheet.unnamed(), pair);
-        free.retain(|&column| !is_of_grid(column) && !is_of_other_angle(sheet, own, column));
+        let mut free = free_for(pair, own);
         pair[index].sign = match sheet.given(Part::Sign(own.role))?.or(own.sign) {
             None => named_signs(sheet, &free, own)?,
             known => known,
@@ -114,15 +132,17 @@ pub fn attach(sheet: &Sheet, pair: &mut Pair) -> Result<(), String> {
     let both = possible[0].iter().flat_map(|&lat| possible[1].iter().map(move |&lon| [lat, lon]));
     let alike: Vec<_> = both.filter(|&[lat, lon]| is_alike(lat, lon)).collect();
     let alike = alike.first().filter(|_| alike.len() == 1 && !has_minus);
-    for (index, own) in pair.iter_mut().enumerate() {
+    for index in 0..2 {
+        let own = pair[index];
         let has_own_signs = sheet[own.column].any(is_signed);
-        own.sign = own.sign.or(alike.map(|columns| columns[index]).filter(|_| !has_own_signs));
-        match (own.sign, possible[index].iter().find(|&&column| would_turn(sheet, *own, column))) {
-            (None, Some(&column)) => return Err(sheet.question(Part::Sign(own.role), column)),
-            (sign, _) => {
-                own.may_lack_sign = sign.is_some_and(|column| !would_turn(sheet, *own, column))
-            }
+        let sign = own.sign.or(alike.map(|columns| columns[index]).filter(|_| !has_own_signs));
+        let doubt = possible[index].iter().find(|&&column| would_turn(sheet, own, column));
+        if let (None, Some(&column)) = (sign, doubt) {
+            return Err(sheet.question(Part::Sign(own.role), column));
         }
+        let sign = sign.or_else(|| blank_signs(sheet, &free_for(pair, own), own));
+        let may_lack_sign = sign.is_some_and(|column| !would_turn(sheet, own, column));
+        pair[index] = Coordinate { sign, may_lack_sign, ..own };
     }
     Ok(())
 }

@@ -7,6 +7,8 @@ pub struct ZoneColumns {
     pub zone: Option<usize>,
     /// The column of the band or hemisphere.
     pub side: Option<usize>,
+    /// A row may end before that column, since it is empty in the rows that were judged.
+    pub may_lack_side: bool,
     /// The zone of a table that has only sides.
     pub number: i32,
     /// What the table means by an S.
@@ -17,7 +19,14 @@ pub struct ZoneColumns {
 
 impl ZoneColumns {
     pub const fn new(zone: Option<usize>, side: Option<usize>) -> Self {
-        Self { zone, side, number: 0, letter_s: Side::LetterS, unsaid: Side::Unsaid }
+        Self {
+            zone,
+            side,
+            may_lack_side: false,
+            number: 0,
+            letter_s: Side::LetterS,
+            unsaid: Side::Unsaid,
+        }
     }
 
     pub fn has(&self, column: usize) -> bool {
@@ -30,8 +39,10 @@ impl ZoneColumns {
             None => ZoneName { number: self.number, side: Side::Unsaid },
         };
         let meant = |side| if side == Side::LetterS { self.letter_s } else { side };
-        if let Some(column) = self.side {
-            name = name.with_side(meant(Side::parse(cell(column)?.as_ref())?))?;
+        match self.side.map(cell) {
+            Some(Some(text)) => name = name.with_side(meant(Side::parse(text.as_ref())?))?,
+            Some(None) if !self.may_lack_side => return None,
+            _ => {}
         }
         Some(ZoneName {
             side: if name.side == Side::Unsaid { self.unsaid } else { meant(name.side) },

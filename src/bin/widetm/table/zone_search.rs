@@ -136,26 +136,35 @@ impl Search<'_> {
         name.is_foreign_to(&self.sheet[self.coordinates[0].column].name)
     }
 
+    fn is_named_for_hemispheres(&self, name: &Name) -> bool {
+        name.is_of_hemispheres()
+            && !name.is_of_east_and_west()
+            && (name.has(PLAIN_HEMISPHERES) || !self.is_foreign(name))
+    }
+
     fn named_side(&self, zone: Option<usize>) -> Option<usize> {
         let sheet = self.sheet;
         let find = |passes: &dyn Fn(&Column) -> bool| {
             self.free.iter().copied().find(|&column| Some(column) != zone && passes(&sheet[column]))
         };
-        let is_of_longitude = |column: &Column| {
-            column.name.has("ew we eo e")
-                || column.name.rank(Role::Lon).is_some()
-                || column.all(|cell| cell == "E" || cell == "W")
-        };
         find(&|column| {
             // Alone, NS may be a count.
             let is_plain = zone.is_some() && column.name.has(PLAIN_HEMISPHERES);
-            column.name.is_of_hemispheres()
-                && !is_of_longitude(column)
-                && (column.name.has(PLAIN_HEMISPHERES) || !self.is_foreign(&column.name))
+            self.is_named_for_hemispheres(&column.name)
+                && !column.all(|cell| cell == "E" || cell == "W")
                 && (is_plain || column.most(is_side))
         })
         .or_else(|| {
             find(&|column| zone.is_some() && is_named(&column.name, BANDS) && column.any(is_side))
+        })
+    }
+
+    /// A column that is named for sides, and may have some after the rows that were judged.
+    fn blank_side(&self, zone: Option<usize>) -> Option<usize> {
+        self.free.iter().copied().filter(|&column| Some(column) != zone).find(|&column| {
+            let name = &self.sheet[column].name;
+            self.sheet[column].is_empty()
+                && (self.is_named_for_hemispheres(name) || is_named(name, BANDS))
         })
     }
 
@@ -251,8 +260,8 @@ pub fn search(
     if columns.side.is_none() && lacks_sides(columns) {
         columns.side = search.unnamed_side(zone)?;
     }
-    columns.letter_s =
-        search.letter_s(columns, matches!(sheet.wanted.zones, Zones::Whole(Some(_))));
+    let is_told = matches!(sheet.wanted.zones, Zones::Whole(Some(_)));
+    columns.letter_s = search.letter_s(columns, is_told);
     let leaves_sides_open = lacks_sides(columns)
         || is_open
             && (sheet.rows() == 0 || search.sides(columns).any(|(side, _)| side.may_be_south()));
@@ -267,5 +276,10 @@ pub fn search(
             return Err("some zones are southern, and others name no hemisphere; give --hemisphere for those".into());
         }
     }
+    if columns.side.is_none() && search.sides(columns).any(|(side, _)| side == Side::Unsaid) {
+        columns.side = search.blank_side(zone);
+        columns.letter_s = search.letter_s(columns, is_told);
+    }
+    columns.may_lack_side = columns.side.is_some_and(|side| sheet[side].is_empty());
     Ok(Some(columns).filter(|_| zone.or(columns.side).is_some() || columns.unsaid == SOUTH))
 }
